@@ -1,0 +1,100 @@
+package spantruss.graph;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.concurrent.atomic.AtomicInteger;
+import spantruss.job.Job;
+
+/**
+ * Contacts as they arrive: a pair, its first and last window, and if wanted the id of its source and a weight.
+ *
+ * <p>They are dealt into partitions by the pair's leading node. All contacts of a pair thus meet in one partition,
+ * which is small enough to be sorted in the processor's cache, by any thread.
+ */
+final class ContactBuffer {
+    static final int PARTITION_BITS = 8;
+    static final int PARTITIONS = 1 << PARTITION_BITS;
+    static final int PAIR = 0;
+    static final int WINDOWS = 1;
+    static final int SOURCE = 2;
+
+    private final Job job;
+    private final boolean keepsSources;
+    private final boolean weighted;
+    private final RecordList[] partitions = new RecordList[PARTITIONS];
+    private long size;
+    private boolean hasIntervals;
+
+    ContactBuffer(Job job, boolean keepsSources, boolean weighted) {
+        this.job = job;
+        this.keepsSources = keepsSources;
+        this.weighted = weighted;
+        int width = 2 + (keepsSources ? 1 : 0) + (weighted ? 1 : 0);
+        Arrays.setAll(partitions, unused -> new RecordList(job, width));
+    }
+
+    static int partitionOf(int leadingNode) {
+        return leadingNode & (PARTITIONS - 1);
+    }
+
+    void add(long pair, int first, int last, long source, double weight) {
+        Limits.check(++size, Limits.MAX_CONTACTS, "contacts (relationships, listed times or co-occurring pairs)");
+        hasIntervals |= first != last;
+        RecordList partition = partitions[partitionOf(Pairs.high(pair))];
+        partition.add(pair, Pairs.of(first, last));
+        if (keepsSources) {
+            partition.setLast(SOURCE, source);
+        }
+        if (weighted) {
+            partition.setLast(partition.width() - 1, Double.doubleToRawLongBits(weight));
+        }
+    }
+
+    /** A copy of the contacts with an end among the nodes. */
+    ContactBuffer touching(BitSet nodes) {
+        ContactBuffer selected = new ContactBuffer(job, keepsSources, weighted);
+        selected.hasIntervals = hasIntervals;
+        AtomicInteger next = new AtomicInteger();
+        job.inParallel(PARTITIONS, worker -> {
+            for (int p = next.getAndIncrement(); p < PARTITIONS; p = next.getAndIncrement()) {
+                job.checkpoint();
+                copyTouching(partitions[p], nodes, selected.partitions[p]);
+            }
+        });
+        selected.size =
+                Arrays.stream(selected.partitions).mapToLong(RecordList::size).sum();
+        return selected;
+    }
+
+    private static void copyTouching(RecordList from, BitSet nodes, RecordList to) {
+        for (int i = 0; i < from.size(); i++) {
+            long pair = from.get(i, PAIR);
+            if (nodes.get(Pairs.high(pair)) || nodes.get(Pairs.low(pair))) {
+                to.add(pair, from.get(i, WINDOWS));
+                for (int word = SOURCE; word < from.width(); word++) {
+                    to.setLast(word, from.get(i, word));
+                }
+            }
+        }
+    }
+
+    RecordList partition(int index) {
+        return partitions[index];
+    }
+
+    long size() {
+        return size;
+    }
+
+    boolean keepsSources() {
+        return keepsSources;
+    }
+
+    boolean weighted() {
+        return weighted;
+    }
+
+    boolean hasIntervals() {
+        return hasIntervals;
+    }
+}

@@ -1,0 +1,100 @@
+package spantruss.graph;
+
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.Arrays;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+import spantruss.job.Allowance;
+import spantruss.job.Job;
+
+/** Leads from the edges of a span back to the contacts that they were made from. */
+public final class Evidence {
+    private final SourceTable table;
+    private final DenseIds nodes;
+    private final WindowAxis axis;
+    private final @Nullable ItemGroups groups;
+    private final Job job;
+
+    Evidence(SourceTable table, DenseIds nodes, WindowAxis axis, @Nullable ItemGroups groups, Job job) {
+        this.table = table;
+        this.nodes = nodes;
+        this.axis = axis;
+        this.groups = groups;
+        this.job = job;
+    }
+
+    public int contactCount() {
+        return table.size();
+    }
+
+    public Origin origin(int contact) {
+        SourceTable.Contact found = table.contact(contact);
+        int other = Pairs.low(found.pair());
+        return new Origin(
+                found.source(),
+                nodes.key(Pairs.high(found.pair())),
+                groups == null ? nodes.key(other) : groups.itemId(other),
+                axis.window(found.first()),
+                axis.window(found.last()));
+    }
+
+    /** Visits, once each, the contacts behind the edges within the windows. It may reorder the edges. */
+    public void forEachBehind(long[] edges, long firstWindow, long lastWindow, IntConsumer visitor) {
+        // Between two ranks nothing begins or ends, so these also find the intervals that cover a span between ranks.
+        int first = axis.ceiling(firstWindow);
+        int last = axis.floor(lastWindow);
+        if (groups == null) {
+            for (int i = 0; i < edges.length; i++) {
+                job.checkpoint(i);
+                table.forPair(edges[i], first, last, visitor);
+            }
+        } else {
+            forEachSharing(groups, edges, first, last, visitor);
+        }
+    }
+
+    private void forEachSharing(ItemGroups items, long[] edges, int first, int last, IntConsumer visitor) {
+        Arrays.sort(edges);
+        try (Allowance scratch = job.allowance(32L * edges.length)) {
+            LongArrayList byItem = new LongArrayList();
+            Arrays.stream(edges)
+                    .mapMulti((edge, ends) -> {
+                        ends.accept(Pairs.high(edge));
+                        ends.accept(Pairs.low(edge));
+                    })
+                    .distinct()
+                    .forEach(node -> table.forLeader((int) node, first, last, contact -> {
+                        scratch.cover(24L * (byItem.size() | 1023));
+                        byItem.add(Pairs.of(Pairs.low(table.contact(contact).pair()), contact));
+                    }));
+            long[] sorted = byItem.toLongArray();
+            Arrays.sort(sorted);
+            int groupStart = 0;
+            for (int i = 0; i < sorted.length; i++) {
+                job.checkpoint();
+                int item = Pairs.high(sorted[i]);
+                groupStart = item == Pairs.high(sorted[groupStart]) ? groupStart : i;
+                SourceTable.Contact own = table.contact(Pairs.low(sorted[i]));
+                for (int j = groupStart; j < sorted.length && Pairs.high(sorted[j]) == item; j++) {
+                    SourceTable.Contact other = table.contact(Pairs.low(sorted[j]));
+                    int from = Math.max(own.first(), other.first());
+                    int to = Math.min(own.last(), other.last());
+                    long edge = Pairs.edge(Pairs.high(own.pair()), Pairs.high(other.pair()));
+                    if (from <= to
+                            && Arrays.binarySearch(edges, edge) >= 0
+                            && !items.isTooLargeThroughout(item, Math.max(from, first), Math.min(to, last))) {
+                        visitor.accept(Pairs.low(sorted[i]));
+                        break;
+                    }
+                }
+            }
+        }
+    }
+
+    /**
+     * A contact as it was added.
+     *
+     * @param other the second node, or the item
+     */
+    public record Origin(long source, long node, long other, long firstWindow, long lastWindow) {}
+}

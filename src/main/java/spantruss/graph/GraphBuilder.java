@@ -1,0 +1,78 @@
+package spantruss.graph;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+import spantruss.job.Job;
+
+/** Turns collected contacts into a {@link TemporalGraph}, either all of them or those around some nodes. */
+public final class GraphBuilder {
+    private final ContactBuffer contacts;
+    private final Slots slots;
+    private final DenseIds nodes;
+    private final EdgeRules rules;
+    private final long groupsLeftOut;
+    private final Job job;
+    private @Nullable Evidence evidence;
+
+    GraphBuilder(
+            ContactBuffer contacts,
+            Slots slots,
+            DenseIds nodes,
+            EdgeRules rules,
+            @Nullable Evidence evidence,
+            long groupsLeftOut,
+            Job job) {
+        this.contacts = contacts;
+        this.slots = slots;
+        this.nodes = nodes;
+        this.rules = rules;
+        this.evidence = evidence;
+        this.groupsLeftOut = groupsLeftOut;
+        this.job = job;
+    }
+
+    public long groupsLeftOut() {
+        return groupsLeftOut;
+    }
+
+    public long contactCount() {
+        return contacts.size();
+    }
+
+    /** The node's number in the graph, or {@link DenseIds#ABSENT}. */
+    public int findNode(long id) {
+        return nodes.find(id);
+    }
+
+    /** The whole graph. This uses the contacts up. */
+    public TemporalGraph build() {
+        return build(contacts);
+    }
+
+    /** The graph of the edges with an end among the nodes. */
+    public TemporalGraph buildAround(BitSet around) {
+        return build(contacts.touching(around));
+    }
+
+    /** The evidence for the graph built last. The collector must have kept sources. */
+    public Evidence evidence() {
+        return requireNonNull(evidence);
+    }
+
+    private TemporalGraph build(ContactBuffer from) {
+        SourceTable table = from.keepsSources() ? new SourceTable(from) : null;
+        RecordList[] runs = new RecordList[ContactBuffer.PARTITIONS];
+        slots.drain(from, nodes.size(), job, (partition, sorted) -> {
+            runs[partition] = RunMerger.merge(sorted, slots.axis(), rules, job);
+            if (table != null) {
+                table.fill(partition, sorted, job);
+            }
+        });
+        if (table != null) {
+            evidence = new Evidence(table, nodes, slots.axis(), null, job);
+        }
+        return RunLayout.layOut(runs, nodes, slots.axis(), job);
+    }
+}

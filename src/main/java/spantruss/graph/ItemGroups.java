@@ -1,0 +1,168 @@
+package spantruss.graph;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.function.LongFunction;
+import java.util.function.Supplier;
+import spantruss.job.Allowance;
+import spantruss.job.Bytes;
+import spantruss.job.Job;
+import spantruss.job.MemoryRefusedException;
+
+/** Co-occurrence: the nodes that share each item over time. Pairs are counted first, and made only if they fit. */
+public final class ItemGroups {
+    private static final int BYTES_PER_PAIR = 16;
+    private static final int BYTES_PER_RANGE = 96;
+
+    private final RecordList[] memberships;
+    private final DenseIds items;
+    private final WindowAxis axis;
+    private final int maxGroupSize;
+    private final Job job;
+    private final NavigableMap<Long, Integer> tooLargeUntil = new TreeMap<>(); // by item and first rank
+    private long pairCount;
+    private long groupsLeftOut;
+    private int hub;
+    private int hubSize;
+
+    /** Counts the pairs in membership runs, which are led by their item. */
+    ItemGroups(RecordList[] memberships, DenseIds items, WindowAxis axis, int maxGroupSize, Job job) {
+        this.memberships = memberships;
+        this.items = items;
+        this.axis = axis;
+        this.maxGroupSize = maxGroupSize;
+        this.job = job;
+        sweepAll("counting pairs", Counter::new);
+    }
+
+    public long pairCount() {
+        return pairCount;
+    }
+
+    /** How many groups, each an item in one window, were larger than allowed. */
+    public long groupsLeftOut() {
+        return groupsLeftOut;
+    }
+
+    long itemId(int item) {
+        return items.key(item);
+    }
+
+    boolean isTooLargeThroughout(int item, int first, int last) {
+        Map.Entry<Long, Integer> range = tooLargeUntil.floorEntry(Pairs.of(item, Math.min(first, last)));
+        return range != null && Pairs.high(range.getKey()) == item && range.getValue() >= Math.max(first, last);
+    }
+
+    /**
+     * Makes the pairs, with ranks for windows, and frees the memberships.
+     *
+     * @param describeItem names an item, given its id, for the error when the pairs do not fit
+     */
+    ContactBuffer pairs(LongFunction<String> describeItem) {
+        refuseUnlessPairsFit(describeItem);
+        ContactBuffer pairs = new ContactBuffer(job, false, false);
+        sweepAll("making pairs", item -> new PairMaker(pairs));
+        Arrays.stream(memberships).forEach(RecordList::clear);
+        return pairs;
+    }
+
+    private void refuseUnlessPairsFit(LongFunction<String> describeItem) {
+        Supplier<String> advice = () -> String.format(
+                Locale.ROOT,
+                "The largest group is that of %s, shared by %,d nodes in one window. Leave such hubs out with"
+                        + " maxGroupSize, for example {maxGroupSize: %d}.",
+                describeItem.apply(itemId(hub)),
+                hubSize,
+                Math.max(2, Math.min(100, hubSize / 2)));
+        Supplier<String> need = () -> String.format(
+                Locale.ROOT, "through would make %,d pairs and need at least %s", pairCount, Bytes.readable((long)
+                        ((double) BYTES_PER_PAIR * pairCount)));
+        if (pairCount > Limits.MAX_CONTACTS) {
+            throw new MemoryRefusedException(
+                    need.get(),
+                    String.format(Locale.ROOT, "one call holds at most %,d pairs", Limits.MAX_CONTACTS),
+                    advice.get());
+        }
+        try {
+            // The graph is built beside the pairs, so the trial reserves room for both.
+            job.allowance((BYTES_PER_PAIR + 12) * pairCount).close();
+        } catch (MemoryRefusedException e) {
+            throw e.needing(need.get(), advice.get());
+        }
+    }
+
+    private void sweepAll(String phase, IntFunction<GroupSweep.Listener> listenerOfItem) {
+        job.begin(phase, memberships.length);
+        try (Allowance scratch = job.allowance()) {
+            GroupSweep sweep = new GroupSweep(maxGroupSize, scratch);
+            for (RecordList runs : memberships) {
+                int from = 0;
+                for (int to = 1; to <= runs.size(); to++) {
+                    job.checkpoint(to);
+                    int item = Pairs.high(runs.get(from, ContactBuffer.PAIR));
+                    if (to == runs.size() || Pairs.high(runs.get(to, ContactBuffer.PAIR)) != item) {
+                        if (to - from > 1) {
+                            sweep.sweep(runs, from, to, listenerOfItem.apply(item));
+                        }
+                        from = to;
+                    }
+                }
+                job.advance(1);
+            }
+        }
+    }
+
+    private final class Counter implements GroupSweep.Listener {
+        private final int item;
+
+        Counter(int item) {
+            this.item = item;
+        }
+
+        @Override
+        public void paired(GroupSweep group, int position, int last) {
+            pairCount += position;
+            if (position >= hubSize) {
+                hubSize = position + 1;
+                hub = item;
+            }
+        }
+
+        @Override
+        public void tooLarge(int first, int last) {
+            job.charge(BYTES_PER_RANGE);
+            tooLargeUntil.put(Pairs.of(item, first), last);
+            long windows = axis.window(last) - axis.window(first) + 1;
+            groupsLeftOut += Math.min(windows, Long.MAX_VALUE - groupsLeftOut);
+        }
+    }
+
+    private final class PairMaker implements GroupSweep.Listener {
+        private final ContactBuffer pairs;
+
+        PairMaker(ContactBuffer pairs) {
+            this.pairs = pairs;
+        }
+
+        @Override
+        public void paired(GroupSweep group, int position, int last) {
+            if (position >= 64) {
+                job.checkpoint();
+            }
+            int member = group.member(position);
+            int since = group.since(position);
+            for (int other = 0; other < position; other++) {
+                pairs.add(Pairs.edge(member, group.member(other)), Math.max(since, group.since(other)), last, 0, 1);
+            }
+        }
+
+        @Override
+        public void tooLarge(int first, int last) {
+            // The counter has recorded it.
+        }
+    }
+}

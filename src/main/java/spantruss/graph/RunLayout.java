@@ -1,0 +1,99 @@
+package spantruss.graph;
+
+import java.util.Arrays;
+import spantruss.job.Allowance;
+import spantruss.job.Job;
+
+/** Lays the runs of all partitions out by start, with a counting sort whose order no thread count changes. */
+final class RunLayout {
+    /** Below this many runs for each window, per-thread counters would outweigh the runs. */
+    private static final int RUNS_PER_WINDOW_TO_SHARE = 16;
+
+    private final RecordList[] partitions;
+    private final int ranks;
+    private final int runCount;
+    private final int shares;
+    private final Job job;
+
+    private RunLayout(RecordList[] partitions, int ranks, Job job) {
+        this.partitions = partitions;
+        this.ranks = ranks;
+        this.job = job;
+        long total = Arrays.stream(partitions).mapToLong(RecordList::size).sum();
+        Limits.check(total, Limits.MAX_CONTACTS, "runs of windows");
+        this.runCount = (int) total;
+        this.shares = runCount / RUNS_PER_WINDOW_TO_SHARE > ranks ? job.concurrency() : 1;
+    }
+
+    /** Builds the graph, and empties the partitions. */
+    static TemporalGraph layOut(RecordList[] partitions, DenseIds nodes, WindowAxis axis, Job job) {
+        RunLayout layout = new RunLayout(partitions, axis.size(), job);
+        job.charge(12L * layout.runCount + 8L * axis.size());
+        try (Allowance counters = job.allowance()) {
+            counters.cover(8L * layout.shares * axis.size());
+            return layout.build(nodes, axis);
+        }
+    }
+
+    private TemporalGraph build(DenseIds nodes, WindowAxis axis) {
+        int[][] starting = new int[shares][ranks];
+        int[][] ending = new int[shares][ranks];
+        job.inParallel(shares, share -> count(share, starting[share], ending[share]));
+        int[] firstRun = new int[ranks + 1];
+        int[] liveCount = new int[ranks];
+        int started = 0;
+        int ended = 0;
+        for (int rank = 0; rank < ranks; rank++) {
+            for (int[] counts : starting) {
+                int count = counts[rank];
+                counts[rank] = started;
+                started += count;
+            }
+            firstRun[rank + 1] = started;
+            liveCount[rank] = started - ended;
+            for (int[] counts : ending) {
+                ended += counts[rank];
+            }
+        }
+        long[] pairs = new long[runCount];
+        int[] ends = new int[runCount];
+        job.inParallel(shares, share -> place(share, starting[share].clone(), pairs, ends));
+        return new TemporalGraph(nodes, axis, firstRun, liveCount, pairs, ends);
+    }
+
+    private void count(int share, int[] starting, int[] ending) {
+        for (int p = firstPartition(share); p < firstPartition(share + 1); p++) {
+            RecordList runs = partitions[p];
+            for (int base = 0; base < runs.size(); base += RecordList.CHUNK_RECORDS) {
+                job.checkpoint();
+                long[] chunk = runs.chunkAt(base);
+                int words = 2 * Math.min(RecordList.CHUNK_RECORDS, runs.size() - base);
+                for (int i = 1; i < words; i += 2) {
+                    starting[Pairs.high(chunk[i])]++;
+                    ending[Pairs.low(chunk[i])]++;
+                }
+            }
+        }
+    }
+
+    private void place(int share, int[] next, long[] pairs, int[] ends) {
+        for (int p = firstPartition(share); p < firstPartition(share + 1); p++) {
+            RecordList runs = partitions[p];
+            for (int base = 0; base < runs.size(); base += RecordList.CHUNK_RECORDS) {
+                job.checkpoint();
+                long[] chunk = runs.chunkAt(base);
+                int words = 2 * Math.min(RecordList.CHUNK_RECORDS, runs.size() - base);
+                for (int i = 0; i < words; i += 2) {
+                    int run = next[Pairs.high(chunk[i + 1])]++;
+                    pairs[run] = chunk[i];
+                    ends[run] = Pairs.low(chunk[i + 1]);
+                }
+            }
+            runs.clear();
+        }
+    }
+
+    private int firstPartition(int share) {
+        return share * partitions.length / shares;
+    }
+}

@@ -1,0 +1,30 @@
+package spantruss.job;
+
+/** A call needs more heap than it may have. It carries no cause, because Neo4j shows users only the root one. */
+public final class MemoryRefusedException extends IllegalStateException {
+    private static final long serialVersionUID = 1L;
+
+    private static final String WHAT_TO_NARROW = "Read less with from, to, nodeLabels or fewer types, lower"
+            + " concurrency, leave relationships out of YIELD, or give the server more memory."
+            + " spantruss.maximal.estimate sizes a call beforehand.";
+
+    private final String limit;
+
+    public MemoryRefusedException(long bytesNeeded, String limit) {
+        this("This call needs at least " + Bytes.readable(bytesNeeded), limit, WHAT_TO_NARROW);
+    }
+
+    public MemoryRefusedException(String need, String limit, String advice) {
+        super(need + ", which is more memory than it may have: " + limit + ". " + advice);
+        this.limit = limit;
+    }
+
+    /** The same refusal, from a place that knows the need better. */
+    public MemoryRefusedException needing(String need) {
+        return needing(need, WHAT_TO_NARROW);
+    }
+
+    public MemoryRefusedException needing(String need, String advice) {
+        return new MemoryRefusedException(need, limit, advice);
+    }
+}
