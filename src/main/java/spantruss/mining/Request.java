@@ -1,0 +1,4 @@
+package spantruss.mining;
+
+/** Which results are wanted, and in how much detail. */
+public record Request(int minK, long minWindows, Detail detail) {}

@@ -1,0 +1,153 @@
+package spantruss.mining;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import spantruss.graph.Pairs;
+import spantruss.graph.TemporalGraph;
+import spantruss.job.Job;
+import spantruss.peeling.EdgeList;
+import spantruss.peeling.Subgraph;
+
+/** A truss, or a piece of one, over a span of windows. */
+public final class SpanTruss {
+    /** By span and k; pieces of one truss by size and then by their nodes. */
+    public static final Comparator<SpanTruss> ORDER = Comparator.comparingLong(SpanTruss::firstWindow)
+            .thenComparingLong(SpanTruss::lastWindow)
+            .thenComparingInt(SpanTruss::k)
+            .thenComparingInt(SpanTruss::nodeCount)
+            .thenComparingInt(SpanTruss::edgeCount)
+            .thenComparing((a, b) -> Arrays.compare(a.nodeIds, b.nodeIds))
+            .thenComparingLong(SpanTruss::edgeHash);
+
+    private static final int FIXED_BYTES = 112;
+    private static final long[] NO_NODES = new long[0];
+    private static final int[] NO_RUNS = new int[0];
+
+    private final TemporalGraph graph;
+    private final int k;
+    private final long firstWindow;
+    private final long lastWindow;
+    private final int nodeCount;
+    private final int edgeCount;
+    private final long[] nodeIds;
+    private final int[] runs;
+
+    /** Copies what is wanted of the members, after charging for it. */
+    SpanTruss(int k, long firstWindow, long lastWindow, Subgraph members, Mine mine) {
+        this.graph = mine.graph();
+        this.k = k;
+        this.firstWindow = firstWindow;
+        this.lastWindow = lastWindow;
+        this.nodeCount = members.nodeCount();
+        this.edgeCount = members.edgeCount();
+        Detail detail = mine.request().detail();
+        mine.job().charge(bytes(detail != Detail.COUNTS ? nodeCount : 0, detail == Detail.EDGES ? edgeCount : 0));
+        EdgeList edges = detail == Detail.COUNTS ? null : members.edges();
+        this.nodeIds = edges == null ? NO_NODES : nodeIds(edges);
+        this.runs = edges != null && detail == Detail.EDGES
+                ? IntStream.range(0, edgeCount).map(edges::run).toArray()
+                : NO_RUNS;
+    }
+
+    /** Sorts the list into {@link #ORDER}, and returns it. */
+    static List<SpanTruss> sorted(List<SpanTruss> results, Job job) {
+        results.sort((one, other) -> {
+            job.checkpoint();
+            return ORDER.compare(one, other);
+        });
+        return results;
+    }
+
+    public static long highestK(List<SpanTruss> results) {
+        return results.stream().mapToLong(SpanTruss::k).max().orElse(0);
+    }
+
+    public static long longestSpan(List<SpanTruss> results) {
+        return results.stream().mapToLong(SpanTruss::windows).max().orElse(0);
+    }
+
+    private static long bytes(int nodes, int edges) {
+        return FIXED_BYTES + 8L * nodes + 4L * edges;
+    }
+
+    private long[] nodeIds(EdgeList edges) {
+        long[] ids = new long[nodeCount];
+        BitSet seen = new BitSet();
+        int count = 0;
+        for (int edge = 0; count < nodeCount; edge++) {
+            long pair = graph.pair(edges.run(edge));
+            if (!seen.get(edges.tail(edge))) {
+                seen.set(edges.tail(edge));
+                ids[count++] = graph.nodeId(Pairs.high(pair));
+            }
+            if (!seen.get(edges.head(edge))) {
+                seen.set(edges.head(edge));
+                ids[count++] = graph.nodeId(Pairs.low(pair));
+            }
+        }
+        Arrays.sort(ids);
+        return ids;
+    }
+
+    /** The heap charged for this result. */
+    long bytes() {
+        return bytes(nodeIds.length, runs.length);
+    }
+
+    public int k() {
+        return k;
+    }
+
+    public long firstWindow() {
+        return firstWindow;
+    }
+
+    public long lastWindow() {
+        return lastWindow;
+    }
+
+    public long windows() {
+        return lastWindow - firstWindow + 1;
+    }
+
+    public int nodeCount() {
+        return nodeCount;
+    }
+
+    public int edgeCount() {
+        return edgeCount;
+    }
+
+    /** Ascending. Empty with {@link Detail#COUNTS}. */
+    public long[] nodeIds() {
+        return nodeIds.clone();
+    }
+
+    /** The edges as {@link Pairs} of the graph's node numbers. Empty without {@link Detail#EDGES}. */
+    public long[] edges() {
+        return Arrays.stream(runs).mapToLong(graph::pair).toArray();
+    }
+
+    /**
+     * Identifies the set of edges by the ids of their nodes. Stored results keep this value, so the formula, which is
+     * SplitMix64's finaliser, must not change.
+     */
+    public long edgeHash() {
+        long sum = 0;
+        for (int run : runs) {
+            long one = graph.nodeId(Pairs.high(graph.pair(run)));
+            long other = graph.nodeId(Pairs.low(graph.pair(run)));
+            sum += mix(mix(Math.min(one, other) + 1) + Math.max(one, other));
+        }
+        return sum;
+    }
+
+    private static long mix(long value) {
+        long z = (value ^ (value >>> 30)) * 0xbf58476d1ce4e5b9L;
+        z = (z ^ (z >>> 27)) * 0x94d049bb133111ebL;
+        return z ^ (z >>> 31);
+    }
+}

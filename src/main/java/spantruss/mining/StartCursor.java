@@ -1,0 +1,81 @@
+package spantruss.mining;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import org.jspecify.annotations.Nullable;
+import spantruss.graph.TemporalGraph;
+import spantruss.job.Allowance;
+import spantruss.job.Job;
+import spantruss.peeling.Extractor;
+
+/** Moves forward through the starts of a graph, and tells which runs matter at each. One cursor serves one thread. */
+final class StartCursor implements AutoCloseable {
+    /** With fewer old runs than this for each new one, most of the graph is near a new run anyway. */
+    private static final int OLD_RUNS_TO_LOOK_LOCALLY = 16;
+
+    /** A local search gives way to the whole graph after this many steps for each live run. */
+    private static final int LOCAL_STEPS_PER_RUN = 8;
+
+    private final TemporalGraph graph;
+    private final LiveRuns live;
+    private final Extractor extractor;
+    private final Allowance indexMemory;
+    private @Nullable Frontier frontier;
+    private int indexedUntil = -1;
+
+    StartCursor(TemporalGraph graph, Job job) {
+        this.graph = graph;
+        this.live = new LiveRuns(graph, job);
+        this.extractor = new Extractor(graph, job);
+        this.indexMemory = job.allowance();
+    }
+
+    /** The last start that one index from {@code first} on should serve: it grows by at most half. */
+    static int lastOfIndex(TemporalGraph graph, int first) {
+        int limit = graph.firstRun(first) + graph.liveCount(first) / 2;
+        int last = first;
+        while (last + 1 < graph.axis().size() && graph.firstRun(last + 2) <= limit) {
+            last++;
+        }
+        return last;
+    }
+
+    Extractor extractor() {
+        return extractor;
+    }
+
+    IntArrayList liveRuns(int start) {
+        return live.at(start);
+    }
+
+    /**
+     * Live runs that include every triangle-connected truss which beats the bound and holds a run new at this start.
+     * A truss without a new run was there one window earlier, and so is not maximal.
+     */
+    IntArrayList candidates(int start, Staircase bound) {
+        int liveCount = graph.liveCount(start);
+        IntArrayList near = liveCount / OLD_RUNS_TO_LOOK_LOCALLY > graph.newCount(start)
+                ? frontier(start).aroundNewRuns(start, bound, (long) LOCAL_STEPS_PER_RUN * liveCount)
+                : null;
+        return near == null ? live.at(start) : near;
+    }
+
+    Frontier frontier(int start) {
+        if (frontier == null || start > indexedUntil) {
+            indexedUntil = lastOfIndex(graph, start);
+            indexMemory.cover(96L * graph.liveCount(start));
+            IntArrayList runs = new IntArrayList(live.at(start));
+            for (int run = graph.firstRun(start + 1); run < graph.firstRun(indexedUntil + 1); run++) {
+                runs.add(run);
+            }
+            frontier = new Frontier(graph, extractor.extract(runs), start, indexedUntil);
+        }
+        return frontier;
+    }
+
+    @Override
+    public void close() {
+        live.close();
+        extractor.close();
+        indexMemory.close();
+    }
+}

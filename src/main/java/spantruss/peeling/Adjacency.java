@@ -1,0 +1,194 @@
+package spantruss.peeling;
+
+/**
+ * The sorted neighbours of each node of an {@link EdgeList}, with the edge that leads to each. Where a pair has several
+ * edges, they fill consecutive slots.
+ */
+public final class Adjacency {
+    /** Up to this ratio of degrees, walking both lists beats searching the longer one. */
+    private static final int MERGE_RATIO = 8;
+
+    private final EdgeList graph;
+    private final int[] firstSlot;
+    private final int[] neighbour;
+    private final int[] edgeAt;
+    private final int[] leftSlots;
+    private final int[] rightSlots;
+
+    public Adjacency(EdgeList graph) {
+        this.graph = graph;
+        int[] degree = graph.degrees();
+        firstSlot = new int[degree.length + 1];
+        int maxDegree = 0;
+        for (int node = 0; node < degree.length; node++) {
+            firstSlot[node + 1] = firstSlot[node] + degree[node];
+            maxDegree = Math.max(maxDegree, degree[node]);
+        }
+        int[] next = firstSlot.clone();
+        int[] unsorted = new int[2 * graph.edgeCount()];
+        for (int edge = 0; edge < graph.edgeCount(); edge++) {
+            graph.job.checkpoint(edge);
+            unsorted[next[graph.tail[edge]]++] = edge;
+            unsorted[next[graph.head[edge]]++] = edge;
+        }
+        // Handing each node to its neighbours in ascending order sorts their lists.
+        System.arraycopy(firstSlot, 0, next, 0, next.length);
+        neighbour = new int[unsorted.length];
+        edgeAt = new int[unsorted.length];
+        for (int node = 0; node < degree.length; node++) {
+            for (int slot = firstSlot[node]; slot < firstSlot[node + 1]; slot++) {
+                graph.job.checkpoint(slot);
+                int edge = unsorted[slot];
+                int target = next[graph.tail[edge] ^ graph.head[edge] ^ node]++;
+                neighbour[target] = node;
+                edgeAt[target] = edge;
+            }
+        }
+        leftSlots = new int[maxDegree + 1];
+        rightSlots = new int[maxDegree + 1];
+    }
+
+    public EdgeList graph() {
+        return graph;
+    }
+
+    public int firstSlot(int node) {
+        return firstSlot[node];
+    }
+
+    public int neighbour(int slot) {
+        return neighbour[slot];
+    }
+
+    public int edgeAt(int slot) {
+        return edgeAt[slot];
+    }
+
+    public int degree(int node) {
+        return firstSlot[node + 1] - firstSlot[node];
+    }
+
+    /** The end of the edge with fewer neighbours, whose slots {@link #leftSlot} reports. */
+    public int leftNode(int edge) {
+        return degree(graph.tail[edge]) <= degree(graph.head[edge]) ? graph.tail[edge] : graph.head[edge];
+    }
+
+    public int rightNode(int edge) {
+        return graph.tail[edge] ^ graph.head[edge] ^ leftNode(edge);
+    }
+
+    /**
+     * Finds the triangles on an edge, to be read with {@link #left} and {@link #right} until the next call.
+     *
+     * <p>With degrees d &le; D this takes O(d log(D/d)) steps, which is O(sqrt(dD)), and O(m^1.5) over all edges.
+     */
+    public int findTriangles(int edge) {
+        int few = leftNode(edge);
+        int many = graph.tail[edge] ^ graph.head[edge] ^ few;
+        if (degree(few) >= 64 || (edge & 255) == 0) {
+            graph.job.checkpoint();
+        }
+        return degree(many) / MERGE_RATIO < degree(few) ? merge(few, many) : gallop(few, many);
+    }
+
+    public int left(int triangle) {
+        return edgeAt[leftSlots[triangle]];
+    }
+
+    public int right(int triangle) {
+        return edgeAt[rightSlots[triangle]];
+    }
+
+    public int leftSlot(int triangle) {
+        return leftSlots[triangle];
+    }
+
+    public int rightSlot(int triangle) {
+        return rightSlots[triangle];
+    }
+
+    /** How many triangles each edge lies in. The graph must be simple. */
+    public int[] supports() {
+        int[] support = new int[graph.edgeCount()];
+        byte[] isNeighbour = new byte[graph.nodeBound];
+        for (int node = 0; node < isNeighbour.length; node++) {
+            mark(node, isNeighbour, (byte) 1);
+            for (int slot = firstSlot[node]; slot < firstSlot[node + 1]; slot++) {
+                int other = neighbour[slot];
+                // Only the shorter list of an edge is read, which bounds the sum by O(m^1.5).
+                if (degree(other) < degree(node) || (degree(other) == degree(node) && other < node)) {
+                    support[edgeAt[slot]] = countMarked(other, isNeighbour);
+                }
+                graph.job.checkpoint(slot);
+            }
+            mark(node, isNeighbour, (byte) 0);
+        }
+        return support;
+    }
+
+    private void mark(int node, byte[] marks, byte value) {
+        for (int slot = firstSlot[node]; slot < firstSlot[node + 1]; slot++) {
+            marks[neighbour[slot]] = value;
+        }
+    }
+
+    private int countMarked(int node, byte[] marks) {
+        int count = 0;
+        for (int slot = firstSlot[node]; slot < firstSlot[node + 1]; slot++) {
+            count += marks[neighbour[slot]];
+        }
+        return count;
+    }
+
+    private int merge(int few, int many) {
+        int i = firstSlot[few];
+        int j = firstSlot[many];
+        int iEnd = firstSlot[few + 1];
+        int jEnd = firstSlot[many + 1];
+        int count = 0;
+        while (i < iEnd && j < jEnd) {
+            int difference = neighbour[i] - neighbour[j];
+            int below = difference >>> 31;
+            int above = -difference >>> 31;
+            leftSlots[count] = i;
+            rightSlots[count] = j;
+            count += 1 - below - above;
+            i += 1 - above;
+            j += 1 - below;
+        }
+        return count;
+    }
+
+    private int gallop(int few, int many) {
+        int j = firstSlot[many];
+        int jEnd = firstSlot[many + 1];
+        int count = 0;
+        for (int i = firstSlot[few]; i < firstSlot[few + 1] && j < jEnd; i++) {
+            j = firstAtLeast(neighbour[i], j, jEnd);
+            if (j < jEnd && neighbour[j] == neighbour[i]) {
+                leftSlots[count] = i;
+                rightSlots[count++] = j++;
+            }
+        }
+        return count;
+    }
+
+    private int firstAtLeast(int node, int from, int to) {
+        int low = from;
+        int stride = 1;
+        while (stride < to - low && neighbour[low + stride] < node) {
+            low += stride;
+            stride *= 2;
+        }
+        int high = low + Math.min(stride, to - low);
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (neighbour[middle] < node) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+}

@@ -1,0 +1,171 @@
+package spantruss.peeling;
+
+import java.util.Arrays;
+
+/**
+ * A dense subgraph as one row of bits for each node, so that the support of an edge is the population count of an AND.
+ *
+ * <p>Rows may hold stale bits of nodes that are no longer alive. A core is then only a new mask over shared rows.
+ */
+public final class BitRows implements Subgraph {
+    private final EdgeList source;
+    private final int words;
+    private final long[] rows;
+    private final long[] alive;
+    private final int[] degree;
+
+    private BitRows(EdgeList source, long[] rows, long[] alive, int[] degree) {
+        this.source = source;
+        this.words = alive.length;
+        this.rows = rows;
+        this.alive = alive;
+        this.degree = degree;
+    }
+
+    /** Whether a row is no longer than the mean list of neighbours. Rows then take at most 16 bytes an edge. */
+    static boolean suits(EdgeList graph) {
+        return !graph.isEmpty() && (long) graph.nodeBound * wordsFor(graph.nodeBound) <= 2L * graph.edgeCount();
+    }
+
+    static BitRows of(EdgeList graph) {
+        int words = wordsFor(graph.nodeBound);
+        long[] rows = new long[graph.nodeBound * words];
+        for (int edge = 0; edge < graph.edgeCount(); edge++) {
+            int tail = graph.tail[edge];
+            int head = graph.head[edge];
+            rows[tail * words + (head >>> 6)] |= 1L << head;
+            rows[head * words + (tail >>> 6)] |= 1L << tail;
+        }
+        long[] alive = new long[words];
+        Arrays.fill(alive, -1L);
+        alive[words - 1] >>>= -graph.nodeBound;
+        return settled(graph, rows, alive, 1);
+    }
+
+    private static int wordsFor(int nodes) {
+        return (nodes + 63) >>> 6;
+    }
+
+    // Counts the degrees under the mask, and takes the nodes below the least out of it until none is.
+    private static BitRows settled(EdgeList source, long[] rows, long[] alive, int minDegree) {
+        int words = alive.length;
+        int[] degree = new int[source.nodeBound];
+        boolean changed = true;
+        while (changed) {
+            source.job.checkpoint();
+            changed = false;
+            for (int word = words - 1; word >= 0; word--) {
+                for (long bits = alive[word]; bits != 0; bits &= bits - 1) {
+                    int node = word << 6 | Long.numberOfTrailingZeros(bits);
+                    int count = 0;
+                    for (int i = 0; i < words; i++) {
+                        count += Long.bitCount(rows[node * words + i] & alive[i]);
+                    }
+                    if (count < minDegree) {
+                        alive[word] &= ~(1L << node);
+                        changed |= count > 0;
+                        count = 0;
+                    }
+                    degree[node] = count;
+                }
+            }
+        }
+        return new BitRows(source, rows, alive, degree);
+    }
+
+    @Override
+    public boolean isEmpty() {
+        return nodeCount() == 0;
+    }
+
+    @Override
+    public int nodeCount() {
+        int count = 0;
+        for (long word : alive) {
+            count += Long.bitCount(word);
+        }
+        return count;
+    }
+
+    @Override
+    public int edgeCount() {
+        long sum = 0;
+        for (int d : degree) {
+            sum += d;
+        }
+        return (int) (sum / 2);
+    }
+
+    @Override
+    public int earliestEnd() {
+        int edge = source.edgeCount() - 1;
+        while (!holds(edge)) {
+            edge--;
+        }
+        return source.end(edge);
+    }
+
+    @Override
+    public int endLimit() {
+        return source.endLimit();
+    }
+
+    @Override
+    public int coreLimit() {
+        return Degrees.coreLimit(degree);
+    }
+
+    @Override
+    public Subgraph lastingTo(int end) {
+        EdgeList lasting = source.lastingTo(end);
+        if (lasting.edgeCount() == source.edgeCount()) {
+            return this;
+        }
+        if (!BitRows.suits(lasting)) {
+            return lasting.where(this::holds);
+        }
+        long[] kept = rows.clone();
+        for (int edge = lasting.edgeCount(); edge < source.edgeCount(); edge++) {
+            int tail = source.tail[edge];
+            int head = source.head[edge];
+            kept[tail * words + (head >>> 6)] &= ~(1L << head);
+            kept[head * words + (tail >>> 6)] &= ~(1L << tail);
+        }
+        return settled(lasting, kept, alive.clone(), 1);
+    }
+
+    @Override
+    public BitRows core(int minDegree) {
+        long[] strong = new long[words];
+        boolean changed = false;
+        for (int node = 0; node < degree.length; node++) {
+            strong[node >>> 6] |= (degree[node] >= minDegree ? 1L : 0L) << node;
+            changed |= degree[node] > 0 && degree[node] < minDegree;
+        }
+        return changed ? settled(source, rows, strong, minDegree) : this;
+    }
+
+    @Override
+    public Subgraph truss(int k) {
+        BitRows core = core(k - 1);
+        if (k <= 2 || core.isEmpty()) {
+            return core;
+        }
+        BitPeeler peeler = new BitPeeler(core.rows, core.alive, core.degree, k, source.job);
+        boolean finished = peeler.peel(core.edgeCount());
+        BitRows peeled = new BitRows(source, peeler.rows(), peeler.alive(), peeler.degrees());
+        return finished ? peeled : peeled.edges().peelToTruss(k);
+    }
+
+    @Override
+    public EdgeList edges() {
+        return source.where(this::holds);
+    }
+
+    private boolean holds(int edge) {
+        int tail = source.tail[edge];
+        int head = source.head[edge];
+        return (((rows[tail * words + (head >>> 6)] & alive[head >>> 6]) >>> head) & (alive[tail >>> 6] >>> tail) & 1)
+                != 0;
+    }
+}

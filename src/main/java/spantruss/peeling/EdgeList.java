@@ -1,0 +1,198 @@
+package spantruss.peeling;
+
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+import spantruss.job.Job;
+
+/**
+ * A subgraph as parallel arrays, with its nodes numbered afresh from 0. The edges are ordered by descending end, so the
+ * graph of a longer span is a prefix.
+ */
+public final class EdgeList implements Subgraph {
+    /** What peeling may hold at once for each edge that it starts from: lists, adjacency, bins and bit rows. */
+    public static final int WORKING_BYTES_PER_EDGE = 112;
+
+    final int nodeBound;
+    final int[] tail;
+    final int[] head;
+    final Job job;
+    private final int size;
+    private final int[] run;
+    private final int[] end;
+    private int @Nullable [] degree;
+
+    EdgeList(int nodeBound, int size, int[] tail, int[] head, int[] run, int[] end, Job job) {
+        this.nodeBound = nodeBound;
+        this.size = size;
+        this.tail = tail;
+        this.head = head;
+        this.run = run;
+        this.end = end;
+        this.job = job;
+    }
+
+    public int run(int edge) {
+        return run[edge];
+    }
+
+    public int end(int edge) {
+        return end[edge];
+    }
+
+    public int tail(int edge) {
+        return tail[edge];
+    }
+
+    public int head(int edge) {
+        return head[edge];
+    }
+
+    @Override
+    public boolean isEmpty() {
+        return size == 0;
+    }
+
+    @Override
+    public int edgeCount() {
+        return size;
+    }
+
+    @Override
+    public int nodeCount() {
+        int count = 0;
+        for (int d : degrees()) {
+            count += d > 0 ? 1 : 0;
+        }
+        return count;
+    }
+
+    @Override
+    public int earliestEnd() {
+        return end[size - 1];
+    }
+
+    @Override
+    public int endLimit() {
+        return end[0];
+    }
+
+    @Override
+    public int coreLimit() {
+        return Degrees.coreLimit(degrees());
+    }
+
+    @Override
+    public EdgeList lastingTo(int rank) {
+        int low = 0;
+        int high = size;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (end[middle] >= rank) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return prefix(low);
+    }
+
+    /** The first edges, sharing this list's arrays and node numbers. */
+    public EdgeList prefix(int count) {
+        return count == size ? this : new EdgeList(nodeBound, count, tail, head, run, end, job);
+    }
+
+    @Override
+    public Subgraph core(int minDegree) {
+        job.checkpoint();
+        if (minDegree * (minDegree + 1L) / 2 > size) {
+            return prefix(0);
+        }
+        if (BitRows.suits(this)) {
+            return BitRows.of(this).core(minDegree);
+        }
+        EdgeList core = minDegree <= 1 ? this : SparseCore.of(this, minDegree);
+        return BitRows.suits(core) ? BitRows.of(core) : core;
+    }
+
+    @Override
+    public Subgraph truss(int k) {
+        // Safe because a k-truss lies within the (k-1)-core.
+        Subgraph core = core(k - 1);
+        return core instanceof EdgeList sparse ? sparse.peelToTruss(k) : core.truss(k);
+    }
+
+    EdgeList peelToTruss(int k) {
+        if (k <= 2 || isEmpty()) {
+            return this;
+        }
+        Adjacency adjacency = new Adjacency(this);
+        int[] trussness = TrussDecomposition.upTo(k, adjacency, adjacency.supports());
+        return where(edge -> trussness[edge] >= k);
+    }
+
+    @Override
+    public EdgeList edges() {
+        return this;
+    }
+
+    public EdgeList where(IntPredicate keep) {
+        int[] kept = new int[size];
+        int count = 0;
+        for (int edge = 0; edge < size; edge++) {
+            kept[count] = edge;
+            count += keep.test(edge) ? 1 : 0;
+        }
+        return count == size ? this : select(kept, 0, count, new int[nodeBound]);
+    }
+
+    /**
+     * A list of some edges, given ascending in {@code chosen[from..to)}.
+     *
+     * @param renamed all zero, one entry a node; it is left so, and can serve many small selections
+     */
+    EdgeList select(int[] chosen, int from, int to, int[] renamed) {
+        int count = to - from;
+        int[] newTail = new int[count];
+        int[] newHead = new int[count];
+        int[] newRun = new int[count];
+        int[] newEnd = new int[count];
+        int[] named = new int[(int) Math.min(nodeBound, 2L * count)];
+        int nodes = 0;
+        for (int i = 0; i < count; i++) {
+            int edge = chosen[from + i];
+            nodes = name(tail[edge], renamed, named, nodes);
+            nodes = name(head[edge], renamed, named, nodes);
+            newTail[i] = renamed[tail[edge]] - 1;
+            newHead[i] = renamed[head[edge]] - 1;
+            newRun[i] = run[edge];
+            newEnd[i] = end[edge];
+        }
+        for (int i = 0; i < nodes; i++) {
+            renamed[named[i]] = 0;
+        }
+        return new EdgeList(nodes, count, newTail, newHead, newRun, newEnd, job);
+    }
+
+    /** Gives a node the next number, from 1, unless it has one. Returns how many are named now. */
+    static int name(int node, int[] renamed, int[] named, int count) {
+        if (renamed[node] != 0) {
+            return count;
+        }
+        named[count] = node;
+        renamed[node] = count + 1;
+        return count + 1;
+    }
+
+    /** The degree of each node. The array is shared: copy it to change it. */
+    int[] degrees() {
+        if (degree == null) {
+            int[] counted = new int[nodeBound];
+            for (int edge = 0; edge < size; edge++) {
+                counted[tail[edge]]++;
+                counted[head[edge]]++;
+            }
+            degree = counted;
+        }
+        return degree;
+    }
+}
