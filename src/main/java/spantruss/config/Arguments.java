@@ -1,0 +1,99 @@
+package spantruss.config;
+
+import java.math.BigDecimal;
+import java.time.temporal.TemporalAmount;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Node;
+import spantruss.time.Grid;
+import spantruss.time.InvalidTimeException;
+import spantruss.time.Moment;
+import spantruss.time.Numbers;
+import spantruss.time.TimeReader;
+import spantruss.time.WindowSize;
+
+/** Checks the values of arguments and config keys. {@code name} is what an error calls the value. */
+public final class Arguments {
+    /** Ten million years. */
+    private static final double LONGEST_WINDOW_SECONDS = 3.2e14;
+
+    private Arguments() {}
+
+    /** A whole number. Browser sends parameters as floats, so 3.0 is one too. */
+    public static long integer(Object name, @Nullable Object value, long least, long most) {
+        if (value instanceof Number number
+                && (!Numbers.isFloat(number) || number.doubleValue() == Math.rint(number.doubleValue()))
+                && number.longValue() >= least
+                && number.longValue() <= most) {
+            return number.longValue();
+        }
+        boolean tooHigh = value instanceof Number number && number.longValue() > most;
+        String range = tooHigh || most < 1000 ? "from " + least + " to " + most : "of at least " + least;
+        throw Refusals.expected(name, value, "a whole number " + range);
+    }
+
+    public static BigDecimal positive(Object name, @Nullable Object value) {
+        if (value instanceof Number number && Double.isFinite(number.doubleValue()) && number.doubleValue() > 0) {
+            return Numbers.decimal(number);
+        }
+        throw Refusals.expected(name, value, "a positive number");
+    }
+
+    public static String name(Object name, @Nullable Object value) {
+        if (value instanceof String text && !text.isBlank() && text.indexOf('\0') < 0) {
+            return text;
+        }
+        throw Refusals.expected(name, value, "a string that is not blank");
+    }
+
+    public static WindowSize window(Object name, @Nullable Object value) {
+        if (value instanceof Number) {
+            return new WindowSize.Numeric(positive(name, value));
+        }
+        if (value instanceof String text && Numbers.parse(text) != null) {
+            throw Refusals.expected(name, value, "a number without quotes: " + text.strip());
+        }
+        WindowSize.Calendar size = value instanceof TemporalAmount amount
+                ? WindowSize.Calendar.of(amount)
+                : value instanceof String text ? WindowSize.Calendar.parse(text) : null;
+        if (size == null || !size.isPositive() || size.meanSeconds() > LONGEST_WINDOW_SECONDS) {
+            throw Refusals.expected(
+                    name,
+                    value,
+                    "a positive number for numeric times, or a positive duration that fits the calendar, such as 'PT5M'"
+                            + " (five minutes), 'P1D' (a day) or 'P1M' (a month)");
+        }
+        return size;
+    }
+
+    public static Moment time(Object name, @Nullable Object value, TimeReader reader) {
+        if (value == null) {
+            throw Refusals.expected(name, null, "a time");
+        }
+        return reading(name, value, () -> reader.readArgument(value));
+    }
+
+    /** The window that holds a time. */
+    public static long windowAt(Object name, @Nullable Object value, TimeReader reader, Grid grid) {
+        Moment moment = time(name, value, reader);
+        return reading(name, value, () -> grid.windowOf(moment));
+    }
+
+    public static List<Node> nodes(Object name, @Nullable Object value) {
+        List<?> entries = value == null ? List.of() : Refusals.entries(value);
+        if (entries.isEmpty() || !entries.stream().allMatch(Node.class::isInstance)) {
+            throw Refusals.expected(name, value, "a node or a list of nodes, from an earlier MATCH");
+        }
+        return entries.stream().map(Node.class::cast).toList();
+    }
+
+    private static <T> T reading(Object name, @Nullable Object value, Supplier<T> read) {
+        try {
+            return read.get();
+        } catch (InvalidTimeException e) {
+            throw new IllegalArgumentException(
+                    name + " is " + Refusals.show(value) + ", which " + e.getMessage() + ".");
+        }
+    }
+}

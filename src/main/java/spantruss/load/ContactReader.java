@@ -1,0 +1,179 @@
+package spantruss.load;
+
+import java.lang.reflect.Array;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.Relationship;
+import spantruss.config.Input;
+import spantruss.config.Key;
+import spantruss.config.Refusals;
+import spantruss.config.Timing;
+import spantruss.job.Job;
+import spantruss.time.InvalidTimeException;
+import spantruss.time.Moment;
+import spantruss.time.Numbers;
+import spantruss.time.Padding;
+
+/** Turns each relationship into its contacts: one for each of its times within the range asked for. */
+public final class ContactReader {
+    private final Input input;
+    private final Timing timing;
+    private final TimedSink sink;
+    private final Faults faults;
+    private final NodeRoles roles;
+    private final PropertyProbe time;
+    private final @Nullable PropertyProbe end;
+    private final @Nullable PropertyProbe weight;
+    private final ScanReport report = new ScanReport();
+    // The relationship being read.
+    private long node;
+    private long other;
+    private double currentWeight;
+
+    public ContactReader(Input input, Timing timing, TimedSink sink, Job job) {
+        this(input, timing, sink, input.skipsInvalid(), job);
+    }
+
+    ContactReader(Input input, Timing timing, TimedSink sink, boolean skipsInvalid, Job job) {
+        this.input = input;
+        this.timing = timing;
+        this.sink = sink;
+        this.faults = new Faults(skipsInvalid);
+        this.roles = new NodeRoles(input, job);
+        this.time = new PropertyProbe("timeProp", input.timeProperty());
+        this.end = PropertyProbe.of(Key.END_PROPERTY, input.endProperty());
+        this.weight = PropertyProbe.of(Key.WEIGHT_PROPERTY, input.weightProperty());
+    }
+
+    /** Reads the whole source, and refuses the call if it turns out to name the wrong property or spelling. */
+    public ScanReport readAll(RelationshipSource source) {
+        source.forEach("loading", this::read);
+        Stream.of(time, end, weight)
+                .filter(Objects::nonNull)
+                .forEach(probe -> probe.refuseIfNeverFound(input.through() != null));
+        faults.refuseIfNothingWasReadable();
+        return report;
+    }
+
+    void read(Relationship relationship) {
+        if (!findEnds(relationship)) {
+            return;
+        }
+        Node item = input.through() == null ? null : NodeRoles.node(other, relationship);
+        Object times = time.read(relationship, item);
+        Object ends = end == null ? null : end.read(relationship, item);
+        if (!readWeight(relationship)) {
+            return;
+        }
+        if (times == null) {
+            report.missingTime++;
+        } else if (times.getClass().isArray()
+                ? readList(relationship, times, ends)
+                : readOne(relationship, times, ends)) {
+            report.relationships++;
+        }
+    }
+
+    private boolean findEnds(Relationship relationship) {
+        long start = Ids.start(relationship);
+        long finish = Ids.end(relationship);
+        if (start == finish) {
+            // Reading a property shows up a relationship that was deleted after the index listed it.
+            relationship.hasProperty(time.name());
+            report.selfLoops += roles.of(start, relationship) == NodeRoles.Role.OTHER ? 0 : 1;
+            return false;
+        }
+        NodeRoles.Role startRole = roles.of(start, relationship);
+        NodeRoles.Role finishRole = roles.of(finish, relationship);
+        boolean reversed = startRole == NodeRoles.Role.ITEM;
+        node = reversed ? finish : start;
+        other = reversed ? start : finish;
+        return (reversed ? finishRole : startRole) == NodeRoles.Role.MEMBER
+                && (reversed ? startRole : finishRole)
+                        == (input.through() == null ? NodeRoles.Role.MEMBER : NodeRoles.Role.ITEM);
+    }
+
+    private boolean readWeight(Relationship relationship) {
+        Object value = weight == null ? null : weight.read(relationship, null);
+        currentWeight = 1;
+        if (weight == null
+                || value == null
+                || (value instanceof String text && Padding.strip(text).isEmpty())) {
+            return true;
+        }
+        Object number = value instanceof String text ? Numbers.parse(text) : value;
+        currentWeight = number instanceof Number given ? given.doubleValue() : Double.NaN;
+        if (Double.isFinite(currentWeight)) {
+            return true;
+        }
+        faults.meet(
+                relationship, weight.name(), value, InvalidTimeException.broken("is not a finite number. Correct it"));
+        report.invalidWeight++;
+        return false;
+    }
+
+    private boolean readList(Relationship relationship, Object times, @Nullable Object ends) {
+        int count = Array.getLength(times);
+        // A list of ends is matched entry by entry; the last times may have none yet.
+        boolean paired = ends != null && ends.getClass().isArray() && Array.getLength(ends) <= count;
+        report.missingTime += count == 0 ? 1 : 0;
+        boolean used = false;
+        for (int i = 0; i < count; i++) {
+            Object ownEnd = !paired ? ends : i < Array.getLength(ends) ? Array.get(ends, i) : null;
+            used |= readOne(relationship, Array.get(times, i), ownEnd);
+        }
+        return used;
+    }
+
+    private boolean readOne(Relationship relationship, Object timeValue, @Nullable Object endValue) {
+        String property = time.name();
+        Object value = timeValue;
+        try {
+            Moment start = timing.reader().read(timeValue);
+            if (start == null) {
+                report.missingTime++;
+                return false;
+            }
+            Moment finish = end == null ? start : null;
+            if (end != null && endValue != null) {
+                property = end.name();
+                value = endValue;
+                finish = readEnd(endValue, start, timeValue);
+            }
+            faults.noteReadable();
+            return addWithinRange(Ids.of(relationship), start, finish);
+        } catch (InvalidTimeException e) {
+            faults.meet(relationship, property, value, e);
+            report.invalidTime++;
+            return false;
+        }
+    }
+
+    private @Nullable Moment readEnd(Object endValue, Moment start, Object timeValue) {
+        Moment finish = timing.reader().read(endValue);
+        if (finish != null && finish.isBefore(start)) {
+            throw InvalidTimeException.broken("is before its start, " + Refusals.show(timeValue) + ". Correct it");
+        }
+        return finish;
+    }
+
+    // An interval that reaches into the range counts for the part inside it.
+    private boolean addWithinRange(long source, Moment start, @Nullable Moment finish) {
+        Moment from = timing.from();
+        Moment to = timing.to();
+        Moment first = from != null && start.isBefore(from) ? from : start;
+        boolean cut = to != null && finish != null && !finish.isBefore(to);
+        Moment last = cut ? to : finish;
+        boolean exclusive = cut || input.endExclusive();
+        if ((to != null && !first.isBefore(to))
+                || (last != null && (exclusive ? !first.isBefore(last) : last.isBefore(first)))) {
+            return false;
+        }
+        sink.add(source, node, other, first, last, exclusive, currentWeight);
+        report.see(start.type());
+        report.cover(first, last == null ? first : last);
+        return true;
+    }
+}

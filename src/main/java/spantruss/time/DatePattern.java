@@ -1,0 +1,91 @@
+package spantruss.time;
+
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeFormatterBuilder;
+import java.time.format.ResolverStyle;
+import java.time.temporal.ChronoField;
+import java.time.temporal.IsoFields;
+import java.time.temporal.TemporalAccessor;
+import java.time.temporal.TemporalQueries;
+import java.util.Locale;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A user's {@link DateTimeFormatter} pattern, read strictly, in English and in any letter case. */
+public final class DatePattern {
+    private static final ZonedDateTime SAMPLE = ZonedDateTime.of(2024, 3, 25, 14, 30, 45, 0, ZoneId.of("Europe/Rome"));
+
+    private final String pattern;
+    private final DateTimeFormatter formatter;
+
+    private DatePattern(String pattern) {
+        this.pattern = pattern;
+        this.formatter = new DateTimeFormatterBuilder()
+                .parseCaseInsensitive()
+                .appendPattern(pattern)
+                .parseDefaulting(ChronoField.ERA, 1) // strict resolving accepts yyyy only with an era
+                .toFormatter(Locale.ENGLISH)
+                .withResolverStyle(ResolverStyle.STRICT);
+    }
+
+    /** The pattern, or null when it is malformed or cannot read back a date that it wrote itself. */
+    public static @Nullable DatePattern compile(String pattern) {
+        try {
+            DatePattern compiled = new DatePattern(pattern);
+            return compiled.read(compiled.formatter.format(SAMPLE), ZoneOffset.UTC) == null ? null : compiled;
+        } catch (IllegalArgumentException | DateTimeException e) {
+            return null;
+        }
+    }
+
+    /** The instant that the text spells, or null when it does not fit. */
+    @Nullable
+    Instant read(String text, ZoneId defaultZone) {
+        try {
+            TemporalAccessor parsed = formatter.parse(text);
+            if (parsed.isSupported(ChronoField.INSTANT_SECONDS)) {
+                return Instant.from(parsed);
+            }
+            LocalDate date = dateOf(parsed);
+            LocalTime time = parsed.query(TemporalQueries.localTime());
+            boolean timeLost = time == null
+                    && (parsed.isSupported(ChronoField.HOUR_OF_AMPM) || parsed.isSupported(ChronoField.MINUTE_OF_HOUR));
+            if (date == null || timeLost) {
+                return null;
+            }
+            ZoneId zone = Objects.requireNonNullElse(parsed.query(TemporalQueries.zone()), defaultZone);
+            return date.atTime(time == null ? LocalTime.MIDNIGHT : time)
+                    .atZone(zone)
+                    .toInstant();
+        } catch (DateTimeException e) {
+            return null;
+        }
+    }
+
+    InvalidTimeException mismatch() {
+        return InvalidTimeException.unexplained("does not fit timeFormat '" + pattern + "', which reads times like '"
+                + formatter.format(SAMPLE) + "'. Correct the one or the other");
+    }
+
+    private static @Nullable LocalDate dateOf(TemporalAccessor parsed) {
+        LocalDate date = parsed.query(TemporalQueries.localDate());
+        if (date != null
+                || !parsed.isSupported(ChronoField.YEAR)
+                || parsed.isSupported(ChronoField.DAY_OF_MONTH)
+                || parsed.isSupported(ChronoField.DAY_OF_YEAR)) {
+            return date;
+        }
+        int month = parsed.isSupported(IsoFields.QUARTER_OF_YEAR) ? 3 * parsed.get(IsoFields.QUARTER_OF_YEAR) - 2 : 1;
+        return LocalDate.of(
+                parsed.get(ChronoField.YEAR),
+                parsed.isSupported(ChronoField.MONTH_OF_YEAR) ? parsed.get(ChronoField.MONTH_OF_YEAR) : month,
+                1);
+    }
+}

@@ -1,0 +1,31 @@
+package spantruss.time;
+
+/** A value that cannot be read as a time. The message completes a sentence that begins with the value. */
+public final class InvalidTimeException extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    private final boolean needsSetting;
+
+    private InvalidTimeException(String message, boolean needsSetting) {
+        // Without a stack trace, because onInvalid: 'skip' may meet millions.
+        super(message, null, false, false);
+        this.needsSetting = needsSetting;
+    }
+
+    public static InvalidTimeException broken(String message) {
+        return new InvalidTimeException(message, false);
+    }
+
+    /** The value may be fine, but the call does not say how to read it. */
+    static InvalidTimeException unexplained(String message) {
+        return new InvalidTimeException(message, true);
+    }
+
+    static InvalidTimeException outOfRange() {
+        return broken("is too far from the origin to be given a window. Correct it, or check window and timeUnit");
+    }
+
+    public boolean needsSetting() {
+        return needsSetting;
+    }
+}

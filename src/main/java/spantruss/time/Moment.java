@@ -1,0 +1,29 @@
+package spantruss.time;
+
+import java.math.BigDecimal;
+import java.time.Instant;
+
+/**
+ * A time that has been read. Moments from one {@link TimeReader} can be compared.
+ *
+ * @param whole for numeric windows the integer part; for calendar windows the seconds since 1970
+ * @param rest for numeric windows the fractional part, with the number's sign; for calendar windows the nanoseconds
+ */
+public record Moment(TimeType type, long whole, double rest) {
+    static Moment of(TimeType type, Instant instant) {
+        return new Moment(type, instant.getEpochSecond(), instant.getNano());
+    }
+
+    public boolean isBefore(Moment other) {
+        return whole < other.whole || (whole == other.whole && rest < other.rest);
+    }
+
+    Instant instant() {
+        return Instant.ofEpochSecond(whole, (long) rest);
+    }
+
+    /** The number as it was written, so that 0.3 lies in the window from 0.3 and not just before it. */
+    BigDecimal decimal() {
+        return rest == 0 ? BigDecimal.valueOf(whole) : BigDecimal.valueOf(whole + rest);
+    }
+}

@@ -1,0 +1,58 @@
+package spantruss.time;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Numbers on their way in from properties and out to Cypher. */
+public final class Numbers {
+    private static final Pattern INTEGER = Pattern.compile("[+-]?\\d{1,19}");
+    private static final Pattern DECIMAL = Pattern.compile("[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eE][+-]?\\d++)?");
+
+    private Numbers() {}
+
+    /** The number that a text spells, padding aside, or null. */
+    public static @Nullable Number parse(String padded) {
+        String text = Padding.strip(padded);
+        if (INTEGER.matcher(text).matches() && new BigInteger(text).bitLength() < Long.SIZE) {
+            return Long.valueOf(text);
+        }
+        return DECIMAL.matcher(text).matches() ? Double.valueOf(text) : null;
+    }
+
+    public static boolean isFloat(Number number) {
+        return number instanceof Double || number instanceof Float;
+    }
+
+    /** The decimal that a finite number was written as. */
+    public static BigDecimal decimal(Number number) {
+        return isFloat(number) ? BigDecimal.valueOf(number.doubleValue()) : BigDecimal.valueOf(number.longValue());
+    }
+
+    static Moment moment(Number number) {
+        if (!isFloat(number)) {
+            return new Moment(TimeType.INTEGER, number.longValue(), 0);
+        }
+        double value = number.doubleValue();
+        if (!Double.isFinite(value)) {
+            throw InvalidTimeException.broken("is not a finite number. Correct it");
+        }
+        if (Math.abs(value) >= 0x1p63) {
+            throw InvalidTimeException.outOfRange();
+        }
+        return new Moment(TimeType.FLOAT, (long) value, value % 1);
+    }
+
+    static boolean isLong(BigDecimal value) {
+        return value.stripTrailingZeros().scale() <= 0 && value.toBigInteger().bitLength() < Long.SIZE;
+    }
+
+    /** A Long or a Double, as wanted, unless only the other can hold the value. */
+    public static Number toCypher(BigDecimal value, TimeType wanted) {
+        if (isLong(value) && (wanted == TimeType.INTEGER || value.toBigInteger().bitLength() > 53)) {
+            return value.longValue();
+        }
+        return value.doubleValue();
+    }
+}
