@@ -1,0 +1,63 @@
+package spantruss.call;
+
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import spantruss.config.Config;
+import spantruss.config.Key;
+import spantruss.job.Job;
+import spantruss.mining.Detail;
+import spantruss.mining.Request;
+import spantruss.server.Server;
+import spantruss.server.ServerHost;
+import spantruss.time.Grid;
+
+/** One procedure call, from its arguments until its last row is read or abandoned. */
+public record Call(Server server, String procedure, Config config, Job job) {
+    private static final int DEFAULT_CONCURRENCY_LIMIT = 4;
+    private static final int MOST_CONCURRENCY = 64;
+
+    /** Runs the body, and gives back all that it charged when it fails or its stream is closed. */
+    public static <T> Stream<T> run(
+            Server server,
+            String procedure,
+            @Nullable Map<String, Object> settings,
+            Set<Key> keys,
+            Function<Call, Stream<T>> body) {
+        Config config = new Config(settings, keys, procedure);
+        int cores = Math.min(DEFAULT_CONCURRENCY_LIMIT, Runtime.getRuntime().availableProcessors());
+        int concurrency =
+                keys.contains(Key.CONCURRENCY) ? (int) config.integer(Key.CONCURRENCY, cores, 1, MOST_CONCURRENCY) : 1;
+        ServerHost host = new ServerHost(server, procedure, System::nanoTime);
+        try {
+            return body.apply(new Call(server, procedure, config, new Job(host, concurrency)))
+                    .onClose(host::close);
+        } catch (RuntimeException | Error e) {
+            host.close();
+            throw e;
+        }
+    }
+
+    /** Reads {@code minK} and {@code minWindows}. */
+    Request request(int leastK, Detail detail) {
+        return new Request(
+                (int) config.integer(Key.MIN_K, leastK, leastK, Integer.MAX_VALUE),
+                config.integer(Key.MIN_WINDOWS, 1, 1, Grid.MAX_WINDOW),
+                detail);
+    }
+
+    /** As much of each result as the yielded columns need. */
+    Detail yieldedDetail() {
+        if (server.yielded().relationships()) {
+            return Detail.EDGES;
+        }
+        return server.yielded().nodes() ? Detail.NODES : Detail.COUNTS;
+    }
+
+    static long millisSince(long nanoTime) {
+        return TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - nanoTime);
+    }
+}

@@ -1,0 +1,140 @@
+package spantruss.call;
+
+import java.util.Set;
+import java.util.function.LongFunction;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Node;
+import spantruss.config.Arguments;
+import spantruss.config.Input;
+import spantruss.config.Refusals;
+import spantruss.config.Timing;
+import spantruss.graph.ContactCollector;
+import spantruss.graph.GraphBuilder;
+import spantruss.job.MemoryRefusedException;
+import spantruss.load.Census;
+import spantruss.load.ContactReader;
+import spantruss.load.Extent;
+import spantruss.load.Ids;
+import spantruss.load.RelationshipSource;
+import spantruss.load.Rereader;
+import spantruss.load.ScanReport;
+import spantruss.load.Windowing;
+import spantruss.mining.Detail;
+import spantruss.rows.EstimateRow;
+import spantruss.time.Grid;
+import spantruss.time.WindowSize;
+
+/** Checks a call's input arguments, and streams the relationships that they name into memory. */
+final class Loader {
+    private final Call call;
+    private final Input input;
+    private final Timing timing;
+    private final Grid grid;
+    private final RelationshipSource source;
+
+    Loader(Call call, Subject subject) {
+        this.call = call;
+        this.input = Input.of(subject.relType(), subject.timeProp(), call.config());
+        WindowSize size = Arguments.window("window", subject.window());
+        call.config().resolve("window", size.spelling());
+        this.timing = Timing.of(call.config(), size instanceof WindowSize.Calendar);
+        this.grid = timing.grid(size);
+        this.source = RelationshipSource.of(call.server().tx(), input, call.job());
+    }
+
+    /** Names an item in the error about a hub. */
+    static LongFunction<String> itemNames(Call call) {
+        return id -> {
+            Node item = Ids.node(call.server().tx(), id);
+            return item == null ? "a deleted node" : Refusals.show(item) + " " + Refusals.show(item.getAllProperties());
+        };
+    }
+
+    Input input() {
+        return input;
+    }
+
+    Set<String> types() {
+        return source.types();
+    }
+
+    long windowAt(String argument, @Nullable Object time) {
+        return Arguments.windowAt(argument, time, timing.reader(), grid);
+    }
+
+    Rereader rereader(Extent extent, Set<String> types) {
+        return new Rereader(input, timing, grid, extent, types, call.job());
+    }
+
+    Loaded load(Detail detail) {
+        return load(detail, Long.MIN_VALUE, Long.MAX_VALUE);
+    }
+
+    /** Keeps only the contacts that touch these windows. The report and the extent still cover all. */
+    Loaded load(Detail detail, long firstWindow, long lastWindow) {
+        try {
+            return collect(detail == Detail.EDGES, firstWindow, lastWindow);
+        } catch (TooLarge tooLarge) {
+            // What was loaded is garbage by now, and counting the rest takes no memory.
+            call.server().memory().close();
+            throw tooLarge.refusal.needing("This call needs " + estimate(detail).requiredMemory());
+        }
+    }
+
+    private Loaded collect(boolean keepsSources, long firstWindow, long lastWindow) {
+        long began = System.nanoTime();
+        ContactCollector collector = new ContactCollector(input.rules(), keepsSources, call.job());
+        Windowing windowing = new Windowing(grid, (id, node, other, first, last, weight) -> {
+            if (first <= lastWindow && last >= firstWindow) {
+                collector.add(id, node, other, first, last, weight);
+            }
+        });
+        ScanReport report;
+        try {
+            report = new ContactReader(input, timing, windowing, call.job()).readAll(source);
+        } catch (MemoryRefusedException e) {
+            throw input.through() == null && lastWindow == Long.MAX_VALUE ? new TooLarge(e) : e;
+        }
+        long loadMillis = Call.millisSince(began);
+        long scanEnded = System.nanoTime();
+        GraphBuilder builder = collector.finish(windowing.extent().lastWindow(), itemNames(call));
+        return new Loaded(
+                call, input, grid, builder, report, windowing.extent(), collector.nodeCount(), loadMillis, scanEnded);
+    }
+
+    /** Scans without keeping contacts. Co-occurrence alone keeps its memberships, to count the pairs. */
+    EstimateRow estimate(Detail detail) {
+        Census census = new Census();
+        ContactCollector memberships = new ContactCollector(input.rules(), false, call.job());
+        Windowing windowing = new Windowing(
+                grid,
+                input.through() == null
+                        ? census
+                        : (id, node, item, first, last, weight) -> {
+                            census.add(id, node, item, first, last, weight);
+                            memberships.add(id, node, item, first, last, weight);
+                        });
+        ScanReport report = new ContactReader(input, timing, windowing, call.job()).readAll(source);
+        Extent extent = windowing.extent();
+        long pairs = input.through() == null ? 0 : memberships.countPairs(extent.lastWindow());
+        Census.Range bytes = census.bytes(
+                input.rules(),
+                extent,
+                pairs,
+                memberships.nodeCount(),
+                detail == Detail.EDGES,
+                call.job().concurrency());
+        return new EstimateRow(report.relationshipCount(), bytes.least(), bytes.most(), bytes.readable());
+    }
+
+    /** Carries a refusal out of the frames that hold the half-loaded graph. */
+    private static final class TooLarge extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        final MemoryRefusedException refusal;
+
+        TooLarge(MemoryRefusedException refusal) {
+            this.refusal = refusal;
+        }
+    }
+}

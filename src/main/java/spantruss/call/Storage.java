@@ -1,0 +1,52 @@
+package spantruss.call;
+
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import spantruss.config.Arguments;
+import spantruss.job.MemoryRefusedException;
+import spantruss.rows.DropRow;
+import spantruss.rows.ResultRow;
+import spantruss.rows.StoredRow;
+import spantruss.server.MemoryAccount;
+import spantruss.store.Destination;
+import spantruss.store.ResultDropper;
+import spantruss.store.ResultNode;
+import spantruss.store.ResultReader;
+
+/** The calls about stored results. */
+public final class Storage {
+    private Storage() {}
+
+    public static Stream<StoredRow> stored(Call call, @Nullable String name) {
+        return ResultReader.read(call.server(), Arguments.name("name", name), call.config(), call.job());
+    }
+
+    public static Stream<ResultRow> list(Call call) {
+        return ResultNode.all(call.server().tx()).values().stream().map(ResultNode::row);
+    }
+
+    public static Stream<DropRow> drop(Call call, @Nullable String name) {
+        int batchSize = Destination.batchSize(call.config());
+        return Stream.of(changing(
+                batchSize,
+                () -> ResultDropper.drop(call.server(), Arguments.name("name", name), batchSize, call.job())));
+    }
+
+    /** Runs changes to the database, and points to batchSize if they outgrow a transaction. */
+    static <T> T changing(int batchSize, Supplier<T> changes) {
+        try {
+            return changes.get();
+        } catch (RuntimeException e) {
+            MemoryRefusedException refused = MemoryAccount.refusalIn(e, 0);
+            if (refused == null) {
+                throw e;
+            }
+            throw refused.needing(
+                    "These changes need a larger transaction",
+                    batchSize == Destination.UNBATCHED
+                            ? "Nothing was changed. Set batchSize, for example {batchSize: 10000}, to commit in parts."
+                            : "Lower batchSize from " + batchSize + ", or read less with from, to or minK.");
+        }
+    }
+}

@@ -1,0 +1,54 @@
+package spantruss.procedures;
+
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.neo4j.graphdb.GraphDatabaseService;
+import org.neo4j.graphdb.Transaction;
+import org.neo4j.internal.kernel.api.procs.ProcedureCallContext;
+import org.neo4j.logging.Log;
+import org.neo4j.procedure.Context;
+import org.neo4j.procedure.StatusDetailsAccessor;
+import org.neo4j.procedure.TerminationGuard;
+import org.neo4j.procedure.memory.ProcedureMemory;
+import spantruss.call.Call;
+import spantruss.config.Key;
+import spantruss.server.MemoryAccount;
+import spantruss.server.Server;
+import spantruss.server.StatusLine;
+import spantruss.server.YieldedColumns;
+
+/** What Neo4j injects into every procedure class. It allows such classes no other instance fields. */
+public abstract class ProcedureBase {
+    @Context
+    public Transaction tx;
+
+    @Context
+    public GraphDatabaseService db;
+
+    @Context
+    public Log log;
+
+    @Context
+    public TerminationGuard guard;
+
+    @Context
+    public ProcedureMemory memory;
+
+    @Context
+    public StatusDetailsAccessor status;
+
+    @Context
+    public ProcedureCallContext callContext;
+
+    /** For Neo4j, which makes the instances. */
+    protected ProcedureBase() {}
+
+    final <T> Stream<T> run(
+            String procedure, Map<String, Object> config, Set<Key> keys, Function<Call, Stream<T>> body) {
+        Server server = new Server(
+                tx, db, log, guard, new MemoryAccount(memory), new StatusLine(status), new YieldedColumns(callContext));
+        return Call.run(server, procedure, config, keys, body);
+    }
+}

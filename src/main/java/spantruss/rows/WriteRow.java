@@ -1,0 +1,50 @@
+package spantruss.rows;
+
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.procedure.Description;
+
+/** What one call read, found and stored. */
+public record WriteRow(
+        @Description(Columns.TRUSS_COUNT) long trussCount,
+        @Description(Columns.MAX_K) long maxK,
+        @Description(Columns.LONGEST_SPAN) long longestSpan,
+        @Description(Columns.NODE_COUNT) long nodeCount,
+        @Description(Columns.RELATIONSHIP_COUNT) long relationshipCount,
+        @Description(Columns.WINDOW_COUNT) long windowCount,
+        @Description(Columns.FIRST_TIME) @Nullable Object firstTime,
+        @Description(Columns.LAST_TIME) @Nullable Object lastTime,
+        @Description(Columns.SKIPPED) Map<String, Object> skipped,
+        @Description(Columns.LOAD_MILLIS) long loadMillis,
+        @Description(Columns.COMPUTE_MILLIS) long computeMillis,
+        @Description(Columns.CONFIGURATION) Map<String, Object> configuration,
+
+        @Description("Milliseconds spent storing the result.")
+        long writeMillis,
+
+        @Description("How many trusses were stored for the first time.")
+        long trussesAdded,
+
+        @Description(Columns.TRUSSES_REMOVED) long trussesRemoved,
+        @Description(Columns.RELATIONSHIPS_UPDATED) long relationshipsUpdated) {
+
+    public static WriteRow of(SummaryRow mined, long writeMillis, long added, long removed, long updated) {
+        return new WriteRow(
+                mined.trussCount(),
+                mined.maxK(),
+                mined.longestSpan(),
+                mined.nodeCount(),
+                mined.relationshipCount(),
+                mined.windowCount(),
+                mined.firstTime(),
+                mined.lastTime(),
+                mined.skipped(),
+                mined.loadMillis(),
+                mined.computeMillis(),
+                mined.configuration(),
+                writeMillis,
+                added,
+                removed,
+                updated);
+    }
+}

@@ -1,0 +1,87 @@
+package spantruss.server;
+
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.procedure.memory.ProcedureMemory;
+import org.neo4j.procedure.memory.ProcedureMemoryTracker;
+import spantruss.job.Bytes;
+import spantruss.job.MemoryRefusedException;
+
+/** Charges a call's heap to its transaction, through an interface that Neo4j marks as a preview. */
+public final class MemoryAccount implements AutoCloseable {
+    /**
+     * All calls together stay below this share of the heap. That is less than Neo4j's default limit for all
+     * transactions, so other queries keep room, and it holds even where that limit is switched off.
+     */
+    private static final int HEAP_PERCENT = 60;
+
+    private static final long SHARED_LIMIT = Runtime.getRuntime().maxMemory() / 100 * HEAP_PERCENT;
+    private static final AtomicLong HELD_BY_ALL = new AtomicLong();
+
+    private final ProcedureMemory memory;
+    private @Nullable ProcedureMemoryTracker tracker;
+    private long held;
+
+    public MemoryAccount(ProcedureMemory memory) {
+        this.memory = memory;
+    }
+
+    /** The bytes charged by all calls that are running or still being read. */
+    public static long heldByAllCalls() {
+        return HELD_BY_ALL.get();
+    }
+
+    /** The refusal that an exception stands for, or null when it is not about memory. */
+    public static @Nullable MemoryRefusedException refusalIn(Throwable thrown, long bytesNeeded) {
+        for (Throwable cause = thrown; cause != null; cause = cause.getCause()) {
+            if (cause instanceof MemoryRefusedException refused) {
+                return refused;
+            }
+            // By name, because the class is not part of Neo4j's public API.
+            if (cause.getClass().getSimpleName().equals("MemoryLimitExceededException")) {
+                return new MemoryRefusedException(bytesNeeded, "Neo4j says \"" + cause.getMessage() + "\"");
+            }
+        }
+        return null;
+    }
+
+    synchronized void charge(long bytes) {
+        long others = HELD_BY_ALL.getAndAdd(bytes) - held;
+        try {
+            if (others + held + bytes > SHARED_LIMIT) {
+                throw new MemoryRefusedException(
+                        held + bytes,
+                        "the limit for all spantruss calls together is " + Bytes.readable(SHARED_LIMIT) + " ("
+                                + HEAP_PERCENT + "% of server.memory.heap.max_size), and others hold "
+                                + Bytes.readable(others));
+            }
+            tracker = tracker == null ? memory.newTracker() : tracker;
+            tracker.allocateHeap(bytes);
+        } catch (RuntimeException e) {
+            HELD_BY_ALL.addAndGet(-bytes);
+            MemoryRefusedException refused = refusalIn(e, held + bytes);
+            throw refused == null ? e : refused;
+        }
+        held += bytes;
+    }
+
+    synchronized void release(long bytes) {
+        if (tracker != null) {
+            held -= bytes;
+            HELD_BY_ALL.addAndGet(-bytes);
+            tracker.releaseHeap(bytes);
+        }
+    }
+
+    /** Releases all that is charged. The account can be used again. */
+    @Override
+    public synchronized void close() {
+        HELD_BY_ALL.addAndGet(-held);
+        held = 0;
+        ProcedureMemoryTracker open = tracker;
+        tracker = null;
+        if (open != null) {
+            open.close();
+        }
+    }
+}

@@ -1,0 +1,22 @@
+package spantruss.server;
+
+import org.neo4j.procedure.StatusDetailsAccessor;
+
+/** The {@code statusDetails} of SHOW TRANSACTIONS, which Neo4j offers through an undocumented interface. */
+public final class StatusLine {
+    private final StatusDetailsAccessor accessor;
+    private final String before;
+
+    public StatusLine(StatusDetailsAccessor accessor) {
+        this.accessor = accessor;
+        this.before = accessor.statusDetails();
+    }
+
+    void show(String text) {
+        accessor.setStatusDetails(text);
+    }
+
+    void restore() {
+        accessor.setStatusDetails(before);
+    }
+}

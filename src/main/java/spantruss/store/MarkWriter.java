@@ -1,0 +1,96 @@
+package spantruss.store;
+
+import java.util.Arrays;
+import org.neo4j.graphdb.NotFoundException;
+import org.neo4j.graphdb.Relationship;
+import org.neo4j.graphdb.Transaction;
+import spantruss.job.Job;
+import spantruss.load.Ids;
+
+/** Gives each member relationship its marks, after checking under its lock that it is still the one that was read. */
+final class MarkWriter {
+    private final Session session;
+    private final Marks marks;
+    private final MinedResult result;
+    private final long[] trussIds;
+    private final long[] relationshipCounts;
+    private final Job job;
+    private long updated;
+
+    MarkWriter(Session session, Marks marks, MinedResult result, long[] trussIds, Job job) {
+        this.session = session;
+        this.marks = marks;
+        this.result = result;
+        this.trussIds = trussIds;
+        this.relationshipCounts = new long[trussIds.length];
+        this.job = job;
+    }
+
+    /** Returns how many relationships it changed. */
+    long write(Memberships memberships) {
+        job.begin("writing memberships", memberships.size());
+        for (int entry = 0; entry < memberships.size(); entry = memberships.endOfRelationship(entry)) {
+            int current = entry;
+            job.advance(memberships.endOfRelationship(entry) - entry);
+            session.change(tx -> write(tx, memberships, current));
+        }
+        return updated;
+    }
+
+    /** How many relationships are marked as members of the truss in this place of the result. */
+    long relationshipCount(int truss) {
+        return relationshipCounts[truss];
+    }
+
+    private boolean write(Transaction tx, Memberships memberships, int entry) {
+        long id = memberships.relationship(entry);
+        int[] trusses = memberships.trusses(entry, origin -> true);
+        if (isMarkedAlready(tx, id, trusses)) {
+            count(trusses);
+            return false;
+        }
+        Relationship relationship = Remover.locked(tx, id);
+        if (relationship == null) {
+            session.missed(id);
+            return false;
+        }
+        trusses = memberships.trusses(entry, result.rereader().reread(relationship));
+        if (trusses.length > 0 && marks.isAnyOn(relationship) && !marks.areOn(relationship)) {
+            throw new Ownership(tx, marks, job).collision(relationship);
+        }
+        count(trusses);
+        updated += marks.put(relationship, ids(trusses), highestK(trusses)) ? 1 : 0;
+        return true;
+    }
+
+    // Without a lock, so that a write over unchanged data holds up nobody.
+    private boolean isMarkedAlready(Transaction tx, long id, int[] trusses) {
+        Relationship relationship = Ids.relationship(tx, id);
+        try {
+            return relationship != null && marks.match(relationship, ids(trusses), highestK(trusses));
+        } catch (NotFoundException deletedMeanwhile) {
+            return false;
+        }
+    }
+
+    private long[] ids(int[] trusses) {
+        long[] ids = new long[trusses.length];
+        Arrays.setAll(ids, i -> trussIds[trusses[i]]);
+        Arrays.sort(ids);
+        return ids;
+    }
+
+    private long highestK(int[] trusses) {
+        int highest = 0;
+        for (int truss : trusses) {
+            highest = Math.max(highest, result.trusses().get(truss).k());
+        }
+        return highest;
+    }
+
+    private void count(int[] trusses) {
+        for (int truss : trusses) {
+            relationshipCounts[truss]++;
+        }
+    }
+}

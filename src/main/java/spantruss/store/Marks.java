@@ -1,0 +1,63 @@
+package spantruss.store;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Relationship;
+import spantruss.config.Refusals;
+
+/** The two properties that mark a relationship as a member of a result: the ids of its trusses, and their highest k. */
+record Marks(String idsKey, String kKey) {
+    private static final long[] NONE = new long[0];
+
+    static Marks of(String result) {
+        return new Marks(result, result + "K");
+    }
+
+    /** A list of integers as an array, whichever width it was stored in; null for anything else. */
+    static long @Nullable [] integers(@Nullable Object value) {
+        if (value instanceof int[] || value instanceof short[]) {
+            return Refusals.entries(value).stream()
+                    .mapToLong(entry -> ((Number) entry).longValue())
+                    .toArray();
+        }
+        return value instanceof long[] longs ? longs : null;
+    }
+
+    List<String> keys() {
+        return List.of(idsKey, kKey);
+    }
+
+    long[] trussIds(Relationship relationship) {
+        return Objects.requireNonNullElse(integers(relationship.getProperty(idsKey, null)), NONE);
+    }
+
+    boolean isAnyOn(Relationship relationship) {
+        return relationship.hasProperty(idsKey) || relationship.hasProperty(kKey);
+    }
+
+    /** Whether the relationship has both, in the form that a write gives them. Anything else is a user's data. */
+    boolean areOn(Relationship relationship) {
+        return trussIds(relationship).length > 0 && relationship.getProperty(kKey, null) instanceof Number;
+    }
+
+    boolean match(Relationship relationship, long[] trussIds, long k) {
+        return Arrays.equals(trussIds(relationship), trussIds)
+                && (trussIds.length == 0 || Objects.equals(relationship.getProperty(kKey, null), k));
+    }
+
+    /** Sets both, or removes both when there are no ids. Returns whether that changed anything. */
+    boolean put(Relationship relationship, long[] trussIds, long k) {
+        if (match(relationship, trussIds, k)) {
+            return false;
+        }
+        if (trussIds.length == 0) {
+            keys().forEach(relationship::removeProperty);
+        } else {
+            relationship.setProperty(idsKey, trussIds);
+            relationship.setProperty(kKey, k);
+        }
+        return true;
+    }
+}

@@ -1,0 +1,106 @@
+package spantruss.store;
+
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.LongPredicate;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Direction;
+import org.neo4j.graphdb.Label;
+import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.Relationship;
+import org.neo4j.graphdb.ResourceIterable;
+import org.neo4j.graphdb.Transaction;
+import spantruss.job.Job;
+import spantruss.load.Ids;
+
+/** Takes marks off relationships and deletes stored nodes, for both writes and drops. */
+final class Remover {
+    private static final Label RETIRED = Label.label("RetiredSpanTruss");
+
+    private final Session session;
+    private final Marks marks;
+    private final Job job;
+
+    Remover(Session session, Marks marks, Job job) {
+        this.session = session;
+        this.marks = marks;
+        this.job = job;
+    }
+
+    /** Locks the relationship and returns it, or null when it has been deleted. */
+    static @Nullable Relationship locked(Transaction tx, long id) {
+        Relationship seen = Ids.relationship(tx, id);
+        if (seen == null) {
+            return null;
+        }
+        tx.acquireWriteLock(seen);
+        return Ids.relationship(tx, id);
+    }
+
+    /** Returns how many relationships it changed. */
+    long unmark(long[] relationshipIds, LongPredicate spared) {
+        job.begin("removing memberships", relationshipIds.length);
+        AtomicLong changed = new AtomicLong();
+        for (long id : relationshipIds) {
+            job.advance(1);
+            if (!spared.test(id)) {
+                session.change(tx -> {
+                    Relationship relationship = locked(tx, id);
+                    boolean done = relationship != null
+                            && marks.areOn(relationship)
+                            && marks.put(relationship, new long[0], 0);
+                    changed.addAndGet(done ? 1 : 0);
+                    return done;
+                });
+            }
+        }
+        return changed.get();
+    }
+
+    void removeTrusses(List<TrussNode> trusses) {
+        job.begin("removing trusses", trusses.size());
+        for (TrussNode truss : trusses) {
+            job.advance(1);
+            links(truss.node()).values().forEach(this::unlink);
+            session.change(tx -> {
+                Node node = Ids.node(tx, Ids.of(truss.node()));
+                if (node != null) {
+                    remove(node, TrussNode.LABEL);
+                }
+                return true;
+            });
+        }
+    }
+
+    /** The ids of a truss's HAS_MEMBER relationships, by the id of the member. */
+    static Map<Long, Long> links(Node truss) {
+        Map<Long, Long> links = new TreeMap<>();
+        try (ResourceIterable<Relationship> found = truss.getRelationships(Direction.OUTGOING, TrussNode.HAS_MEMBER)) {
+            found.forEach(link -> links.put(Ids.end(link), Ids.of(link)));
+        }
+        return links;
+    }
+
+    void unlink(long linkId) {
+        job.checkpoint();
+        session.change(tx -> {
+            Relationship link = locked(tx, linkId);
+            if (link != null) {
+                link.delete();
+            }
+            return true;
+        });
+    }
+
+    /** Deletes the node, unless users have tied relationships of their own to it, which are not ours to delete. */
+    static void remove(Node node, Label label) {
+        if (node.hasRelationship()) {
+            node.removeLabel(label);
+            node.addLabel(RETIRED);
+        } else {
+            node.delete();
+        }
+    }
+}

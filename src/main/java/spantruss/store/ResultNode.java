@@ -1,0 +1,162 @@
+package spantruss.store;
+
+import java.time.ZonedDateTime;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Label;
+import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.NotFoundException;
+import org.neo4j.graphdb.ResourceIterator;
+import org.neo4j.graphdb.Transaction;
+import spantruss.config.Refusals;
+import spantruss.load.Extent;
+import spantruss.rows.ResultRow;
+
+/** The {@code SpanTrussResult} node that records how a stored result was made. docs/storage.md gives the format. */
+public final class ResultNode {
+    static final Label LABEL = Label.label("SpanTrussResult");
+
+    private static final long FORMAT_VERSION = 1;
+    private static final String NAME = "name";
+    private static final String FORMAT = "formatVersion";
+    private static final String COMPLETE = "complete";
+    private static final String UPDATED_AT = "updatedAt";
+    private static final String KIND = "kind";
+    private static final String TRUSS_COUNT = "trussCount";
+    private static final String NEXT_ID = "nextId";
+    private static final String MEMBER_TYPES = "memberTypes";
+    private static final String FIRST_WINDOW = "firstWindow";
+    private static final String LAST_WINDOW = "lastWindow";
+    private static final String CONFIG_PREFIX = "config.";
+
+    private final Node node;
+
+    private ResultNode(Node node) {
+        this.node = node;
+    }
+
+    static ResultNode create(Transaction tx, String name) {
+        Node node = tx.createNode(LABEL);
+        node.setProperty(NAME, name);
+        node.setProperty(FORMAT, FORMAT_VERSION);
+        node.setProperty(COMPLETE, false);
+        return new ResultNode(node);
+    }
+
+    /** All stored results, by name, whatever their format. */
+    public static NavigableMap<String, ResultNode> all(Transaction tx) {
+        NavigableMap<String, ResultNode> results = new TreeMap<>();
+        try (ResourceIterator<Node> nodes = tx.findNodes(LABEL)) {
+            nodes.forEachRemaining(node -> {
+                if (node.getProperties(NAME).get(NAME) instanceof String name) {
+                    results.putIfAbsent(name, new ResultNode(node));
+                }
+            });
+        } catch (NotFoundException droppedMeanwhile) {
+            return all(tx);
+        }
+        return results;
+    }
+
+    /** The result of this name, or null. One in a format that this release does not know is refused. */
+    static @Nullable ResultNode find(Transaction tx, String name) {
+        ResultNode result = all(tx).get(name);
+        Object format = result == null ? FORMAT_VERSION : result.node.getProperty(FORMAT, null);
+        if (!(format instanceof Number version) || version.longValue() != FORMAT_VERSION) {
+            throw new IllegalStateException("The stored result " + Refusals.show(name) + " has formatVersion " + format
+                    + ", but this release of spantruss knows only format " + FORMAT_VERSION
+                    + ". Install the newer release that wrote it, or use another name.");
+        }
+        return result;
+    }
+
+    public ResultRow row() {
+        return new ResultRow(
+                name(),
+                isComplete(),
+                number(TRUSS_COUNT, 0),
+                node.getProperty(UPDATED_AT, null) instanceof ZonedDateTime time ? time : null,
+                configuration());
+    }
+
+    Node node() {
+        return node;
+    }
+
+    String name() {
+        return (String) node.getProperty(NAME);
+    }
+
+    boolean isComplete() {
+        return Boolean.TRUE.equals(node.getProperty(COMPLETE, false));
+    }
+
+    String kind() {
+        return (String) node.getProperty(KIND, "");
+    }
+
+    long nextId() {
+        return number(NEXT_ID, 1);
+    }
+
+    Extent extent() {
+        return new Extent(number(FIRST_WINDOW, 1), number(LAST_WINDOW, 0));
+    }
+
+    /** The types among which relationships may carry this result's properties. */
+    Set<String> memberTypes() {
+        return Refusals.entries(node.getProperty(MEMBER_TYPES, new String[0])).stream()
+                .map(String.class::cast)
+                .collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    Map<String, Object> configuration() {
+        Map<String, Object> configuration = new TreeMap<>();
+        node.getAllProperties().forEach((key, value) -> {
+            if (key.startsWith(CONFIG_PREFIX)) {
+                configuration.put(key.substring(CONFIG_PREFIX.length()), value);
+            }
+        });
+        return configuration;
+    }
+
+    /** Records, before any other change, what a mending write or drop would need to know if this one broke off. */
+    void announce(Set<String> types, long nextId) {
+        Set<String> all = memberTypes();
+        all.addAll(types);
+        node.setProperty(COMPLETE, false);
+        node.setProperty(MEMBER_TYPES, all.toArray(String[]::new));
+        node.setProperty(NEXT_ID, nextId);
+    }
+
+    boolean hasAnnounced(Set<String> types) {
+        return !isComplete() && memberTypes().containsAll(types);
+    }
+
+    void complete(MinedResult result, ZonedDateTime now) {
+        configuration().keySet().forEach(key -> node.removeProperty(CONFIG_PREFIX + key));
+        result.configuration()
+                .forEach((key, value) -> node.setProperty(
+                        CONFIG_PREFIX + key,
+                        value instanceof List<?> list
+                                ? list.stream().map(String::valueOf).toArray(String[]::new)
+                                : value));
+        node.setProperty(KIND, result.kind().procedure());
+        node.setProperty(MEMBER_TYPES, result.types().toArray(String[]::new));
+        node.setProperty(TRUSS_COUNT, (long) result.trusses().size());
+        node.setProperty(FIRST_WINDOW, result.extent().firstWindow());
+        node.setProperty(LAST_WINDOW, result.extent().lastWindow());
+        node.setProperty(UPDATED_AT, now);
+        node.setProperty(COMPLETE, true);
+    }
+
+    private long number(String key, long fallback) {
+        return ((Number) node.getProperty(key, fallback)).longValue();
+    }
+}

@@ -1,0 +1,42 @@
+package spantruss.store;
+
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Transaction;
+import spantruss.job.Job;
+import spantruss.server.Server;
+
+/** The transactions in which a write or a drop makes its changes. */
+sealed interface Session extends AutoCloseable permits CallerSession, BatchSession {
+    static Session open(Server server, String result, int batchSize, Job job) {
+        return batchSize == Destination.UNBATCHED
+                ? new CallerSession(server.tx(), job)
+                : new BatchSession(server, result, batchSize, job);
+    }
+
+    /** The transaction that holds the result's lock, and in which the stored state is read. */
+    Transaction home();
+
+    /** Takes the result's lock in the home transaction. */
+    <T extends @Nullable ResultNode> T lock(Function<Transaction, T> locker);
+
+    /**
+     * Makes the home transaction's changes survive a crash, if changes are committed one batch at a time.
+     *
+     * @return whether that gave up the lock, so that another writer may have come in between
+     */
+    boolean publish();
+
+    /** Makes one change. It returns false when it found nothing to do. */
+    void change(Predicate<Transaction> change);
+
+    /** Told of a relationship that was read but is not there to be written. */
+    void missed(long relationshipId);
+
+    /** Makes the last change, in the home transaction, once all others are safe. */
+    void finish(Runnable lastChange);
+
+    @Override
+    void close();
+}

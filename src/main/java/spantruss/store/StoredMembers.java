@@ -1,0 +1,144 @@
+package spantruss.store;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Direction;
+import org.neo4j.graphdb.Label;
+import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.NotFoundException;
+import org.neo4j.graphdb.Relationship;
+import org.neo4j.graphdb.RelationshipType;
+import org.neo4j.graphdb.ResourceIterable;
+import org.neo4j.graphdb.Transaction;
+import spantruss.config.Key;
+import spantruss.graph.IdBag;
+import spantruss.job.Job;
+import spantruss.load.Ids;
+import spantruss.load.RelationshipSource;
+
+/**
+ * Finds the members of stored trusses from the marks on relationships. A few trusses are followed from their nodes;
+ * many are served by one scan, which is also the fallback when the recorded nodes no longer lead to all members.
+ */
+final class StoredMembers {
+    private static final long[] NONE = new long[0];
+
+    private final Transaction tx;
+    private final Marks marks;
+    private final Set<String> types;
+    private final RelationshipType[] relationshipTypes;
+    private final @Nullable Label itemLabel;
+    private final Job job;
+    private final Map<Long, IdBag> scanned = new HashMap<>();
+    private @Nullable TrussNode lastAsked;
+    private long[] lastAnswer = NONE;
+
+    StoredMembers(Transaction tx, ResultNode result, Job job) {
+        this.tx = tx;
+        this.marks = Marks.of(result.name());
+        this.types = result.memberTypes();
+        this.relationshipTypes = types.stream().map(RelationshipType::withName).toArray(RelationshipType[]::new);
+        this.itemLabel =
+                result.configuration().get(Key.THROUGH.toString()) instanceof String label ? Label.label(label) : null;
+        this.job = job;
+    }
+
+    /** The ids of the trusses that a node's relationships make it a member of. */
+    Set<Long> trussesOf(Node node) {
+        Set<Long> ids = new HashSet<>();
+        if (!isItem(node)) {
+            forEachMarked(
+                    node,
+                    Direction.BOTH,
+                    (relationship, trussIds) -> Arrays.stream(trussIds).forEach(ids::add));
+        }
+        return ids;
+    }
+
+    /** Ascending ids. {@code selected} are all the trusses that will be asked about. */
+    long[] relationships(TrussNode truss, List<TrussNode> selected, boolean followNodes) {
+        if (!truss.equals(lastAsked)) {
+            lastAsked = truss;
+            lastAnswer = followNodes && scanned.isEmpty() ? followNodes(truss) : NONE;
+            if (lastAnswer.length != truss.relationshipCount()) {
+                lastAnswer = requireNonNull(scan(selected).get(truss.id())).distinct();
+            }
+        }
+        return lastAnswer;
+    }
+
+    /** Ascending ids. */
+    long[] nodes(TrussNode truss, long[] relationshipIds) {
+        Set<Node> ends = new HashSet<>();
+        for (int i = 0; i < relationshipIds.length; i++) {
+            job.checkpoint(i);
+            Relationship relationship = Ids.relationship(tx, relationshipIds[i]);
+            if (relationship != null) {
+                ends.addAll(List.of(relationship.getNodes()));
+            }
+        }
+        return LongStream.concat(
+                        ends.stream().filter(node -> !isItem(node)).mapToLong(Ids::of),
+                        Arrays.stream(truss.bridgedIds()))
+                .sorted()
+                .distinct()
+                .toArray();
+    }
+
+    private long[] followNodes(TrussNode truss) {
+        try (IdBag found = new IdBag(job)) {
+            for (long memberId : truss.memberIds()) {
+                Node member = Ids.node(tx, memberId);
+                if (member != null) {
+                    forEachMarked(
+                            member, itemLabel == null ? Direction.OUTGOING : Direction.BOTH, (relationship, ids) -> {
+                                if (Arrays.binarySearch(ids, truss.id()) >= 0) {
+                                    found.add(Ids.of(relationship));
+                                }
+                            });
+                }
+            }
+            return found.distinct();
+        }
+    }
+
+    private Map<Long, IdBag> scan(List<TrussNode> selected) {
+        if (scanned.isEmpty()) {
+            job.charge(160L * selected.size());
+            selected.forEach(truss -> scanned.put(truss.id(), new IdBag(job)));
+            RelationshipSource.ofTypes(tx, types, job).forEach("finding members", relationship -> {
+                for (long id : marks.trussIds(relationship)) {
+                    IdBag members = scanned.get(id);
+                    if (members != null) {
+                        members.add(Ids.of(relationship));
+                    }
+                }
+            });
+        }
+        return scanned;
+    }
+
+    private void forEachMarked(Node node, Direction direction, BiConsumer<Relationship, long[]> visitor) {
+        try (ResourceIterable<Relationship> relationships = node.getRelationships(direction, relationshipTypes)) {
+            for (Relationship relationship : relationships) {
+                job.checkpoint();
+                visitor.accept(relationship, marks.trussIds(relationship));
+            }
+        } catch (NotFoundException deletedMeanwhile) {
+            job.checkpoint();
+        }
+    }
+
+    private boolean isItem(Node node) {
+        return itemLabel != null && node.hasLabel(itemLabel);
+    }
+}

@@ -1,0 +1,110 @@
+package spantruss.store;
+
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import spantruss.job.Job;
+import spantruss.mining.SpanTruss;
+import spantruss.rows.Outline;
+import spantruss.time.Numbers;
+
+/** Decides which stored trusses live on in a new result, and so keep their ids. */
+final class Succession {
+    private final @Nullable TrussNode[] predecessor;
+    private final List<TrussNode> ended = new ArrayList<>();
+    private final List<TrussNode> stored;
+    private int added;
+
+    Succession(MinedResult result, List<TrussNode> stored, boolean sameKind, Job job) {
+        this.stored = stored;
+        this.predecessor = new TrussNode[result.trusses().size()];
+        Map<List<Object>, List<TrussNode>> waiting = new HashMap<>();
+        for (TrussNode old : stored) {
+            waiting.computeIfAbsent(identity(result.kind(), old.outline(), old.edgeHash()), key -> new ArrayList<>(1))
+                    .add(old);
+        }
+        for (int i = 0; i < predecessor.length; i++) {
+            job.checkpoint();
+            SpanTruss truss = result.trusses().get(i);
+            Outline outline = result.outline().apply(truss);
+            List<TrussNode> candidates =
+                    sameKind ? waiting.get(identity(result.kind(), outline, truss.edgeHash())) : null;
+            predecessor[i] = candidates == null ? null : takeOldest(candidates, result.kind(), outline);
+            added += predecessor[i] == null ? 1 : 0;
+        }
+        waiting.values().forEach(ended::addAll);
+    }
+
+    // A maximal truss is known by its order and start; a community by its order and edges, within a span that holds
+    // its old one.
+    private static List<Object> identity(Kind kind, Outline outline, long edgeHash) {
+        return List.of(outline.k(), kind == Kind.MAXIMAL ? comparable(outline.spanStart()) : edgeHash);
+    }
+
+    private static @Nullable TrussNode takeOldest(List<TrussNode> candidates, Kind kind, Outline now) {
+        TrussNode oldest = candidates.stream()
+                .filter(old -> kind == Kind.MAXIMAL || isWithin(old.outline(), now))
+                .min(Comparator.comparingLong(TrussNode::id))
+                .orElse(null);
+        candidates.remove(oldest);
+        return oldest;
+    }
+
+    private static boolean isWithin(Outline inner, Outline outer) {
+        return comparable(outer.spanStart()).compareTo(comparable(inner.spanStart())) <= 0
+                && comparable(inner.spanEnd()).compareTo(comparable(outer.spanEnd())) <= 0;
+    }
+
+    // One scale for all types, so that a first float among integers, or a first datetime among dates, changes no id.
+    private static BigDecimal comparable(Object bound) {
+        if (bound instanceof Number number) {
+            return Numbers.decimal(number).stripTrailingZeros();
+        }
+        LocalDateTime local = bound instanceof ZonedDateTime zoned
+                ? zoned.toLocalDateTime()
+                : bound instanceof LocalDate date
+                        ? date.atStartOfDay()
+                        : bound instanceof LocalDateTime given ? given : LocalDateTime.MIN;
+        Instant instant = local.toInstant(ZoneOffset.UTC);
+        return BigDecimal.valueOf(instant.getEpochSecond())
+                .add(BigDecimal.valueOf(instant.getNano(), 9))
+                .stripTrailingZeros();
+    }
+
+    @Nullable
+    TrussNode predecessor(int truss) {
+        return predecessor[truss];
+    }
+
+    List<TrussNode> ended() {
+        return ended;
+    }
+
+    int added() {
+        return added;
+    }
+
+    boolean hasIdWithin(long from, long to) {
+        return stored.stream().anyMatch(old -> old.id() >= from && old.id() < to);
+    }
+
+    /** The id of each truss, with new ones numbered from {@code firstNewId}. */
+    long[] ids(long firstNewId) {
+        long[] ids = new long[predecessor.length];
+        long next = firstNewId;
+        for (int i = 0; i < ids.length; i++) {
+            TrussNode old = predecessor[i];
+            ids[i] = old == null ? next++ : old.id();
+        }
+        return ids;
+    }
+}

@@ -1,0 +1,111 @@
+package spantruss.store;
+
+import java.time.ZonedDateTime;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.ToLongFunction;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Label;
+import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.RelationshipType;
+import org.neo4j.graphdb.ResourceIterator;
+import org.neo4j.graphdb.Transaction;
+import spantruss.job.Allowance;
+import spantruss.job.Job;
+import spantruss.mining.SpanTruss;
+import spantruss.rows.Outline;
+
+/**
+ * A {@code SpanTruss} node, with the small properties read. docs/storage.md gives the format.
+ *
+ * @param edgeHash see {@link SpanTruss#edgeHash}
+ */
+record TrussNode(Node node, long id, Outline outline, long edgeHash) {
+    static final Label LABEL = Label.label("SpanTruss");
+    static final RelationshipType HAS_MEMBER = RelationshipType.withName("HAS_MEMBER");
+    static final String RESULT = "result";
+    static final String ID = "id";
+    static final String FIRST_SEEN_AT = "firstSeenAt";
+
+    private static final String[] SMALL = {
+        RESULT, ID, "k", "spanStart", "spanEnd", "firstWindow", "windows", "nodeCount", "edgeCount", "edgeHash"
+    };
+    private static final String MEMBER_IDS = "memberIds";
+    private static final String BRIDGED_IDS = "bridgedIds";
+    private static final String RELATIONSHIP_COUNT = "relationshipCount";
+    private static final int BYTES = 400;
+
+    /** The trusses of a result, or only the one with an id. */
+    static List<TrussNode> find(Transaction tx, String result, @Nullable Long id, Allowance memory, Job job) {
+        List<TrussNode> found = new ArrayList<>();
+        try (ResourceIterator<Node> nodes =
+                id == null ? tx.findNodes(LABEL, RESULT, result) : tx.findNodes(LABEL, ID, id)) {
+            nodes.forEachRemaining(node -> {
+                job.checkpoint();
+                memory.cover(BYTES * (found.size() | 63L));
+                Map<String, Object> stored = node.getProperties(SMALL);
+                if (result.equals(stored.get(RESULT))) {
+                    found.add(of(node, stored));
+                }
+            });
+        }
+        return found;
+    }
+
+    private static TrussNode of(Node node, Map<String, Object> stored) {
+        ToLongFunction<String> number = key -> stored.get(key) instanceof Number value ? value.longValue() : 0;
+        Outline outline = new Outline(
+                number.applyAsLong("k"),
+                stored.getOrDefault("spanStart", ""),
+                stored.getOrDefault("spanEnd", ""),
+                number.applyAsLong("firstWindow"),
+                number.applyAsLong("windows"),
+                number.applyAsLong("nodeCount"),
+                number.applyAsLong("edgeCount"));
+        return new TrussNode(node, number.applyAsLong(ID), outline, number.applyAsLong("edgeHash"));
+    }
+
+    /** Brings a node's properties up to date, and leaves alone those that are. Returns whether any was not. */
+    static boolean describe(Node node, Outline outline, SpanTruss truss, long relationshipCount, long[] bridgedIds) {
+        Map<String, Object> wanted = new LinkedHashMap<>();
+        wanted.put("k", outline.k());
+        wanted.put("spanStart", outline.spanStart());
+        wanted.put("spanEnd", outline.spanEnd());
+        wanted.put("windows", outline.windows());
+        wanted.put("nodeCount", outline.nodeCount());
+        wanted.put("edgeCount", outline.edgeCount());
+        wanted.put(RELATIONSHIP_COUNT, relationshipCount);
+        wanted.put("firstWindow", outline.firstWindow());
+        wanted.put("edgeHash", truss.edgeHash());
+        wanted.put(MEMBER_IDS, truss.nodeIds());
+        wanted.put(BRIDGED_IDS, bridgedIds);
+        Map<String, Object> stored = node.getAllProperties();
+        wanted.entrySet().removeIf(entry -> Objects.deepEquals(entry.getValue(), stored.get(entry.getKey())));
+        wanted.forEach(node::setProperty);
+        return !wanted.isEmpty();
+    }
+
+    ZonedDateTime firstSeenAt() {
+        return (ZonedDateTime) node.getProperty(FIRST_SEEN_AT);
+    }
+
+    long[] memberIds() {
+        return ids(MEMBER_IDS);
+    }
+
+    /** The members that have no relationship within the span, because {@code maxGap} bridges all of it for them. */
+    long[] bridgedIds() {
+        return ids(BRIDGED_IDS);
+    }
+
+    long relationshipCount() {
+        return ((Number) node.getProperty(RELATIONSHIP_COUNT, 0L)).longValue();
+    }
+
+    private long[] ids(String key) {
+        return Objects.requireNonNullElse(Marks.integers(node.getProperty(key, null)), new long[0]);
+    }
+}
