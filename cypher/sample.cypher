@@ -1,0 +1,55 @@
+// Sample data, the same on every run. Load it into an empty database.
+//
+// Payments: half a year of transfers among 400 accounts. Nearly all are random, but four rings hide among them,
+// whose accounts pay each other week after week:
+//   A101-A106 for 8 weeks, A201-A204 for 5 of the same weeks, A301-A303 for 18 weeks, A351-A358 for 2 weeks.
+// Contacts: a morning of badge readings in an office, every 20 seconds, with three meetings.
+
+UNWIND range(1, 400) AS number
+CREATE (:Account {name: 'A' + right('00' + toString(number), 3)});
+
+// Repeated squaring modulo a prime stands in for rand(), which takes no seed.
+MATCH (account:Account)
+WITH account ORDER BY account.name
+WITH collect(account) AS accounts
+UNWIND range(1, 4000) AS i
+WITH accounts, [salt IN range(1, 4) |
+  reduce(x = i * 48271 + salt * 7919, round IN range(1, 3) | (x * x + 12345) % 2147483647)] AS dice
+WITH accounts[dice[0] % 400] AS payer, accounts[dice[1] % 400] AS payee, dice
+WHERE payer <> payee
+CREATE (payer)-[:PAID {
+  time: datetime('2024-01-01T00:00Z') + duration({minutes: dice[2] % (26 * 7 * 24 * 60)}),
+  amount: 5 + dice[3] % 500
+}]->(payee);
+
+UNWIND [
+  {from: 101, to: 106, firstWeek: 4, weeks: 8},
+  {from: 201, to: 204, firstWeek: 5, weeks: 5},
+  {from: 301, to: 303, firstWeek: 7, weeks: 18},
+  {from: 351, to: 358, firstWeek: 19, weeks: 2}
+] AS ring
+UNWIND range(ring.from, ring.to) AS one
+UNWIND range(one + 1, ring.to) AS other
+MATCH (a:Account {name: 'A' + toString(one)})
+MATCH (b:Account {name: 'A' + toString(other)})
+UNWIND range(ring.firstWeek, ring.firstWeek + ring.weeks - 1) AS week
+WITH a, b, week, reduce(x = one * 48271 + other * 7919 + week, round IN range(1, 3) | (x * x + 12345) % 2147483647) AS die
+WITH CASE die % 2 WHEN 0 THEN a ELSE b END AS payer, CASE die % 2 WHEN 0 THEN b ELSE a END AS payee, week, die
+CREATE (payer)-[:PAID {
+  time: datetime('2024-01-01T00:00Z') + duration({weeks: week, minutes: die % (7 * 24 * 60)}),
+  amount: 5 + die % 500
+}]->(payee);
+
+UNWIND range(1, 20) AS number
+CREATE (:Badge {name: 'B' + right('0' + toString(number), 2), number: number});
+
+// Times are seconds since midnight.
+UNWIND [
+  {badges: [1, 2, 3, 4, 5], from: 32400, to: 34200},
+  {badges: [4, 8, 12], from: 33600, to: 37200},
+  {badges: [10, 11, 12, 13, 14, 15], from: 39600, to: 40500}
+] AS meeting
+MATCH (a:Badge) WHERE a.number IN meeting.badges
+MATCH (b:Badge) WHERE b.number IN meeting.badges AND a.number < b.number
+UNWIND range(meeting.from + 20 * ((a.number + b.number) % 7), meeting.to - 1, 140) AS time
+CREATE (a)-[:CONTACT {time: time}]->(b);

@@ -1,0 +1,82 @@
+package spantruss.bench;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import spantruss.local.Jvm;
+import spantruss.local.Neo4jHome;
+
+/** Bulk-imports relationships of the type E with Neo4j's own importer. */
+record Importer(Neo4jHome home) {
+    /** Produces the relationships. */
+    interface Source {
+        void copyTo(Rows rows) throws IOException;
+    }
+
+    /** Takes the relationships, between nodes numbered from 0. */
+    static final class Rows {
+        private final Writer out;
+        private int nodes;
+        private int firstItem = Integer.MAX_VALUE;
+
+        private Rows(Writer out) {
+            this.out = out;
+        }
+
+        void add(int start, int end, String properties) throws IOException {
+            nodes = Math.max(nodes, Math.max(start, end) + 1);
+            out.write(start + "," + end + "," + properties + "\n");
+        }
+
+        /** Gives the nodes from this one on the label Item. */
+        void itemsFrom(int node) {
+            firstItem = node;
+        }
+    }
+
+    void once(String propertyColumns, Source source) throws IOException, InterruptedException {
+        Path done = home.path().resolve("imported");
+        if (Files.exists(done)) {
+            return;
+        }
+        Path relationships = home.path().resolve("relationships.csv");
+        Path nodes = home.path().resolve("nodes.csv");
+        try (Writer relationshipsOut = Files.newBufferedWriter(relationships);
+                Writer nodesOut = Files.newBufferedWriter(nodes)) {
+            relationshipsOut.write(":START_ID,:END_ID" + propertyColumns + "\n");
+            Rows rows = new Rows(relationshipsOut);
+            source.copyTo(rows);
+            nodesOut.write(":ID,:LABEL\n");
+            for (int node = 0; node < rows.nodes; node++) {
+                nodesOut.write(node + (node < rows.firstItem ? ",Member\n" : ",Item\n"));
+            }
+        }
+        run(nodes, relationships);
+        Files.delete(nodes);
+        Files.delete(relationships);
+        Files.createFile(done);
+    }
+
+    private void run(Path nodes, Path relationships) throws IOException, InterruptedException {
+        Path log = home.path().resolve("import.log");
+        ProcessBuilder command = Jvm.command(List.of(
+                "-Xmx2g",
+                "org.neo4j.cli.AdminTool",
+                "database",
+                "import",
+                "full",
+                "neo4j",
+                "--overwrite-destination",
+                "--id-type=actual",
+                "--nodes=" + nodes,
+                "--relationships=E=" + relationships));
+        command.environment().put("NEO4J_HOME", home.path().toString());
+        command.environment().put("NEO4J_CONF", home.writeConfig().getParent().toString());
+        command.directory(home.path().toFile()).redirectErrorStream(true).redirectOutput(log.toFile());
+        if (command.start().waitFor() != 0) {
+            throw new IOException("The import failed; see " + log);
+        }
+    }
+}

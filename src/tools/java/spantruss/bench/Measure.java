@@ -1,0 +1,23 @@
+package spantruss.bench;
+
+import java.util.function.Consumer;
+
+/** What the benchmark can measure. */
+enum Measure {
+    SPEED(SpeedMeasures::speed),
+    MEMORY(SafetyMeasures::memory),
+    QUESTIONS(SpeedMeasures::questions),
+    ALGORITHMS(SpeedMeasures::algorithms),
+    WRITE(SafetyMeasures::write),
+    CANCEL(SafetyMeasures::cancel);
+
+    private final Consumer<Trial> run;
+
+    Measure(Consumer<Trial> run) {
+        this.run = run;
+    }
+
+    void run(Trial trial) {
+        run.accept(trial);
+    }
+}

@@ -1,0 +1,105 @@
+package spantruss.bench;
+
+import static spantruss.bench.Trial.call;
+import static spantruss.bench.Trial.check;
+import static spantruss.bench.Trial.median;
+import static spantruss.bench.Trial.report;
+
+import java.util.List;
+import spantruss.bench.Trial.Run;
+
+/** How long the procedures take. */
+final class SpeedMeasures {
+    private static final String SCAN = "MATCH ()-[r:E]->() RETURN max(r.time)";
+
+    private SpeedMeasures() {}
+
+    static void speed(Trial trial) {
+        Run cold = trial.run(call("maximal.stats"));
+        List<List<Run>> runs = trial.repeat(SCAN, call("maximal.stats"), call("maximal.stats", "concurrency: 1"));
+        double scan = median(runs.get(0), Run::millis);
+        double whole = median(runs.get(1), Run::millis);
+        double compute = median(runs.get(1), run -> run.number("computeMillis"));
+        double oneThread = median(runs.get(2), run -> run.number("computeMillis"));
+        report(
+                "size",
+                "%,d relationships, %,d nodes, %,d windows, %,d trusses",
+                cold.number("relationshipCount"),
+                cold.number("nodeCount"),
+                cold.number("windowCount"),
+                cold.number("trussCount"));
+        report(
+                "first call",
+                "%,.0f ms (loadMillis %,d, computeMillis %,d)",
+                cold.millis(),
+                cold.number("loadMillis"),
+                cold.number("computeMillis"));
+        report("bare scan", "%,.0f ms", scan);
+        report("whole call", "%,.0f ms, %.2f times the scan", whole, whole / scan);
+        report("loadMillis", "%,.0f", median(runs.get(1), run -> run.number("loadMillis")));
+        report(
+                "computeMillis",
+                "%,.0f; with one thread %,.0f, %.2f times as long",
+                compute,
+                oneThread,
+                oneThread / compute);
+        check(trial.lines().equals(trial.lines("concurrency: 1")), "one thread gives the same rows");
+        if (Trial.property("peerSeconds") != null) {
+            double peer = 1000 * Double.parseDouble(Trial.property("peerSeconds"));
+            report(
+                    "peer",
+                    "%,.0f ms, %,.0f times computeMillis (%,.0f with one thread)",
+                    peer,
+                    peer / compute,
+                    peer / oneThread);
+            check(
+                    cold.number("trussCount") == Long.parseLong(Trial.property("peerCount")),
+                    "the peer counts as many trusses");
+        }
+    }
+
+    static void questions(Trial trial) {
+        // An ordinary node that still has something to find: one from the middle of the ids, in the most recent window.
+        long node = trial.run("MATCH ()-[r:E]->() WITH max(r.time) AS last MATCH (n:Member)-[r:E {time: last}]-()"
+                        + " WITH n, count(r) AS degree WHERE degree >= 2 WITH n ORDER BY id(n)"
+                        + " WITH collect(id(n)) AS ids RETURN ids[size(ids) / 2] AS id")
+                .number("id");
+        List<List<Run>> runs = trial.repeat(
+                call("maximal.stats"),
+                "MATCH (n) WHERE id(n) = " + node + " " + Trial.callWith("search", "n, ")
+                        + " YIELD k, nodes RETURN k, size(nodes)",
+                call("decompose") + " YIELD k, nodes RETURN k, size(nodes) LIMIT 10");
+        double maximal = median(runs.get(0), Run::millis);
+        double load = median(runs.get(0), run -> run.number("loadMillis"));
+        double search = median(runs.get(1), Run::millis);
+        double decompose = median(runs.get(2), Run::millis);
+        report("maximal.stats", "%,.0f ms", maximal);
+        report(
+                "search",
+                "%,.0f ms, %.2f times that; %d rows",
+                search,
+                search / maximal,
+                runs.get(1).get(0).rows().size());
+        report("decompose LIMIT 10", "%,.0f ms, %.2f times loadMillis", decompose, decompose / load);
+        Run communities = trial.run(call("communities.stats"));
+        report(
+                "communities.stats, one run",
+                "%,.0f ms, %.1f times maximal.stats; %,d communities",
+                communities.millis(),
+                communities.millis() / maximal,
+                communities.number("trussCount"));
+    }
+
+    static void algorithms(Trial trial) {
+        List<String> rows = trial.lines();
+        for (String algorithm : List.of("bounded", "heuristic", "streaming", "baseline", "naive")) {
+            String setting = "algorithm: '" + algorithm + "'";
+            Run run = trial.run(call("maximal.stats", setting, "concurrency: 1"));
+            report(algorithm + ", one run", "computeMillis %,d", run.number("computeMillis"));
+            check(run.number("trussCount") == rows.size(), algorithm + " counts as many trusses");
+        }
+        if (Trial.property("peerSeconds") != null) {
+            report("peer", "%,.0f ms", 1000 * Double.parseDouble(Trial.property("peerSeconds")));
+        }
+    }
+}
