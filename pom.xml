@@ -49,6 +49,13 @@
       <artifactId>neo4j</artifactId>
       <version>${neo4j.version}</version>
       <scope>provided</scope>
+      <exclusions>
+        <!-- Neo4j brings only part of Hadoop, for Parquet. APOC takes it for the whole, and then fails on any URL. -->
+        <exclusion>
+          <groupId>org.apache.hadoop</groupId>
+          <artifactId>hadoop-common</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.jspecify</groupId>
@@ -66,6 +73,10 @@
         <exclusion>
           <groupId>org.junit.vintage</groupId>
           <artifactId>junit-vintage-engine</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.apache.hadoop</groupId>
+          <artifactId>hadoop-common</artifactId>
         </exclusion>
       </exclusions>
     </dependency>
@@ -113,7 +124,7 @@
     <dependency>
       <groupId>org.seleniumhq.selenium</groupId>
       <artifactId>selenium-chrome-driver</artifactId>
-      <version>4.35.0</version>
+      <version>4.53.0</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -126,6 +137,10 @@
       </resource>
     </resources>
     <plugins>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.11.0</version>
+      </plugin>
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
         <version>3.5.0</version>
@@ -220,15 +235,6 @@
                   <artifact>it.unimi.dsi:fastutil-core</artifact>
                   <excludes>
                     <exclude>META-INF/**</exclude>
-                    <!-- Half of what minimising keeps: reached only from methods that the plugin never calls. -->
-                    <exclude>**/*2*Function.class</exclude>
-                    <exclude>**/*BigArrays*.class</exclude>
-                    <exclude>it/unimi/dsi/fastutil/booleans/**</exclude>
-                    <exclude>it/unimi/dsi/fastutil/bytes/**</exclude>
-                    <exclude>it/unimi/dsi/fastutil/chars/**</exclude>
-                    <exclude>it/unimi/dsi/fastutil/doubles/**</exclude>
-                    <exclude>it/unimi/dsi/fastutil/floats/**</exclude>
-                    <exclude>it/unimi/dsi/fastutil/shorts/**</exclude>
                   </excludes>
                 </filter>
               </filters>

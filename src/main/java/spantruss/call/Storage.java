@@ -43,7 +43,7 @@ public final class Storage {
                 throw e;
             }
             throw refused.needing(
-                    "These changes need a larger transaction",
+                    "Changing the stored result needs more memory",
                     batchSize == Destination.UNBATCHED
                             ? "Nothing was changed. Set batchSize, for example {batchSize: 10000}, to commit in parts."
                             : "Lower batchSize from " + batchSize + ", or read less with from, to or minK.");

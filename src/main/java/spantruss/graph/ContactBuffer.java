@@ -2,6 +2,7 @@ package spantruss.graph;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import spantruss.job.Job;
 
@@ -37,17 +38,31 @@ final class ContactBuffer {
         return leadingNode & (PARTITIONS - 1);
     }
 
-    void add(long pair, int first, int last, long source, double weight) {
+    /** Adds a contact, whose first and last window slots are given as {@link Pairs}. */
+    void add(long pair, long slots, long source, double weight) {
         Limits.check(++size, Limits.MAX_CONTACTS, "contacts (relationships, listed times or co-occurring pairs)");
-        hasIntervals |= first != last;
+        hasIntervals |= Pairs.high(slots) != Pairs.low(slots);
         RecordList partition = partitions[partitionOf(Pairs.high(pair))];
-        partition.add(pair, Pairs.of(first, last));
+        partition.add(pair, slots);
         if (keepsSources) {
             partition.setLast(SOURCE, source);
         }
         if (weighted) {
             partition.setLast(partition.width() - 1, Double.doubleToRawLongBits(weight));
         }
+    }
+
+    /** Moves the contacts of other buffers, which have neither sources nor weights, into a new one. */
+    static ContactBuffer concat(List<ContactBuffer> parts, Job job) {
+        ContactBuffer all = new ContactBuffer(job, false, false);
+        for (int p = 0; p < PARTITIONS; p++) {
+            int partition = p;
+            all.partitions[p].takeAll(
+                    parts.stream().map(part -> part.partitions[partition]).toList());
+        }
+        all.size = parts.stream().mapToLong(ContactBuffer::size).sum();
+        all.hasIntervals = parts.stream().anyMatch(ContactBuffer::hasIntervals);
+        return all;
     }
 
     /** A copy of the contacts with an end among the nodes. */
@@ -70,10 +85,7 @@ final class ContactBuffer {
         for (int i = 0; i < from.size(); i++) {
             long pair = from.get(i, PAIR);
             if (nodes.get(Pairs.high(pair)) || nodes.get(Pairs.low(pair))) {
-                to.add(pair, from.get(i, WINDOWS));
-                for (int word = SOURCE; word < from.width(); word++) {
-                    to.setLast(word, from.get(i, word));
-                }
+                to.addFrom(from, i);
             }
         }
     }

@@ -11,6 +11,7 @@ public final class ContactCollector {
 
     private final EdgeRules rules;
     private final Job job;
+    private final Batch batch = new Batch();
     private final DenseIds nodes;
     private final DenseIds items;
     private final DenseIds windows;
@@ -41,18 +42,32 @@ public final class ContactCollector {
         // Slot 0 stands for the open end, whose window is known only when all has been read.
         int firstSlot = windows.idOf(first) + 1;
         int lastSlot = last == first ? firstSlot : last == OPEN ? 0 : windows.idOf(last) + 1;
-        int own = nodes.idOf(node);
-        if (!rules.throughItems()) {
-            contacts.add(Pairs.edge(own, nodes.idOf(other)), firstSlot, lastSlot, source, weight);
-            return;
-        }
-        int item = items.idOf(other);
-        contacts.add(Pairs.of(item, own), firstSlot, lastSlot, source, weight);
-        if (membershipsByNode != null) {
-            membershipsByNode.add(Pairs.of(own, item), firstSlot, lastSlot, source, weight);
+        batch.sources[batch.size] = source;
+        batch.nodes[batch.size] = node;
+        batch.others[batch.size] = other;
+        batch.slots[batch.size] = Pairs.of(firstSlot, lastSlot);
+        batch.weights[batch.size] = weight;
+        if (++batch.size == Batch.CAPACITY) {
+            flush();
         }
     }
 
+    private void flush() {
+        nodes.idsOf(batch.nodes, batch.size, batch.nodeIds);
+        (rules.throughItems() ? items : nodes).idsOf(batch.others, batch.size, batch.otherIds);
+        for (int i = 0; i < batch.size; i++) {
+            int node = batch.nodeIds[i];
+            int other = batch.otherIds[i];
+            long pair = rules.throughItems() ? Pairs.of(other, node) : Pairs.edge(node, other);
+            contacts.add(pair, batch.slots[i], batch.sources[i], batch.weights[i]);
+            if (membershipsByNode != null) {
+                membershipsByNode.add(Pairs.of(node, other), batch.slots[i], batch.sources[i], 1);
+            }
+        }
+        batch.size = 0;
+    }
+
+    /** Complete once the collecting has ended. */
     public int nodeCount() {
         return nodes.size();
     }
@@ -99,6 +114,7 @@ public final class ContactCollector {
     }
 
     private Slots slots(long finalWindow) {
+        flush();
         int finalId = windows.idOf(finalWindow);
         WindowAxis axis = WindowAxis.of(windows, contacts.hasIntervals() && rules.cutsIntervals(), job);
         job.charge(4L * windows.size());
@@ -109,5 +125,19 @@ public final class ContactCollector {
         }
         rankOfSlot[0] = rankOfSlot[finalId + 1];
         return new Slots(axis, rankOfSlot);
+    }
+
+    /** Contacts wait here, because between two steps of a database scan each cache miss would be paid in full. */
+    private static final class Batch {
+        static final int CAPACITY = 1024;
+
+        final long[] sources = new long[CAPACITY];
+        final long[] nodes = new long[CAPACITY];
+        final long[] others = new long[CAPACITY];
+        final long[] slots = new long[CAPACITY];
+        final double[] weights = new double[CAPACITY];
+        final int[] nodeIds = new int[CAPACITY];
+        final int[] otherIds = new int[CAPACITY];
+        int size;
     }
 }

@@ -55,6 +55,18 @@ public final class DenseIds implements AutoCloseable {
         return id == ABSENT ? append(key) : id;
     }
 
+    /** The ids of many keys. Looking all up before adding any lets the processor overlap their cache misses. */
+    void idsOf(long[] batch, int count, int[] ids) {
+        for (int i = 0; i < count; i++) {
+            ids[i] = find(batch[i]);
+        }
+        for (int i = 0; i < count; i++) {
+            if (ids[i] == ABSENT) {
+                ids[i] = idOf(batch[i]);
+            }
+        }
+    }
+
     /** Returns whether the key is new. */
     public boolean add(long key) {
         int known = size;

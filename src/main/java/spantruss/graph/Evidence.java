@@ -1,10 +1,8 @@
 package spantruss.graph;
 
-import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
-import spantruss.job.Allowance;
 import spantruss.job.Job;
 
 /** Leads from the edges of a span back to the contacts that they were made from. */
@@ -55,20 +53,17 @@ public final class Evidence {
 
     private void forEachSharing(ItemGroups items, long[] edges, int first, int last, IntConsumer visitor) {
         Arrays.sort(edges);
-        try (Allowance scratch = job.allowance(32L * edges.length)) {
-            LongArrayList byItem = new LongArrayList();
-            Arrays.stream(edges)
-                    .mapMulti((edge, ends) -> {
-                        ends.accept(Pairs.high(edge));
-                        ends.accept(Pairs.low(edge));
-                    })
-                    .distinct()
-                    .forEach(node -> table.forLeader((int) node, first, last, contact -> {
-                        scratch.cover(24L * (byItem.size() | 1023));
-                        byItem.add(Pairs.of(Pairs.low(table.contact(contact).pair()), contact));
-                    }));
-            long[] sorted = byItem.toLongArray();
-            Arrays.sort(sorted);
+        try (IdBag byItem = new IdBag(job)) {
+
+            for (long node : nodesOf(edges)) {
+                table.forLeader(
+                        (int) node,
+                        first,
+                        last,
+                        contact -> byItem.add(
+                                Pairs.of(Pairs.low(table.contact(contact).pair()), contact)));
+            }
+            long[] sorted = byItem.distinct();
             int groupStart = 0;
             for (int i = 0; i < sorted.length; i++) {
                 job.checkpoint();
@@ -88,6 +83,16 @@ public final class Evidence {
                     }
                 }
             }
+        }
+    }
+
+    private long[] nodesOf(long[] edges) {
+        try (IdBag ends = new IdBag(job)) {
+            for (long edge : edges) {
+                ends.add(Pairs.high(edge));
+                ends.add(Pairs.low(edge));
+            }
+            return ends.distinct();
         }
     }
 

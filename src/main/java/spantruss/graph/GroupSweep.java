@@ -13,7 +13,7 @@ final class GroupSweep {
         /** The member in {@code position} of the group is paired with all those before it, up to the rank. */
         void paired(GroupSweep group, int position, int last);
 
-        void tooLarge(int first, int last);
+        default void tooLarge(int item, int first, int last) {}
     }
 
     private final int maxGroupSize;
@@ -25,10 +25,15 @@ final class GroupSweep {
     private long[] entering = new long[0];
     private long[] leaving = entering;
     private int size;
+    private int item;
 
     GroupSweep(int maxGroupSize, Allowance allowance) {
         this.maxGroupSize = maxGroupSize;
         this.allowance = allowance;
+    }
+
+    int item() {
+        return item;
     }
 
     int member(int position) {
@@ -66,7 +71,7 @@ final class GroupSweep {
                     listener.paired(this, position, rank - 1);
                 }
             } else if (size <= maxGroupSize && tooLargeSince >= 0) {
-                listener.tooLarge(tooLargeSince, rank - 1);
+                listener.tooLarge(item, tooLargeSince, rank - 1);
                 tooLargeSince = -1;
                 for (int position = 0; position < size; position++) {
                     since[present[position]] = rank;
@@ -76,6 +81,7 @@ final class GroupSweep {
     }
 
     private int load(RecordList runs, int from, int to) {
+        item = Pairs.high(runs.get(from, ContactBuffer.PAIR));
         int count = to - from;
         if (member.length < count) {
             int capacity = count + count / 2;

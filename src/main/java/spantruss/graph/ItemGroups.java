@@ -1,13 +1,15 @@
 package spantruss.graph;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import java.util.function.IntFunction;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.LongFunction;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import spantruss.job.Allowance;
 import spantruss.job.Bytes;
 import spantruss.job.Job;
@@ -24,10 +26,10 @@ public final class ItemGroups {
     private final int maxGroupSize;
     private final Job job;
     private final NavigableMap<Long, Integer> tooLargeUntil = new TreeMap<>(); // by item and first rank
-    private long pairCount;
+    private final long pairCount;
+    private final int hub;
+    private final int hubSize;
     private long groupsLeftOut;
-    private int hub;
-    private int hubSize;
 
     /** Counts the pairs in membership runs, which are led by their item. */
     ItemGroups(RecordList[] memberships, DenseIds items, WindowAxis axis, int maxGroupSize, Job job) {
@@ -36,7 +38,14 @@ public final class ItemGroups {
         this.axis = axis;
         this.maxGroupSize = maxGroupSize;
         this.job = job;
-        sweepAll("counting pairs", Counter::new);
+        List<Counter> counters = sweepAll("counting pairs", Counter::new);
+        this.pairCount = counters.stream().mapToLong(counter -> counter.pairs).sum();
+        long largestGroup = counters.stream()
+                .mapToLong(counter -> counter.largestGroup)
+                .max()
+                .orElseThrow();
+        this.hubSize = Pairs.high(largestGroup);
+        this.hub = Pairs.low(largestGroup);
     }
 
     public long pairCount() {
@@ -64,10 +73,9 @@ public final class ItemGroups {
      */
     ContactBuffer pairs(LongFunction<String> describeItem) {
         refuseUnlessPairsFit(describeItem);
-        ContactBuffer pairs = new ContactBuffer(job, false, false);
-        sweepAll("making pairs", item -> new PairMaker(pairs));
+        List<PairMaker> makers = sweepAll("making pairs", PairMaker::new);
         Arrays.stream(memberships).forEach(RecordList::clear);
-        return pairs;
+        return ContactBuffer.concat(makers.stream().map(maker -> maker.pairs).toList(), job);
     }
 
     private void refuseUnlessPairsFit(LongFunction<String> describeItem) {
@@ -95,58 +103,63 @@ public final class ItemGroups {
         }
     }
 
-    private void sweepAll(String phase, IntFunction<GroupSweep.Listener> listenerOfItem) {
+    /** Sweeps every item, with one listener for each worker. */
+    private <L extends GroupSweep.Listener> List<L> sweepAll(String phase, Supplier<L> newListener) {
         job.begin(phase, memberships.length);
-        try (Allowance scratch = job.allowance()) {
-            GroupSweep sweep = new GroupSweep(maxGroupSize, scratch);
-            for (RecordList runs : memberships) {
-                int from = 0;
-                for (int to = 1; to <= runs.size(); to++) {
-                    job.checkpoint(to);
-                    int item = Pairs.high(runs.get(from, ContactBuffer.PAIR));
-                    if (to == runs.size() || Pairs.high(runs.get(to, ContactBuffer.PAIR)) != item) {
-                        if (to - from > 1) {
-                            sweep.sweep(runs, from, to, listenerOfItem.apply(item));
-                        }
-                        from = to;
-                    }
+        List<L> listeners =
+                Stream.generate(newListener).limit(job.concurrency()).toList();
+        AtomicInteger next = new AtomicInteger();
+        job.inParallel(memberships.length, worker -> {
+            try (Allowance scratch = job.allowance()) {
+                GroupSweep sweep = new GroupSweep(maxGroupSize, scratch);
+                for (int p = next.getAndIncrement(); p < memberships.length; p = next.getAndIncrement()) {
+                    sweepPartition(memberships[p], sweep, listeners.get(worker));
+                    job.advance(1);
                 }
-                job.advance(1);
+            }
+        });
+        return listeners;
+    }
+
+    private void sweepPartition(RecordList runs, GroupSweep sweep, GroupSweep.Listener listener) {
+        int from = 0;
+        for (int to = 1; to <= runs.size(); to++) {
+            job.checkpoint(to);
+            int item = Pairs.high(runs.get(from, ContactBuffer.PAIR));
+            if (to == runs.size() || Pairs.high(runs.get(to, ContactBuffer.PAIR)) != item) {
+                if (to - from > 1) {
+                    sweep.sweep(runs, from, to, listener);
+                }
+                from = to;
             }
         }
     }
 
-    private final class Counter implements GroupSweep.Listener {
-        private final int item;
+    private synchronized void noteTooLarge(int item, int first, int last) {
+        job.charge(BYTES_PER_RANGE);
+        tooLargeUntil.put(Pairs.of(item, first), last);
+        long windows = axis.window(last) - axis.window(first) + 1;
+        groupsLeftOut += Math.min(windows, Long.MAX_VALUE - groupsLeftOut);
+    }
 
-        Counter(int item) {
-            this.item = item;
-        }
+    private final class Counter implements GroupSweep.Listener {
+        long pairs;
+        long largestGroup; // its size and its item
 
         @Override
         public void paired(GroupSweep group, int position, int last) {
-            pairCount += position;
-            if (position >= hubSize) {
-                hubSize = position + 1;
-                hub = item;
-            }
+            pairs += position;
+            largestGroup = Math.max(largestGroup, Pairs.of(position + 1, group.item()));
         }
 
         @Override
-        public void tooLarge(int first, int last) {
-            job.charge(BYTES_PER_RANGE);
-            tooLargeUntil.put(Pairs.of(item, first), last);
-            long windows = axis.window(last) - axis.window(first) + 1;
-            groupsLeftOut += Math.min(windows, Long.MAX_VALUE - groupsLeftOut);
+        public void tooLarge(int item, int first, int last) {
+            noteTooLarge(item, first, last);
         }
     }
 
     private final class PairMaker implements GroupSweep.Listener {
-        private final ContactBuffer pairs;
-
-        PairMaker(ContactBuffer pairs) {
-            this.pairs = pairs;
-        }
+        final ContactBuffer pairs = new ContactBuffer(job, false, false);
 
         @Override
         public void paired(GroupSweep group, int position, int last) {
@@ -156,13 +169,12 @@ public final class ItemGroups {
             int member = group.member(position);
             int since = group.since(position);
             for (int other = 0; other < position; other++) {
-                pairs.add(Pairs.edge(member, group.member(other)), Math.max(since, group.since(other)), last, 0, 1);
+                pairs.add(
+                        Pairs.edge(member, group.member(other)),
+                        Pairs.of(Math.max(since, group.since(other)), last),
+                        0,
+                        1);
             }
-        }
-
-        @Override
-        public void tooLarge(int first, int last) {
-            // The counter has recorded it.
         }
     }
 }

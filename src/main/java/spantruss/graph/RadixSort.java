@@ -70,6 +70,18 @@ public final class RadixSort {
         return keys;
     }
 
+    /** Sorts keys without payload, and returns a new array that has each once. */
+    long[] distinct(int count) {
+        long[] sorted = sort(count, false);
+        int distinct = 0;
+        for (int i = 0; i < count; i++) {
+            if (i == 0 || sorted[i] != sorted[distinct - 1]) {
+                sorted[distinct++] = sorted[i];
+            }
+        }
+        return Arrays.copyOf(sorted, distinct);
+    }
+
     private void distribute(int count, int shift, int mask, boolean withPayload) {
         long[] from = keys;
         long[] to = spareKeys;

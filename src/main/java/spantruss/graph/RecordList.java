@@ -57,6 +57,29 @@ public final class RecordList {
         allowance.close();
     }
 
+    /** Fills this empty list with the records of others, in no set order. Full chunks are moved, not copied. */
+    void takeAll(List<RecordList> others) {
+        for (RecordList other : others) {
+            int fullChunks = other.size >>> CHUNK_SHIFT;
+            size += fullChunks << CHUNK_SHIFT;
+            chunks.addAll(other.chunks.subList(0, fullChunks));
+        }
+        allowance.cover(8L * width * size);
+        for (RecordList other : others) {
+            for (int record = other.size & -CHUNK_RECORDS; record < other.size; record++) {
+                addFrom(other, record);
+            }
+            other.clear();
+        }
+    }
+
+    void addFrom(RecordList other, int record) {
+        add(other.get(record, 0), other.get(record, 1));
+        for (int word = 2; word < width; word++) {
+            setLast(word, other.get(record, word));
+        }
+    }
+
     int width() {
         return width;
     }

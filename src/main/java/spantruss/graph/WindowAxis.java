@@ -34,15 +34,11 @@ public final class WindowAxis {
             for (int i = 0; i < count; i++) {
                 keys[i] = (withNeighbours ? seen.key(i / 3) + i % 3 - 1 : seen.key(i)) - least;
             }
-            keys = sort.sort(count, false);
-            long[] windows = new long[count];
-            int distinct = 0;
-            for (int i = 0; i < count; i++) {
-                if (i == 0 || keys[i] != keys[i - 1]) {
-                    windows[distinct++] = keys[i] + least;
-                }
+            long[] windows = sort.distinct(count);
+            for (int rank = 0; rank < windows.length; rank++) {
+                windows[rank] += least;
             }
-            return new WindowAxis(distinct == count ? windows : Arrays.copyOf(windows, distinct));
+            return new WindowAxis(windows);
         }
     }
 

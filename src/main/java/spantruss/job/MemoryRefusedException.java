@@ -15,7 +15,7 @@ public final class MemoryRefusedException extends IllegalStateException {
     }
 
     public MemoryRefusedException(String need, String limit, String advice) {
-        super(need + ", which is more memory than it may have: " + limit + ". " + advice);
+        super(need + ", but " + limit + ". " + advice);
         this.limit = limit;
     }
 

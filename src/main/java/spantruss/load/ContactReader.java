@@ -72,19 +72,14 @@ public final class ContactReader {
         } else if (times.getClass().isArray()
                 ? readList(relationship, times, ends)
                 : readOne(relationship, times, ends)) {
-            report.relationships++;
+            report.selfLoops += node == other ? 1 : 0;
+            report.relationships += node == other ? 0 : 1;
         }
     }
 
     private boolean findEnds(Relationship relationship) {
         long start = Ids.start(relationship);
         long finish = Ids.end(relationship);
-        if (start == finish) {
-            // Reading a property shows up a relationship that was deleted after the index listed it.
-            relationship.hasProperty(time.name());
-            report.selfLoops += roles.of(start, relationship) == NodeRoles.Role.OTHER ? 0 : 1;
-            return false;
-        }
         NodeRoles.Role startRole = roles.of(start, relationship);
         NodeRoles.Role finishRole = roles.of(finish, relationship);
         boolean reversed = startRole == NodeRoles.Role.ITEM;
@@ -167,13 +162,18 @@ public final class ContactReader {
         boolean cut = to != null && finish != null && !finish.isBefore(to);
         Moment last = cut ? to : finish;
         boolean exclusive = cut || input.endExclusive();
-        if ((to != null && !first.isBefore(to))
-                || (last != null && (exclusive ? !first.isBefore(last) : last.isBefore(first)))) {
+        if (isEmpty(first, to, true) || isEmpty(first, last, exclusive)) {
             return false;
         }
-        sink.add(source, node, other, first, last, exclusive, currentWeight);
-        report.see(start.type());
-        report.cover(first, last == null ? first : last);
+        if (node != other) {
+            sink.add(source, node, other, first, last, exclusive, currentWeight);
+            report.see(start.type());
+            report.cover(first, last == null ? first : last);
+        }
         return true;
+    }
+
+    private static boolean isEmpty(Moment first, @Nullable Moment last, boolean exclusive) {
+        return last != null && (exclusive ? !first.isBefore(last) : last.isBefore(first));
     }
 }

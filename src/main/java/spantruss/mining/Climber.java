@@ -14,6 +14,9 @@ final class Climber {
         void accept(int k, int end, Subgraph truss);
     }
 
+    /** On a core this small, one test of the least order is cheap, and mostly shows that the bound holds. */
+    private static final int FEW_EDGES = 4096;
+
     private final UnaryOperator<Subgraph> wanted;
 
     /**
@@ -54,6 +57,9 @@ final class Climber {
     // From the top, because tests of high orders run on small cores and tests that fail end quickly.
     private @Nullable Level innermost(Subgraph graph, int least, int most) {
         Subgraph core = graph.core(least - 1);
+        if (core.edgeCount() <= FEW_EDGES) {
+            core = truss(core, least);
+        }
         if (core.isEmpty()) {
             return null;
         }

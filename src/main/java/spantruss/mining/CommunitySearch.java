@@ -1,6 +1,5 @@
 package spantruss.mining;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -9,6 +8,7 @@ import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import spantruss.graph.DenseIds;
 import spantruss.graph.GraphBuilder;
+import spantruss.graph.IntList;
 import spantruss.graph.Pairs;
 import spantruss.graph.TemporalGraph;
 import spantruss.job.Job;
@@ -64,8 +64,8 @@ public final class CommunitySearch {
                 reached.set(Pairs.low(graph.pair(run)));
             };
             forEachStart(graph, new Staircase(3), (start, own, around, extractor) -> {
-                own.forEach(reach);
-                around.forEach(reach);
+                own.stream().forEach(reach);
+                around.stream().forEach(reach);
             });
             if (reached.cardinality() == known) {
                 return graph;
@@ -92,7 +92,7 @@ public final class CommunitySearch {
     }
 
     private EdgeList holdingAll(EdgeList truss, TemporalGraph graph) {
-        IntArrayList kept = new IntArrayList();
+        IntList kept = new IntList();
         if (holdsAll(truss, graph)) {
             for (EdgeList piece : Pieces.of(truss)) {
                 if (holdsAll(piece, graph)) {
@@ -100,7 +100,7 @@ public final class CommunitySearch {
                 }
             }
         }
-        int[] runs = kept.intStream().sorted().toArray();
+        int[] runs = kept.stream().sorted().toArray();
         return truss.where(edge -> Arrays.binarySearch(runs, truss.run(edge)) >= 0);
     }
 
@@ -113,14 +113,14 @@ public final class CommunitySearch {
     /** Visits the starts at which the anchor has two edges or more, as it must to be in a triangle. */
     private void forEachStart(TemporalGraph graph, Staircase bound, Visitor visitor) {
         job.begin("searching", graph.axis().size());
-        IntArrayList own = new IntArrayList();
+        IntList own = new IntList();
         try (StartCursor cursor = new StartCursor(graph, job)) {
             Frontier indexed = null;
             int anchorInIndex = -1;
             for (int start = 0; start < graph.axis().size(); start++) {
                 job.advance(1);
                 int now = start;
-                own.removeIf(run -> graph.end(run) < now);
+                own = own.size() == 0 ? own : IntList.of(own.stream().filter(run -> graph.end(run) >= now));
                 for (int run = graph.firstRun(start); run < graph.firstRun(start + 1); run++) {
                     if (Pairs.has(graph.pair(run), anchor)) {
                         own.add(run);
@@ -137,6 +137,6 @@ public final class CommunitySearch {
     }
 
     private interface Visitor {
-        void visit(int start, IntArrayList anchorRuns, IntArrayList runsAround, Extractor extractor);
+        void visit(int start, IntList anchorRuns, IntList runsAround, Extractor extractor);
     }
 }

@@ -2,11 +2,11 @@ package spantruss.mining;
 
 import static java.util.Objects.requireNonNull;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import spantruss.graph.IntList;
 import spantruss.graph.WindowAxis;
 import spantruss.peeling.Subgraph;
 
@@ -48,7 +48,7 @@ public final class Decomposition implements Iterator<SpanTruss> {
 
     private static Subgraph trussOver(WindowAxis axis, StartCursor cursor, int k, long first, long last) {
         int start = axis.floor(first);
-        IntArrayList live = start < 0 ? new IntArrayList() : cursor.liveRuns(start);
+        IntList live = start < 0 ? new IntList() : cursor.liveRuns(start);
         return cursor.extractor()
                 .extractStrong(live, end -> k - 1)
                 .lastingTo(axis.ceiling(last))

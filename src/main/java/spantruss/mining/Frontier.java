@@ -1,8 +1,8 @@
 package spantruss.mining;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import spantruss.graph.IntList;
 import spantruss.graph.Pairs;
 import spantruss.graph.TemporalGraph;
 import spantruss.peeling.Adjacency;
@@ -19,9 +19,9 @@ final class Frontier {
     private final int firstNewRun;
     private final int[] edgeOfNewRun;
     private final int[] queuedAt;
-    private final IntArrayList queue = new IntArrayList();
-    private final IntArrayList reached = new IntArrayList();
-    private final IntArrayList sides = new IntArrayList();
+    private final IntList queue = new IntList();
+    private final IntList reached = new IntList();
+    private final IntList sides = new IntList();
     private int[] lifetimes = new int[16];
     private int start;
 
@@ -49,7 +49,7 @@ final class Frontier {
      * null when finding them takes more steps than the budget.
      */
     @Nullable
-    IntArrayList aroundNewRuns(int at, Staircase bound, long budget) {
+    IntList aroundNewRuns(int at, Staircase bound, long budget) {
         begin(at);
         for (int run = graph.firstRun(at); run < graph.firstRun(at + 1); run++) {
             enqueue(edgeOfNewRun[run - firstNewRun]);
@@ -58,7 +58,7 @@ final class Frontier {
     }
 
     /** The same from the edges of one node of the index, without a budget. */
-    IntArrayList aroundNode(int at, int node, Staircase bound) {
+    IntList aroundNode(int at, int node, Staircase bound) {
         begin(at);
         for (int slot = adjacency.firstSlot(node); slot < adjacency.firstSlot(node + 1); slot++) {
             if (isAlive(adjacency.edgeAt(slot))) {
@@ -89,7 +89,7 @@ final class Frontier {
     private boolean grow(Staircase bound, long budget) {
         long steps = 0;
         for (int next = 0; next < queue.size(); next++) {
-            int edge = queue.getInt(next);
+            int edge = queue.get(next);
             steps += 2L * adjacency.degree(adjacency.leftNode(edge));
             if (steps > budget) {
                 return false;
@@ -100,8 +100,8 @@ final class Frontier {
                 reached.add(edges.run(edge));
                 for (int i = 0; i < sides.size(); i += 2) {
                     if (lifetime(edge, i) > mustOutlast) {
-                        enqueue(sides.getInt(i));
-                        enqueue(sides.getInt(i + 1));
+                        enqueue(sides.get(i));
+                        enqueue(sides.get(i + 1));
                     }
                 }
             }
@@ -132,7 +132,7 @@ final class Frontier {
     }
 
     private int lifetime(int edge, int side) {
-        return Math.min(edges.end(edge), Math.min(edges.end(sides.getInt(side)), edges.end(sides.getInt(side + 1))));
+        return Math.min(edges.end(edge), Math.min(edges.end(sides.get(side)), edges.end(sides.get(side + 1))));
     }
 
     private void findLiveTriangles(int edge) {

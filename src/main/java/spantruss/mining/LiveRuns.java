@@ -1,6 +1,6 @@
 package spantruss.mining;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
+import spantruss.graph.IntList;
 import spantruss.graph.TemporalGraph;
 import spantruss.job.Allowance;
 import spantruss.job.Job;
@@ -9,8 +9,8 @@ import spantruss.job.Job;
 final class LiveRuns implements AutoCloseable {
     private final TemporalGraph graph;
     private final Allowance allowance;
-    private IntArrayList live = new IntArrayList();
-    private IntArrayList spare = new IntArrayList();
+    private IntList live = new IntList();
+    private IntList spare = new IntList();
     private int seen;
 
     LiveRuns(TemporalGraph graph, Job job) {
@@ -19,23 +19,22 @@ final class LiveRuns implements AutoCloseable {
     }
 
     /** The runs, ascending, valid until the next call. Ranks must not go back. */
-    IntArrayList at(int rank) {
+    IntList at(int rank) {
         int missing = graph.liveCount(rank);
         allowance.cover(12L * missing);
-        spare.size(missing);
-        int[] filled = spare.elements();
+        int[] filled = spare.refill(missing);
         // Newest first: the count is known, so the search stops before the many runs that are long over.
         for (int run = graph.firstRun(rank + 1) - 1; missing > 0 && run >= seen; run--) {
             filled[missing - 1] = run;
             missing -= (rank - 1 - graph.end(run)) >>> 31;
         }
-        int[] earlier = live.elements();
+
         for (int i = live.size() - 1; missing > 0; i--) {
-            filled[missing - 1] = earlier[i];
-            missing -= (rank - 1 - graph.end(earlier[i])) >>> 31;
+            filled[missing - 1] = live.get(i);
+            missing -= (rank - 1 - graph.end(live.get(i))) >>> 31;
         }
         seen = graph.firstRun(rank + 1);
-        IntArrayList current = spare;
+        IntList current = spare;
         spare = live;
         live = current;
         return live;

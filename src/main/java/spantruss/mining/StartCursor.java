@@ -1,7 +1,8 @@
 package spantruss.mining;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import spantruss.graph.IntList;
 import spantruss.graph.TemporalGraph;
 import spantruss.job.Allowance;
 import spantruss.job.Job;
@@ -13,7 +14,10 @@ final class StartCursor implements AutoCloseable {
     private static final int OLD_RUNS_TO_LOOK_LOCALLY = 16;
 
     /** A local search gives way to the whole graph after this many steps for each live run. */
-    private static final int LOCAL_STEPS_PER_RUN = 8;
+    private static final int LOCAL_STEPS_PER_RUN = 4;
+
+    /** After each such failure in a row, twice as many starts go by without a try, up to this many. */
+    private static final int LONGEST_PAUSE = 32;
 
     private final TemporalGraph graph;
     private final LiveRuns live;
@@ -21,6 +25,8 @@ final class StartCursor implements AutoCloseable {
     private final Allowance indexMemory;
     private @Nullable Frontier frontier;
     private int indexedUntil = -1;
+    private int pause;
+    private int startsToSkip;
 
     StartCursor(TemporalGraph graph, Job job) {
         this.graph = graph;
@@ -43,7 +49,7 @@ final class StartCursor implements AutoCloseable {
         return extractor;
     }
 
-    IntArrayList liveRuns(int start) {
+    IntList liveRuns(int start) {
         return live.at(start);
     }
 
@@ -51,11 +57,14 @@ final class StartCursor implements AutoCloseable {
      * Live runs that include every triangle-connected truss which beats the bound and holds a run new at this start.
      * A truss without a new run was there one window earlier, and so is not maximal.
      */
-    IntArrayList candidates(int start, Staircase bound) {
+    IntList candidates(int start, Staircase bound) {
         int liveCount = graph.liveCount(start);
-        IntArrayList near = liveCount / OLD_RUNS_TO_LOOK_LOCALLY > graph.newCount(start)
-                ? frontier(start).aroundNewRuns(start, bound, (long) LOCAL_STEPS_PER_RUN * liveCount)
-                : null;
+        if (liveCount / OLD_RUNS_TO_LOOK_LOCALLY <= graph.newCount(start) || startsToSkip-- > 0) {
+            return live.at(start);
+        }
+        IntList near = frontier(start).aroundNewRuns(start, bound, (long) LOCAL_STEPS_PER_RUN * liveCount);
+        pause = near == null ? Math.min(LONGEST_PAUSE, 2 * pause + 1) : 0;
+        startsToSkip = pause;
         return near == null ? live.at(start) : near;
     }
 
@@ -63,10 +72,9 @@ final class StartCursor implements AutoCloseable {
         if (frontier == null || start > indexedUntil) {
             indexedUntil = lastOfIndex(graph, start);
             indexMemory.cover(96L * graph.liveCount(start));
-            IntArrayList runs = new IntArrayList(live.at(start));
-            for (int run = graph.firstRun(start + 1); run < graph.firstRun(indexedUntil + 1); run++) {
-                runs.add(run);
-            }
+            IntList runs = IntList.of(IntStream.concat(
+                    live.at(start).stream(),
+                    IntStream.range(graph.firstRun(start + 1), graph.firstRun(indexedUntil + 1))));
             frontier = new Frontier(graph, extractor.extract(runs), start, indexedUntil);
         }
         return frontier;

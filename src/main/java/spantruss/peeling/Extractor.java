@@ -1,8 +1,8 @@
 package spantruss.peeling;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
+import spantruss.graph.IntList;
 import spantruss.graph.Pairs;
 import spantruss.graph.TemporalGraph;
 import spantruss.job.Allowance;
@@ -31,7 +31,7 @@ public final class Extractor implements AutoCloseable {
     }
 
     /** The list of these runs. */
-    public EdgeList extract(IntArrayList chosen) {
+    public EdgeList extract(IntList chosen) {
         sortByEnd(chosen);
         return toList();
     }
@@ -42,7 +42,7 @@ public final class Extractor implements AutoCloseable {
      *
      * @param degreeNeeded for each end, the degree that a truss lasting to it needs; it must not rise with the end
      */
-    public EdgeList extractStrong(IntArrayList chosen, IntUnaryOperator degreeNeeded) {
+    public EdgeList extractStrong(IntList chosen, IntUnaryOperator degreeNeeded) {
         sortByEnd(chosen);
         int before;
         do {
@@ -113,7 +113,7 @@ public final class Extractor implements AutoCloseable {
         return new EdgeList(nodes, size, tail, head, Arrays.copyOf(runs, size), Arrays.copyOf(ends, size), job);
     }
 
-    private void sortByEnd(IntArrayList chosen) {
+    private void sortByEnd(IntList chosen) {
         size = chosen.size();
         if (runs.length < size) {
             int capacity = size + size / 4;
@@ -122,40 +122,40 @@ public final class Extractor implements AutoCloseable {
             ends = new int[capacity];
             pairs = new long[capacity];
         }
-        int[] from = chosen.elements();
+
         int earliest = Integer.MAX_VALUE;
         int latest = 0;
         for (int i = 0; i < size; i++) {
-            earliest = Math.min(earliest, graph.end(from[i]));
-            latest = Math.max(latest, graph.end(from[i]));
+            earliest = Math.min(earliest, graph.end(chosen.get(i)));
+            latest = Math.max(latest, graph.end(chosen.get(i)));
         }
         if (size > 0 && latest - earliest <= size) {
-            countingSort(from, earliest, latest);
+            countingSort(chosen, earliest, latest);
         } else {
-            comparisonSort(from, latest);
+            comparisonSort(chosen, latest);
         }
     }
 
-    private void countingSort(int[] from, int earliest, int latest) {
+    private void countingSort(IntList chosen, int earliest, int latest) {
         int[] next = new int[latest - earliest + 2];
         for (int i = 0; i < size; i++) {
-            next[latest - graph.end(from[i]) + 1]++;
+            next[latest - graph.end(chosen.get(i)) + 1]++;
         }
         for (int bin = 1; bin < next.length; bin++) {
             next[bin] += next[bin - 1];
             Arrays.fill(ends, next[bin - 1], next[bin], latest - bin + 1);
         }
         for (int i = 0; i < size; i++) {
-            int run = from[i];
+            int run = chosen.get(i);
             int target = next[latest - graph.end(run)]++;
             runs[target] = run;
             pairs[target] = graph.pair(run);
         }
     }
 
-    private void comparisonSort(int[] from, int latest) {
+    private void comparisonSort(IntList chosen, int latest) {
         for (int i = 0; i < size; i++) {
-            pairs[i] = Pairs.of(latest - graph.end(from[i]), from[i]);
+            pairs[i] = Pairs.of(latest - graph.end(chosen.get(i)), chosen.get(i));
         }
         Arrays.sort(pairs, 0, size);
         for (int i = 0; i < size; i++) {

@@ -1,7 +1,7 @@
 package spantruss.peeling;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import spantruss.graph.IntList;
 
 /** Finds a core of an {@link EdgeList} in linear time. */
 final class SparseCore {
@@ -48,14 +48,14 @@ final class SparseCore {
     private static EdgeList peel(EdgeList graph, int minDegree) {
         Adjacency adjacency = new Adjacency(graph);
         int[] degree = graph.degrees().clone();
-        IntArrayList weak = new IntArrayList();
+        IntList weak = new IntList();
         for (int node = 0; node < degree.length; node++) {
             if (degree[node] < minDegree) {
                 weak.add(node);
             }
         }
-        while (!weak.isEmpty()) {
-            int node = weak.popInt();
+        for (int next = 0; next < weak.size(); next++) {
+            int node = weak.get(next);
             for (int slot = adjacency.firstSlot(node); slot < adjacency.firstSlot(node + 1); slot++) {
                 graph.job.checkpoint(slot);
                 if (degree[adjacency.neighbour(slot)]-- == minDegree) {

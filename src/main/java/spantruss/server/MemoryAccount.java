@@ -39,7 +39,8 @@ public final class MemoryAccount implements AutoCloseable {
             }
             // By name, because the class is not part of Neo4j's public API.
             if (cause.getClass().getSimpleName().equals("MemoryLimitExceededException")) {
-                return new MemoryRefusedException(bytesNeeded, "Neo4j says \"" + cause.getMessage() + "\"");
+                return new MemoryRefusedException(
+                        bytesNeeded, "Neo4j allows no more memory: \"" + cause.getMessage() + "\"");
             }
         }
         return null;
@@ -51,7 +52,7 @@ public final class MemoryAccount implements AutoCloseable {
             if (others + held + bytes > SHARED_LIMIT) {
                 throw new MemoryRefusedException(
                         held + bytes,
-                        "the limit for all spantruss calls together is " + Bytes.readable(SHARED_LIMIT) + " ("
+                        "the memory limit for all spantruss calls together is " + Bytes.readable(SHARED_LIMIT) + " ("
                                 + HEAP_PERCENT + "% of server.memory.heap.max_size), and others hold "
                                 + Bytes.readable(others));
             }

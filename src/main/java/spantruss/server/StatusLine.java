@@ -17,6 +17,10 @@ public final class StatusLine {
     }
 
     void restore() {
-        accessor.setStatusDetails(before);
+        try {
+            accessor.setStatusDetails(before);
+        } catch (RuntimeException transactionEnded) {
+            // Its status has gone with it.
+        }
     }
 }

@@ -1,8 +1,8 @@
 package spantruss.store;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import spantruss.graph.Evidence;
 import spantruss.graph.Limits;
 import spantruss.graph.RadixSort;
@@ -91,18 +91,16 @@ final class Memberships {
 
     /** The trusses, by their place in the result, of those contacts of the entry's relationship that pass the test. */
     int[] trusses(int entry, Predicate<Evidence.Origin> stillTrue) {
-        IntArrayList found = new IntArrayList();
+        IntStream.Builder found = IntStream.builder();
         int end = endOfRelationship(entry);
         for (int i = entry; i < end; i++) {
             int contact = contacts[i];
             if (stillTrue.test(evidence.origin(contact))) {
-                found.addElements(
-                        found.size(), trusses, firstTruss[contact], firstTruss[contact + 1] - firstTruss[contact]);
+                Arrays.stream(trusses, firstTruss[contact], firstTruss[contact + 1])
+                        .forEach(found);
             }
         }
-        return end == entry + 1
-                ? found.toIntArray()
-                : found.intStream().distinct().toArray();
+        return (end == entry + 1 ? found.build() : found.build().distinct()).toArray();
     }
 
     private interface Membership {

@@ -17,7 +17,7 @@ final class DateText {
     private static final String WEEKDAY = "(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]{0,6}\\.?,? +)?";
     private static final String NAME = "(?<month>[a-z]{3,9})\\.?";
     private static final String DAY = "(?<day>\\d{1,2})(?:st|nd|rd|th)?";
-    private static final String YEAR = "(?<year>\\d{4}|\\d{2})";
+    private static final String YEAR = "(?<year>\\d{4}|\\d{2}(?!:))";
     private static final String CLOCK = "(?<clock>(?:[t :_]|, ).+|z|[+-]\\d\\d:\\d\\d)?";
     private static final String NO_DAY = "(?<day>)(?<clock>)";
 

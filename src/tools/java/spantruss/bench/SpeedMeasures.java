@@ -10,7 +10,9 @@ import spantruss.bench.Trial.Run;
 
 /** How long the procedures take. */
 final class SpeedMeasures {
-    private static final String SCAN = "MATCH ()-[r:E]->() RETURN max(r.time)";
+    // Without the hint, Neo4j may expand from the nodes instead, which is many times slower and would flatter the
+    // plugin.
+    private static final String SCAN = "MATCH ()-[r:E]->() USING SCAN r:E RETURN max(r.time)";
 
     private SpeedMeasures() {}
 

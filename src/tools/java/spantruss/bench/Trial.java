@@ -26,6 +26,9 @@ record Trial(GraphDatabaseService db, int runs) {
         try {
             Trial trial = new Trial(
                     server.database(GraphDatabaseSettings.DEFAULT_DATABASE_NAME), Integer.parseInt(property("runs")));
+            trial.run("CREATE LOOKUP INDEX IF NOT EXISTS FOR ()-[r]-() ON EACH type(r)");
+            trial.run("CREATE LOOKUP INDEX IF NOT EXISTS FOR (n) ON EACH labels(n)");
+            trial.run("CALL db.awaitIndexes(3600)");
             Arrays.stream(property("measures").split(",")).map(Measure::valueOf).forEach(measure -> measure.run(trial));
             if (property("expected") != null) {
                 trial.checkRows(Path.of(property("expected")));
