@@ -1,0 +1,120 @@
+package spantruss.mining;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import spantruss.graph.Pairs;
+import spantruss.job.Job;
+import spantruss.support.Edge;
+import spantruss.support.FakeHost;
+import spantruss.support.Found;
+import spantruss.support.Oracle;
+import spantruss.support.RandomGraph;
+import spantruss.support.Seeds;
+
+class MinersTest {
+    @Property(tries = 3000, seed = "1")
+    void allMinersAgreeWithTheOracleOnSmallGraphs(@ForAll long seed) {
+        checkAllMiners(RandomGraph.small(seed), seed);
+    }
+
+    @Property(tries = 6, seed = "2")
+    void allMinersAgreeWithTheOracleOnSparseGraphs(@ForAll long seed) {
+        checkAllMiners(RandomGraph.sparse(seed), seed);
+    }
+
+    @Property(tries = 10, seed = "3")
+    void allMinersAgreeWithTheOracleOnDenseGraphs(@ForAll long seed) {
+        checkAllMiners(RandomGraph.dense(seed), seed);
+    }
+
+    @Property(tries = 25, seed = "4")
+    void allMinersAgreeWithTheOracleOnLongLivedTies(@ForAll long seed) {
+        checkAllMiners(RandomGraph.longLived(seed), seed);
+    }
+
+    @Property(tries = 150, seed = "5")
+    void lookingLocallyFindsWhatTheWholeGraphHolds(@ForAll long seed) {
+        Job job = FakeHost.job(3);
+        Mine mine =
+                new Mine(RandomGraph.longLived(seed).collect(true, job).build(), new Request(2, 1, Detail.EDGES), job);
+
+        assertThat(found(Algorithm.BOUNDED.mine(mine), mine)).isEqualTo(found(Algorithm.BASELINE.mine(mine), mine));
+    }
+
+    @Test
+    void searchFollowsAChainTooLongToGatherInRounds() {
+        List<RandomGraph.Tie> ties = new ArrayList<>();
+        for (int node = 0; node < 400; node++) {
+            ties.add(new RandomGraph.Tie(node, node + 1, 0, 1));
+            ties.add(new RandomGraph.Tie(node, node + 2, 0, 0));
+        }
+        Job job = FakeHost.job(1);
+
+        List<SpanTruss> found = CommunitySearch.find(
+                new RandomGraph(402, ties).collect(true, job), new long[] {0}, new Request(3, 1, Detail.COUNTS), job);
+
+        assertThat(found).extracting(SpanTruss::nodeCount).containsExactly(401);
+    }
+
+    private static void checkAllMiners(RandomGraph graph, long seed) {
+        Random random = Seeds.random(~seed);
+        Oracle oracle = graph.oracle();
+        int minK = random.nextBoolean() ? 2 : 2 + random.nextInt(4);
+        long minWindows = random.nextBoolean() ? 1 : 1 + random.nextInt(3);
+        UnaryOperator<List<Found>> wanted = all ->
+                all.stream().filter(truss -> truss.reaches(minK, minWindows)).toList();
+        Job job = FakeHost.job(1 + random.nextInt(3));
+        boolean asIntervals = random.nextBoolean();
+        Mine mine = new Mine(graph.collect(asIntervals, job).build(), new Request(minK, minWindows, Detail.EDGES), job);
+        for (Algorithm algorithm : Algorithm.values()) {
+            assertThat(found(algorithm.mine(mine), mine)).as("%s", algorithm).isEqualTo(wanted.apply(oracle.maximal()));
+        }
+
+        List<SpanTruss> decomposition = new ArrayList<>();
+        new Decomposition(mine).forEachRemaining(decomposition::add);
+        assertThat(found(decomposition, mine)).as("decomposition").isEqualTo(wanted.apply(oracle.all()));
+
+        Request ofTriangles = new Request(Math.max(3, minK), minWindows, Detail.EDGES);
+        assertSameInAnyOrder(
+                found(CommunityMiner.mine(new Mine(mine.graph(), ofTriangles, job)), mine),
+                wanted.apply(oracle.communities()));
+
+        long one = random.nextInt(graph.nodes());
+        long[] nodes = random.nextBoolean() ? new long[] {one} : new long[] {one, one ^ 1};
+        assertSameInAnyOrder(
+                found(CommunitySearch.find(graph.collect(asIntervals, job), nodes, ofTriangles, job), mine),
+                wanted.apply(oracle.search(Arrays.stream(nodes).boxed().collect(Collectors.toSet()))));
+    }
+
+    private static void assertSameInAnyOrder(List<Found> actual, List<Found> expected) {
+        assertThat(actual).hasSameSizeAs(expected);
+        assertThat(new HashSet<>(actual)).isEqualTo(new HashSet<>(expected));
+    }
+
+    private static List<Found> found(List<SpanTruss> trusses, Mine mine) {
+        return trusses.stream()
+                .map(truss -> {
+                    Set<Edge> edges = Arrays.stream(truss.edges())
+                            .mapToObj(pair -> Edge.of(
+                                    mine.graph().nodeId(Pairs.high(pair)),
+                                    mine.graph().nodeId(Pairs.low(pair))))
+                            .collect(Collectors.toSet());
+                    assertThat(truss.edgeCount()).isEqualTo(edges.size());
+                    assertThat(Arrays.stream(truss.nodeIds()).boxed().toList())
+                            .isEqualTo(List.copyOf(Edge.nodes(edges)));
+                    return new Found(truss.k(), truss.firstWindow(), truss.lastWindow(), edges);
+                })
+                .toList();
+    }
+}

@@ -1,0 +1,69 @@
+package spantruss.mining;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import spantruss.job.Job;
+import spantruss.support.FakeHost;
+import spantruss.support.RandomGraph;
+import spantruss.support.Seeds;
+
+/** That the work itself stops: the progress reported last is far from the end, and no worker is left. */
+@Timeout(120)
+class StoppingTest {
+    private static RandomGraph endless() {
+        Random random = Seeds.random(1);
+        return new RandomGraph(
+                150,
+                Stream.generate(() -> {
+                            int first = random.nextInt(40_000);
+                            return new RandomGraph.Tie(
+                                    random.nextInt(150), random.nextInt(150), first, first + random.nextInt(8000));
+                        })
+                        .limit(100_000)
+                        .toList());
+    }
+
+    static Stream<Function<Mine, List<SpanTruss>>> miners() {
+        return Stream.concat(
+                Arrays.stream(Algorithm.values()).map(algorithm -> algorithm::mine), Stream.of(CommunityMiner::mine));
+    }
+
+    @ParameterizedTest
+    @MethodSource("miners")
+    void miningStopsEarly(Function<Mine, List<SpanTruss>> miner) {
+        for (int concurrency : new int[] {1, 3}) {
+            FakeHost host = new FakeHost().stoppingAt(report -> report.startsWith("mining"));
+            Job job = new Job(host, concurrency);
+            Mine mine = new Mine(endless().collect(true, job).build(), new Request(3, 1, Detail.COUNTS), job);
+
+            assertThatThrownBy(() -> miner.apply(mine)).hasMessage("stopped");
+
+            assertThat(host.reports()).last().asString().matches("mining [1-4]?\\d");
+            assertThat(Thread.getAllStackTraces().keySet())
+                    .noneMatch(thread -> thread.getName().startsWith("spantruss"));
+        }
+    }
+
+    @Test
+    void oneWorkersFailureEndsTheOthers() {
+        Job job = FakeHost.job(3);
+
+        assertThatThrownBy(() -> job.inParallel(3, worker -> {
+                    while (worker > 0) {
+                        job.checkpoint();
+                    }
+                    throw new ArithmeticException("the first");
+                }))
+                .hasMessage("the first");
+    }
+}
