@@ -1,0 +1,151 @@
+package spantruss.procedures;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Collectors;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.lifecycle.BeforeProperty;
+import org.neo4j.graphdb.Transaction;
+import spantruss.mining.Algorithm;
+import spantruss.support.Database;
+import spantruss.support.Edge;
+import spantruss.support.Found;
+import spantruss.support.Oracle;
+import spantruss.support.Seeds;
+
+/** Every procedure against the oracle, through Cypher, with random options, on changes that are not committed. */
+class OptionsTest {
+    private static final String COLUMNS =
+            " YIELD k, spanStart, spanEnd, windows, nodeCount, edgeCount, nodes, relationships"
+                    + " RETURN [k, spanStart, spanEnd, windows, nodeCount, edgeCount, [n IN nodes | n.id], [r IN relationships | r.id]] AS row";
+
+    private Database db;
+    private Scenario scenario;
+    private Transaction tx;
+
+    @BeforeProperty
+    void clear() {
+        db = Database.empty();
+    }
+
+    @Property(tries = 1000, seed = "1")
+    void everyProcedureAgreesWithTheOracle(@ForAll long seed) {
+        scenario = new Scenario(seed);
+        Map<Long, Set<Edge>> edges = scenario.edgesByWindow();
+        Oracle oracle = new Oracle(edges);
+        Random random = Seeds.random(~seed);
+        try (Transaction opened = db.begin()) {
+            tx = opened;
+            scenario.create(tx);
+            String algorithm = Algorithm.values()[random.nextInt(5)].name();
+            assertThat(call("maximal(input, 'time', 10, $config)", Map.of("algorithm", algorithm)))
+                    .isEqualTo(rows(oracle.maximal()));
+            assertThat(call("decompose(input, 'time', 10, $config)", Map.of())).isEqualTo(rows(oracle.all()));
+            assertThat(call("communities(input, 'time', 10, $config)", Map.of()))
+                    .containsExactlyInAnyOrderElementsOf(rows(oracle.communities()));
+            checkSearch(oracle, random);
+            checkTruss(oracle, random);
+            checkWindows(oracle, edges);
+            checkStored(random.nextBoolean() ? "maximal" : "communities", random.nextInt(Scenario.NODES));
+        }
+    }
+
+    private void checkSearch(Oracle oracle, Random random) {
+        Set<Long> ids =
+                random.longs(1 + random.nextInt(2), 0, Scenario.NODES).boxed().collect(Collectors.toSet());
+        assertThat(query(
+                        "MATCH (n WHERE n.id IN $ids) WITH input, collect(n) AS wanted CALL spantruss.search(input, 'time', 10, wanted, $config)",
+                        Map.of("config", scenario.config, "ids", ids)))
+                .containsExactlyInAnyOrderElementsOf(rows(oracle.search(ids)));
+    }
+
+    private void checkTruss(Oracle oracle, Random random) {
+        int k = 2 + random.nextInt(3);
+        long first = random.nextInt(90) - 30;
+        long last = first + random.nextInt(20);
+        assertThat(query(
+                        "CALL spantruss.truss(input, 'time', 10, $k, $first, $last, $config)",
+                        Map.of("config", scenario.config, "k", k, "first", first, "last", last)))
+                .isEqualTo(rows(oracle.all().stream()
+                        .filter(truss -> truss.k() == k
+                                && truss.first() == scenario.windowOf(first)
+                                && truss.last() == scenario.windowOf(last))
+                        .toList()));
+    }
+
+    private void checkWindows(Oracle oracle, Map<Long, Set<Edge>> edges) {
+        Map<String, Object> row = Database.rows(
+                        tx,
+                        scenario.input()
+                                + "CALL spantruss.windows(input, 'time', $config) YIELD windowCount, emptyWindows, trussCount, maxK"
+                                + " RETURN windowCount - emptyWindows AS occupied, trussCount, maxK",
+                        Map.of("config", with(Map.of("windows", List.of(Scenario.WINDOW)))))
+                .get(0);
+        assertThat(row)
+                .isEqualTo(Map.of(
+                        "occupied", (long) edges.size(),
+                        "trussCount", (long) oracle.maximal().size(),
+                        "maxK",
+                                oracle.maximal().stream()
+                                        .mapToLong(Found::k)
+                                        .max()
+                                        .orElse(0)));
+    }
+
+    private void checkStored(String kind, long member) {
+        List<List<?>> mined = call(kind + "(input, 'time', 10, $config)", Map.of());
+        Database.rows(
+                tx,
+                scenario.input() + "CALL spantruss." + kind
+                        + ".write(input, 'time', 10, $config) YIELD trussCount RETURN trussCount",
+                Map.of("config", scenario.config));
+        assertThat(query("CALL spantruss.stored()", Map.of())).isEqualTo(mined);
+        assertThat(query(
+                        "MATCH (n:A|B|C {id: $id}) CALL spantruss.stored('spanTruss', {nodes: n})",
+                        Map.of("id", member)))
+                .isEqualTo(mined.stream()
+                        .filter(row -> ((List<?>) row.get(6)).contains(member))
+                        .toList());
+    }
+
+    private List<List<?>> call(String call, Map<String, Object> more) {
+        return query("CALL spantruss." + call, Map.of("config", with(more)));
+    }
+
+    private Map<String, Object> with(Map<String, Object> more) {
+        Map<String, Object> config = new HashMap<>(scenario.config);
+        config.putAll(more);
+        return config;
+    }
+
+    private List<List<?>> query(String call, Map<String, Object> parameters) {
+        return Database.rows(tx, scenario.input() + call + COLUMNS, parameters).stream()
+                .<List<?>>map(row -> ((List<?>) row.get("row"))
+                        .stream()
+                                .map(value -> value instanceof List<?> ids
+                                        ? ids.stream().sorted().toList()
+                                        : value)
+                                .toList())
+                .toList();
+    }
+
+    private List<List<?>> rows(List<Found> trusses) {
+        return trusses.stream()
+                .<List<?>>map(truss -> List.of(
+                        (long) truss.k(),
+                        scenario.startOf(truss.first()),
+                        scenario.startOf(truss.last() + 1),
+                        truss.last() - truss.first() + 1,
+                        (long) Edge.nodes(truss.edges()).size(),
+                        (long) truss.edges().size(),
+                        List.copyOf(Edge.nodes(truss.edges())),
+                        List.copyOf(scenario.relationships(truss))))
+                .toList();
+    }
+}

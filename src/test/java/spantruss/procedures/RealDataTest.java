@@ -1,0 +1,124 @@
+package spantruss.procedures;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.regex.Pattern;
+import java.util.zip.GZIPInputStream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.neo4j.graphdb.Label;
+import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.Relationship;
+import org.neo4j.graphdb.RelationshipType;
+import org.neo4j.graphdb.Transaction;
+import spantruss.support.Database;
+
+/** Public data sets against rows computed elsewhere. The folder is not part of the project, so these may be skipped. */
+class RealDataTest {
+    private static final Path FOLDER = Path.of(System.getProperty("reference.data", "../shared"));
+    private static final Pattern CELL = Pattern.compile("(?:^|,)(?:\"([^\"]*)\"|([^,]*))");
+    private static final Set<String> LOADED = new HashSet<>();
+
+    private static Database db;
+
+    @AfterAll
+    static void stop() {
+        if (db != null) {
+            db.close();
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            primary_school | maximal     | 300    | {}                                      | 378
+            primary_school | communities | 300    | {}                                      | 3392
+            primary_school | maximal     | 300    | {algorithm: 'heuristic'}                | 378
+            conference     | maximal     | 300    | {}                                      | 293
+            conference     | communities | 300    | {}                                      | 1397
+            workplace      | maximal     | 900    | {}                                      | 475
+            email          | maximal     | 604800 | {}                                      | 148
+            football       | maximal     | 'P2Y'  | {}                                      | 103
+            transfers      | maximal     | 'P1M'  | {endProperty: 'end', onInvalid: 'skip'} | 62
+            bills          | maximal     | 90     | {through: 'Bill'}                       | 795
+            """)
+    void rowsEqualTheReference(String name, String procedure, String window, String config, int count)
+            throws IOException {
+        load(name);
+        List<String> expected = Files.readAllLines(FOLDER.resolve("expected/" + name + "-" + procedure + ".csv"));
+
+        List<String> rows = db.lines(
+                "CALL spantruss." + procedure + "('" + name + "', 'time', " + window + ", " + config + ")"
+                        + " YIELD k, spanStart, spanEnd, nodeCount, edgeCount RETURN k, spanStart, spanEnd, nodeCount, edgeCount");
+
+        assertThat(rows.stream().map(row -> row.replace("T00:00Z", "").replace(' ', ',')))
+                .hasSize(count)
+                .isEqualTo(expected.subList(1, expected.size()));
+    }
+
+    @Test
+    void blankAndBackwardTransfersAreCounted() throws IOException {
+        load("transfers");
+
+        assertThat(db.value(
+                        "CALL spantruss.maximal.stats('transfers', 'time', 'P1M', {endProperty: 'end', onInvalid: 'skip'})"
+                                + " YIELD skipped RETURN [skipped.missingTime, skipped.invalidTime]"))
+                .isEqualTo(List.of(6L, 15L));
+    }
+
+    // Times stay text, as LOAD CSV would leave them.
+    private static void load(String name) throws IOException {
+        assumeTrue(Files.isDirectory(FOLDER.resolve("data")), "No reference data at " + FOLDER);
+        db = db == null ? new Database() : db;
+        if (!LOADED.add(name)) {
+            return;
+        }
+        Map<String, String> nodeIds = new HashMap<>();
+        try (BufferedReader in = new BufferedReader(new InputStreamReader(
+                new GZIPInputStream(Files.newInputStream(FOLDER.resolve("data/" + name + ".csv.gz"))),
+                StandardCharsets.UTF_8))) {
+            Iterator<String> lines = in.lines().skip(1).iterator();
+            while (lines.hasNext()) {
+                try (Transaction tx = db.begin()) {
+                    for (int i = 0; i < 20_000 && lines.hasNext(); i++) {
+                        create(tx, name, lines.next(), nodeIds);
+                    }
+                    tx.commit();
+                }
+            }
+        }
+    }
+
+    private static void create(Transaction tx, String type, String line, Map<String, String> nodeIds) {
+        List<String> cells = CELL.matcher(line)
+                .results()
+                .map(cell -> Objects.requireNonNullElse(cell.group(1), cell.group(2)))
+                .toList();
+        BiFunction<String, String, Node> node = (key, label) -> tx.getNodeByElementId(nodeIds.computeIfAbsent(
+                key, unused -> tx.createNode(Label.label(label)).getElementId()));
+        Relationship relationship = node.apply(cells.get(0), "Member")
+                .createRelationshipTo(
+                        node.apply(cells.get(1), type.equals("bills") ? "Bill" : "Member"),
+                        RelationshipType.withName(type));
+        relationship.setProperty("time", cells.get(2));
+        if (cells.size() > 3) {
+            relationship.setProperty("end", cells.get(3));
+        }
+    }
+}

@@ -1,0 +1,177 @@
+package spantruss.procedures;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.neo4j.configuration.GraphDatabaseSettings;
+import org.neo4j.graphdb.Result;
+import org.neo4j.graphdb.Transaction;
+import spantruss.job.Job;
+import spantruss.load.RelationshipSource;
+import spantruss.server.MemoryAccount;
+import spantruss.support.Database;
+import spantruss.support.FakeHost;
+
+@Timeout(180)
+class SafetyTest {
+    private static final String ENDLESS = "('E', 'time', 1, {endProperty: 'end', concurrency: 2";
+
+    private final Database db = Database.empty();
+
+    @AfterEach
+    void nothingIsLeftBehind() {
+        assertThat(MemoryAccount.heldByAllCalls()).isZero();
+        assertThat(Thread.getAllStackTraces().keySet())
+                .noneMatch(thread -> thread.getName().startsWith("spantruss"));
+    }
+
+    /** Long, dense ties, on which the paper's miners and communities would run for hours. */
+    private void createEndlessWork() {
+        db.run("""
+                UNWIND range(0, 199) AS id CREATE (n:N {id: id}) WITH collect(n) AS nodes
+                UNWIND range(1, 20000) AS i WITH nodes[i % 200] AS a, nodes[i / 101] AS b, i * 7919 % 20011 AS time, i
+                CREATE (a)-[:E {time: time, end: time + 5000 + i * 104729 % 15000}]->(b)""");
+    }
+
+    @Test
+    void terminationEndsWorkThatWouldTakeHours() {
+        createEndlessWork();
+        for (String call : List.of(
+                "communities" + ENDLESS,
+                "maximal" + ENDLESS + ", algorithm: 'naive'",
+                "maximal.write" + ENDLESS + ", algorithm: 'baseline'")) {
+            CompletableFuture<?> running = db.start("CALL spantruss." + call + "})");
+
+            db.run("TERMINATE TRANSACTION $id", Map.of("id", db.awaitStatus("spantruss\\..*: mining \\d+%")));
+
+            assertThatThrownBy(running::join).hasMessageContaining("terminated");
+        }
+        assertThatThrownBy(() -> db.service()
+                        .executeTransactionally(
+                                "CALL spantruss.communities" + ENDLESS + "})",
+                                Map.of(),
+                                Result::resultAsString,
+                                Duration.ofMillis(500)))
+                .hasMessageContaining("timeout");
+    }
+
+    @Test
+    void loadingStopsLongBeforeItsEnd() {
+        db.clique(0, 200, 1);
+        AtomicInteger read = new AtomicInteger();
+        Job job = new Job(new FakeHost().stoppingAt(report -> true), 1);
+        try (Transaction tx = db.begin()) {
+            assertThatThrownBy(() -> RelationshipSource.ofTypes(tx, Set.of("E"), job)
+                            .forEach("loading", unused -> read.incrementAndGet()))
+                    .hasMessage("stopped");
+        }
+        assertThat(read).hasValueBetween(1, 5000);
+    }
+
+    @Test
+    void aCallTooLargeSaysWhatItNeedsAndOthersGoOn() {
+        db.run("UNWIND range(1, 100) AS i CREATE ()-[:E {time: range(1, 3000)}]->()");
+
+        db.with(GraphDatabaseSettings.memory_transaction_max_size, 3L << 20, () -> {
+            for (String call :
+                    List.of("maximal('E', 'time', 1)", "decompose('E', 'time', 1)", "windows('E', 'time')")) {
+                assertThat(db.failure("CALL spantruss." + call))
+                        .containsPattern("This call needs .*\\d [KM]iB")
+                        .contains("the limit 3", "db.memory.transaction.max", "from, to");
+            }
+            assertThat(db.run("CALL spantruss.truss('E', 'time', 1, 2, 99, 99)"))
+                    .as("only its span is kept")
+                    .hasSize(1);
+        });
+    }
+
+    @Test
+    void aHubIsRefusedByNameBeforeItsPairsAreMade() {
+        Object hub = db.value(
+                "CREATE (hub:Item {time: 1, name: 'everyone'}) FOREACH (i IN range(1, 20000) | CREATE ()-[:E]->(hub)) RETURN elementId(hub)");
+
+        assertThat(db.failure("CALL spantruss.maximal('E', 'time', 1, {through: 'Item'})"))
+                .contains("199,990,000 pairs", hub.toString(), "everyone", "20,000 nodes", "maxGroupSize");
+        assertThat(db.run("CALL spantruss.maximal('E', 'time', 1, {through: 'Item', maxGroupSize: 100})"))
+                .isEmpty();
+    }
+
+    @Test
+    void memoryIsHeldWhileRowsAreReadAndReleasedWhenTheyAreAbandoned() {
+        db.clique(0, 60, 1, 2, 3);
+        try (Transaction tx = db.begin()) {
+            try (Result rows = tx.execute("CALL spantruss.decompose('E', 'time', 1) YIELD k RETURN k")) {
+                rows.next();
+                assertThat(MemoryAccount.heldByAllCalls()).isGreaterThan(50_000);
+            }
+            assertThat(MemoryAccount.heldByAllCalls()).isZero();
+            tx.execute("CALL spantruss.decompose('E', 'time', 1) YIELD k RETURN k")
+                    .next();
+        }
+    }
+
+    @Test
+    void theEstimateCountsWithoutMining() {
+        createEndlessWork();
+
+        Map<String, Object> estimate = db.row("CALL spantruss.maximal.estimate" + ENDLESS + ", algorithm: 'naive'})");
+
+        assertThat(estimate.get("relationshipCount"))
+                .isEqualTo(db.value("MATCH (a)-->(b) WHERE a <> b RETURN count(*)"));
+        assertThat((Long) estimate.get("bytesMin")).isBetween(16L * 19_000, (Long) estimate.get("bytesMax"));
+        assertThat((String) estimate.get("requiredMemory")).matches("[\\d.]+ KiB to [\\d.]+ MiB");
+    }
+
+    @Test
+    void aReadOnlyDatabaseAnswersAndRefusesToWrite() {
+        db.clique(0, 3, 1);
+        db.run("CALL spantruss.maximal.write('E', 'time', 1)");
+        List<String> before = db.dump();
+
+        db.with(GraphDatabaseSettings.read_only_database_default, true, () -> {
+            assertThat(db.run("CALL spantruss.maximal('E', 'time', 1)")).hasSize(1);
+            assertThat(db.run("CALL spantruss.stored()")).hasSize(1);
+            assertThat(db.failure("CALL spantruss.maximal.write('E', 'time', 2)"))
+                    .contains("read-only");
+            assertThat(db.failure("CALL spantruss.maximal.write('E', 'time', 2, {batchSize: 1})"))
+                    .contains("read-only");
+        });
+
+        assertThat(db.dump()).isEqualTo(before);
+    }
+
+    @Test
+    void callsSurviveConcurrentInsertsAndDeletes() {
+        db.clique(0, 12, 1, 2);
+        AtomicBoolean done = new AtomicBoolean();
+        CompletableFuture<Void> churn = CompletableFuture.runAsync(() -> {
+            while (!done.get()) {
+                db.clique(100, 9, 5, 6, 7);
+                db.run("MATCH (n:N WHERE n.id >= 100) DETACH DELETE n");
+            }
+        });
+        try {
+            for (int i = 0; i < 400; i++) {
+                assertThat(db.lines(
+                                "CALL spantruss.maximal('E', 'time', 1, {nodeLabels: $labels}) YIELD k, nodes, relationships"
+                                        + " RETURN k, size(nodes), size(relationships)",
+                                Collections.singletonMap("labels", i % 2 == 0 ? null : "N")))
+                        .startsWith("12 12 132");
+            }
+        } finally {
+            done.set(true);
+            churn.join();
+        }
+    }
+}
