@@ -10,6 +10,7 @@ import spantruss.config.Refusals;
 import spantruss.config.Timing;
 import spantruss.graph.ContactCollector;
 import spantruss.graph.GraphBuilder;
+import spantruss.job.Bytes;
 import spantruss.job.MemoryRefusedException;
 import spantruss.load.Census;
 import spantruss.load.ContactReader;
@@ -77,7 +78,10 @@ final class Loader {
         } catch (TooLarge tooLarge) {
             // What was loaded is garbage by now, and counting the rest takes no memory.
             call.server().memory().close();
-            throw tooLarge.refusal.needing("This call needs " + estimate(detail).requiredMemory());
+            Census census = new Census(input.rules(), call.job());
+            count(census);
+            throw tooLarge.refusal.needing(
+                    "This call needs " + census.bytes(detail == Detail.EDGES).readable());
         }
     }
 
@@ -102,29 +106,23 @@ final class Loader {
                 call, input, grid, builder, report, windowing.extent(), collector.nodeCount(), loadMillis, scanEnded);
     }
 
-    /** Scans without keeping contacts. Co-occurrence alone keeps its memberships, to count the pairs. */
-    EstimateRow estimate(Detail detail) {
-        Census census = new Census();
-        ContactCollector memberships = new ContactCollector(input.rules(), false, call.job());
-        Windowing windowing = new Windowing(
-                grid,
-                input.through() == null
-                        ? census
-                        : (id, node, item, first, last, weight) -> {
-                            census.add(id, node, item, first, last, weight);
-                            memberships.add(id, node, item, first, last, weight);
-                        });
+    EstimateRow estimate() {
+        Census census = new Census(input.rules(), call.job());
+        long relationships = count(census).relationshipCount();
+        Census.Range bytes = census.bytes(false);
+        return new EstimateRow(
+                relationships,
+                bytes.least(),
+                bytes.most(),
+                bytes.readable() + "; up to "
+                        + Bytes.readable(census.bytes(true).most()) + " to yield relationships");
+    }
+
+    private ScanReport count(Census census) {
+        Windowing windowing = new Windowing(grid, census);
         ScanReport report = new ContactReader(input, timing, windowing, call.job()).readAll(source);
-        Extent extent = windowing.extent();
-        long pairs = input.through() == null ? 0 : memberships.countPairs(extent.lastWindow());
-        Census.Range bytes = census.bytes(
-                input.rules(),
-                extent,
-                pairs,
-                memberships.nodeCount(),
-                detail == Detail.EDGES,
-                call.job().concurrency());
-        return new EstimateRow(report.relationshipCount(), bytes.least(), bytes.most(), bytes.readable());
+        census.finish(windowing.extent());
+        return report;
     }
 
     /** Carries a refusal out of the frames that hold the half-loaded graph. */

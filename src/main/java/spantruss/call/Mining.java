@@ -50,7 +50,8 @@ public final class Mining {
     }
 
     public Stream<EstimateRow> estimate() {
-        return Stream.of(loader.estimate(request(Detail.COUNTS).detail()));
+        request(Detail.COUNTS); // only to refuse what mining would
+        return Stream.of(loader.estimate());
     }
 
     public Stream<WriteRow> write() {
@@ -67,7 +68,7 @@ public final class Mining {
                 trusses,
                 loaded::outline,
                 loaded.builder().evidence(),
-                loader.rereader(loaded.extent(), types),
+                () -> loader.rereader(loaded.extent(), types),
                 types,
                 loader.input(),
                 loaded.extent(),

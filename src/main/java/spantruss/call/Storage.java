@@ -23,7 +23,7 @@ public final class Storage {
     }
 
     public static Stream<ResultRow> list(Call call) {
-        return ResultNode.all(call.server().tx()).values().stream().map(ResultNode::row);
+        return ResultNode.rows(call.server().tx()).stream();
     }
 
     public static Stream<DropRow> drop(Call call, @Nullable String name) {

@@ -28,7 +28,6 @@ import spantruss.mining.Presence;
 import spantruss.mining.Request;
 import spantruss.mining.SpanTruss;
 import spantruss.rows.WindowRow;
-import spantruss.time.InvalidTimeException;
 import spantruss.time.Ladder;
 import spantruss.time.TimeReader;
 import spantruss.time.WindowSize;
@@ -104,11 +103,12 @@ public final class WindowSurvey {
     private WindowRow row(WindowSize size) {
         ContactCollector collector = new ContactCollector(input.rules(), false, call.job());
         Windowing windowing = new Windowing(timing.grid(size), collector::add);
-        try {
-            tape.replay(windowing);
-        } catch (InvalidTimeException e) {
-            throw new IllegalArgumentException("With window " + size.spelling() + ", a time " + e.getMessage() + ".");
-        }
+        tape.replay(windowing, outOfRange -> {
+            if (!input.skipsInvalid()) {
+                throw new IllegalArgumentException("With window " + size.spelling() + ", a time "
+                        + outOfRange.getMessage() + ". spantruss.maximal with that window names the relationship.");
+            }
+        });
         Extent extent = windowing.extent();
         TemporalGraph graph =
                 collector.finish(extent.lastWindow(), Loader.itemNames(call)).build();

@@ -50,7 +50,9 @@ public record Timing(
     private static ZoneId zone(Config config) {
         String name = config.name(Key.TIMEZONE, "UTC");
         try {
-            return name.equalsIgnoreCase("UTC") ? ZoneOffset.UTC : ZoneId.of(name);
+            return name.equalsIgnoreCase("UTC")
+                    ? ZoneOffset.UTC
+                    : ZoneId.of(name).normalized();
         } catch (DateTimeException e) {
             throw Refusals.expected(Key.TIMEZONE, name, "a zone such as 'UTC', 'Europe/Rome' or '+05:30'");
         }

@@ -3,7 +3,6 @@ package spantruss.graph;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
 import spantruss.job.Job;
 
 /**
@@ -69,13 +68,7 @@ final class ContactBuffer {
     ContactBuffer touching(BitSet nodes) {
         ContactBuffer selected = new ContactBuffer(job, keepsSources, weighted);
         selected.hasIntervals = hasIntervals;
-        AtomicInteger next = new AtomicInteger();
-        job.inParallel(PARTITIONS, worker -> {
-            for (int p = next.getAndIncrement(); p < PARTITIONS; p = next.getAndIncrement()) {
-                job.checkpoint();
-                copyTouching(partitions[p], nodes, selected.partitions[p]);
-            }
-        });
+        job.forEach(PARTITIONS, PARTITIONS, p -> copyTouching(partitions[p], nodes, selected.partitions[p]));
         selected.size =
                 Arrays.stream(selected.partitions).mapToLong(RecordList::size).sum();
         return selected;

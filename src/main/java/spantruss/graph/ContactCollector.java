@@ -95,8 +95,8 @@ public final class ContactCollector {
     }
 
     /** Ends the collecting, and counts the pairs that co-occurrence would make. */
-    public long countPairs(long finalWindow) {
-        return groups(slots(finalWindow)).pairCount();
+    public long countPairs(long finalWindow, Occupancy overTime) {
+        return groups(slots(finalWindow)).countPairs(overTime);
     }
 
     private ItemGroups groups(Slots slots) {

@@ -48,7 +48,11 @@ public final class ItemGroups {
         this.hub = Pairs.low(largestGroup);
     }
 
-    public long pairCount() {
+    /** How many pairs there are. Their windows go into the occupancy, some beginning too early. */
+    long countPairs(Occupancy overTime) {
+        GroupSweep.Listener listener = (group, position, last) ->
+                overTime.add(axis.window(group.since(position)), axis.window(last), position);
+        sweepAll("counting pairs", () -> listener);
         return pairCount;
     }
 

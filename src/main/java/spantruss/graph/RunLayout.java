@@ -1,6 +1,9 @@
 package spantruss.graph;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import spantruss.job.Allowance;
 import spantruss.job.Job;
 
@@ -14,6 +17,8 @@ final class RunLayout {
     private final int runCount;
     private final int shares;
     private final Job job;
+    private long[] pairs = new long[0];
+    private int[] ends = new int[0];
 
     private RunLayout(RecordList[] partitions, int ranks, Job job) {
         this.partitions = partitions;
@@ -30,7 +35,7 @@ final class RunLayout {
         RunLayout layout = new RunLayout(partitions, axis.size(), job);
         job.charge(12L * layout.runCount + 8L * axis.size());
         try (Allowance counters = job.allowance()) {
-            counters.cover(8L * layout.shares * axis.size());
+            counters.cover(12L * layout.shares * axis.size());
             return layout.build(nodes, axis);
         }
     }
@@ -38,7 +43,12 @@ final class RunLayout {
     private TemporalGraph build(DenseIds nodes, WindowAxis axis) {
         int[][] starting = new int[shares][ranks];
         int[][] ending = new int[shares][ranks];
-        job.inParallel(shares, share -> count(share, starting[share], ending[share]));
+        // Clearing the two large arrays takes longer than the counting, so the workers share that too.
+        List<Runnable> tasks = new ArrayList<>();
+        tasks.add(() -> pairs = new long[runCount]);
+        tasks.add(() -> ends = new int[runCount]);
+        IntStream.range(0, shares).forEach(share -> tasks.add(() -> count(share, starting[share], ending[share])));
+        job.forEach(tasks.size(), shares, task -> tasks.get(task).run());
         int[] firstRun = new int[ranks + 1];
         int[] liveCount = new int[ranks];
         int started = 0;
@@ -55,9 +65,8 @@ final class RunLayout {
                 ended += counts[rank];
             }
         }
-        long[] pairs = new long[runCount];
-        int[] ends = new int[runCount];
-        job.inParallel(shares, share -> place(share, starting[share].clone(), pairs, ends));
+
+        job.inParallel(shares, share -> place(share, starting[share].clone()));
         return new TemporalGraph(nodes, axis, firstRun, liveCount, pairs, ends);
     }
 
@@ -76,7 +85,7 @@ final class RunLayout {
         }
     }
 
-    private void place(int share, int[] next, long[] pairs, int[] ends) {
+    private void place(int share, int[] next) {
         for (int p = firstPartition(share); p < firstPartition(share + 1); p++) {
             RecordList runs = partitions[p];
             for (int base = 0; base < runs.size(); base += RecordList.CHUNK_RECORDS) {

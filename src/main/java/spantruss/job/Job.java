@@ -3,6 +3,7 @@ package spantruss.job;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
@@ -133,6 +134,17 @@ public final class Job {
         if (first instanceof RuntimeException exception) {
             throw exception;
         }
+    }
+
+    /** Runs tasks numbered from 0, each on the next worker that is free. */
+    public void forEach(int tasks, int mostWorkers, IntConsumer task) {
+        AtomicInteger next = new AtomicInteger();
+        inParallel(mostWorkers, worker -> {
+            for (int i = next.getAndIncrement(); i < tasks; i = next.getAndIncrement()) {
+                checkpoint();
+                task.accept(i);
+            }
+        });
     }
 
     // A lazy result may be pulled by another server thread, which then acts as the owner.

@@ -1,10 +1,12 @@
 package spantruss.load;
 
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import spantruss.config.Input;
 import spantruss.graph.Limits;
 import spantruss.graph.RecordList;
 import spantruss.job.Job;
+import spantruss.time.InvalidTimeException;
 import spantruss.time.Ladder;
 import spantruss.time.Moment;
 import spantruss.time.TimeType;
@@ -45,7 +47,7 @@ public final class Tape implements TimedSink {
         }
     }
 
-    public void replay(TimedSink sink) {
+    public void replay(TimedSink sink, Consumer<InvalidTimeException> onOutOfRange) {
         job.begin("cutting windows", records.size());
         for (int i = 0; i < records.size(); i++) {
             if (i % 4096 == 0) {
@@ -55,7 +57,11 @@ public final class Tape implements TimedSink {
             long kind = instantsOnly ? INCLUSIVE : records.get(i, END_KIND);
             Moment end = instantsOnly ? start : kind == OPEN ? null : read(i, END);
             double weight = instantsOnly ? 1 : Double.longBitsToDouble(records.get(i, WEIGHT));
-            sink.add(0, records.get(i, 0), records.get(i, 1), start, end, kind == EXCLUSIVE, weight);
+            try {
+                sink.add(0, records.get(i, 0), records.get(i, 1), start, end, kind == EXCLUSIVE, weight);
+            } catch (InvalidTimeException e) {
+                onOutOfRange.accept(e);
+            }
         }
     }
 

@@ -12,4 +12,5 @@ public record EstimateRow(
         @Description("The most heap that it is expected to need, in bytes.")
         long bytesMax,
 
-        @Description("The same range, for people to read.") String requiredMemory) {}
+        @Description("The same range for people to read, and what yielding relationships raises it to.")
+        String requiredMemory) {}

@@ -3,6 +3,7 @@ package spantruss.store;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +33,7 @@ final class BatchSession implements Session {
         this.result = List.of(server.db().databaseName(), result);
         this.batchSize = batchSize;
         job.checkpoint();
-        this.home = server.db().beginTx();
+        this.home = begin();
         this.watchdog = new Watchdog(
                 server.guard(),
                 () -> WORKING.entrySet().stream()
@@ -56,13 +57,13 @@ final class BatchSession implements Session {
     public boolean publish() {
         commit(home, 1);
         WORKING.remove(this);
-        home = server.db().beginTx();
+        home = begin();
         return true;
     }
 
     @Override
     public void change(Predicate<Transaction> change) {
-        Transaction tx = batch == null ? server.db().beginTx() : batch;
+        Transaction tx = batch == null ? begin() : batch;
         batch = tx;
         if (watchdog.watch(tx, 0, () -> change.test(tx)) && ++changes >= batchSize) {
             commitBatch();
@@ -70,12 +71,11 @@ final class BatchSession implements Session {
     }
 
     @Override
-    public void missed(long relationshipId) {
-        if (Ids.relationship(server.tx(), relationshipId) != null) {
+    public void missed(Predicate<Transaction> stillThere) {
+        if (stillThere.test(server.tx())) {
             throw new IllegalStateException(
-                    "With batchSize the write commits on its own, and cannot reach relationships"
-                            + " that the calling transaction has created but not committed. Commit them first, or leave"
-                            + " batchSize out.");
+                    "With batchSize the write commits on its own, and cannot see what the calling"
+                            + " transaction has created or changed but not committed. Commit that first, or leave batchSize out.");
         }
     }
 
@@ -89,8 +89,14 @@ final class BatchSession implements Session {
         commit(home, 1);
     }
 
+    // Without the server's default timeout: the caller's own is the one that counts, and ends these too.
+    private Transaction begin() {
+        return server.db().beginTx(0, TimeUnit.SECONDS);
+    }
+
     private void commitBatch() {
         if (batch != null) {
+            Ids.node(home, 0); // throws if home was terminated, and has thus let go of the result's lock
             commit(batch, changes);
             batch = null;
             changes = 0;

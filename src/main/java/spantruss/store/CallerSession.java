@@ -47,8 +47,8 @@ final class CallerSession implements Session {
     }
 
     @Override
-    public void missed(long relationshipId) {
-        // This transaction read it, so it has been deleted since and needs no membership.
+    public void missed(Predicate<Transaction> stillThere) {
+        // This transaction read it, so it has been deleted or changed since, and needs no membership.
     }
 
     @Override

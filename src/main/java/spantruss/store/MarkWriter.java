@@ -1,11 +1,13 @@
 package spantruss.store;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.NotFoundException;
 import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.Transaction;
 import spantruss.job.Job;
 import spantruss.load.Ids;
+import spantruss.load.Rereader;
 
 /** Gives each member relationship its marks, after checking under its lock that it is still the one that was read. */
 final class MarkWriter {
@@ -15,6 +17,9 @@ final class MarkWriter {
     private final long[] trussIds;
     private final long[] relationshipCounts;
     private final Job job;
+    // Two, because each remembers labels as its transaction sees them.
+    private final Rereader rereader;
+    private final Rereader callersRereader;
     private long updated;
 
     MarkWriter(Session session, Marks marks, MinedResult result, long[] trussIds, Job job) {
@@ -24,6 +29,8 @@ final class MarkWriter {
         this.trussIds = trussIds;
         this.relationshipCounts = new long[trussIds.length];
         this.job = job;
+        this.rereader = result.rereaders().get();
+        this.callersRereader = result.rereaders().get();
     }
 
     /** Returns how many relationships it changed. */
@@ -49,18 +56,27 @@ final class MarkWriter {
             count(trusses);
             return false;
         }
+        int asRead = trusses.length;
         Relationship relationship = Remover.locked(tx, id);
+        trusses = confirmed(relationship, rereader, memberships, entry);
+        if (trusses.length < asRead) {
+            session.missed(caller ->
+                    confirmed(Ids.relationship(caller, id), callersRereader, memberships, entry).length == asRead);
+        }
         if (relationship == null) {
-            session.missed(id);
             return false;
         }
-        trusses = memberships.trusses(entry, result.rereader().reread(relationship));
         if (trusses.length > 0 && marks.isAnyOn(relationship) && !marks.areOn(relationship)) {
             throw new Ownership(tx, marks, job).collision(relationship);
         }
         count(trusses);
         updated += marks.put(relationship, ids(trusses), highestK(trusses)) ? 1 : 0;
         return true;
+    }
+
+    private static int[] confirmed(
+            @Nullable Relationship relationship, Rereader rereader, Memberships memberships, int entry) {
+        return relationship == null ? new int[0] : memberships.trusses(entry, rereader.reread(relationship));
     }
 
     // Without a lock, so that a write over unchanged data holds up nobody.

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import spantruss.config.Input;
 import spantruss.graph.Evidence;
 import spantruss.load.Extent;
@@ -21,7 +22,7 @@ public record MinedResult(
         List<SpanTruss> trusses,
         Function<SpanTruss, Outline> outline,
         Evidence evidence,
-        Rereader rereader,
+        Supplier<Rereader> rereaders,
         Set<String> types,
         Input input,
         Extent extent,

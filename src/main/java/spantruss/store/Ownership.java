@@ -3,7 +3,6 @@ package spantruss.store;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
@@ -16,6 +15,7 @@ import spantruss.graph.IdBag;
 import spantruss.job.Job;
 import spantruss.load.Ids;
 import spantruss.load.RelationshipSource;
+import spantruss.rows.ResultRow;
 
 /** Makes sure that a result's two property names are its own, so that a write never replaces anyone else's data. */
 final class Ownership {
@@ -32,18 +32,17 @@ final class Ownership {
     /** Refuses names that this call reads, or that another result reads or writes. */
     void checkNames(List<String> inputProperties) {
         refuseIfAmong(inputProperties, "this call reads");
-        ResultNode.all(tx).forEach((name, other) -> {
-            if (!name.equals(marks.idsKey())) {
-                String owner = "the stored result " + Refusals.show(name);
-                refuseIfAmong(Marks.of(name).keys(), owner + " writes");
-                Map<String, Object> settings = other.configuration();
+        for (ResultRow other : ResultNode.rows(tx)) {
+            if (!other.name().equals(marks.idsKey())) {
+                String owner = "the stored result " + Refusals.show(other.name());
+                refuseIfAmong(Marks.of(other.name()).keys(), owner + " writes");
                 refuseIfAmong(
                         Stream.of("timeProp", Key.END_PROPERTY.toString(), Key.WEIGHT_PROPERTY.toString())
-                                .map(settings::get)
+                                .map(other.configuration()::get)
                                 .toList(),
                         owner + " reads");
             }
-        });
+        }
     }
 
     /**
@@ -69,11 +68,7 @@ final class Ownership {
             }
         });
         return marked(owned, relationship -> {
-            // Under a lock, because a marked relationship that is being deleted can look half marked.
-            tx.acquireReadLock(relationship).release();
-            if (marks.isAnyOn(relationship) && !marks.areOn(relationship)) {
-                throw collision(relationship);
-            }
+            throw collision(relationship);
         });
     }
 

@@ -6,7 +6,6 @@ import java.util.concurrent.ConcurrentMap;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Lock;
 import org.neo4j.graphdb.Node;
-import org.neo4j.graphdb.NotFoundException;
 import org.neo4j.graphdb.Transaction;
 
 /**
@@ -23,9 +22,9 @@ final class ResultLock {
 
     /** Locks the result until the transaction ends, or returns null when there is none. */
     static @Nullable ResultNode lock(Transaction tx, String name) {
-        for (ResultNode seen = find(tx, name); seen != null; ) {
+        for (ResultNode seen = ResultNode.find(tx, name); seen != null; ) {
             Lock lock = tx.acquireWriteLock(seen.node());
-            ResultNode now = find(tx, name);
+            ResultNode now = ResultNode.find(tx, name);
             if (now != null && now.node().equals(seen.node())) {
                 return now;
             }
@@ -47,7 +46,7 @@ final class ResultLock {
             if (previous != null) {
                 tx.acquireWriteLock(previous.node).release();
             }
-            if (find(tx, name) == null) {
+            if (ResultNode.find(tx, name) == null) {
                 ResultNode made = ResultNode.create(tx, name);
                 tx.acquireWriteLock(made.node());
                 Making making = new Making(made.node());
@@ -58,14 +57,6 @@ final class ResultLock {
                 }
                 made.node().delete();
             }
-        }
-    }
-
-    private static @Nullable ResultNode find(Transaction tx, String name) {
-        try {
-            return ResultNode.find(tx, name);
-        } catch (NotFoundException droppedMeanwhile) {
-            return null;
         }
     }
 

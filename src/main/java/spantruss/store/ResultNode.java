@@ -1,18 +1,18 @@
 package spantruss.store;
 
 import java.time.ZonedDateTime;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
-import org.neo4j.graphdb.NotFoundException;
-import org.neo4j.graphdb.ResourceIterator;
 import org.neo4j.graphdb.Transaction;
 import spantruss.config.Refusals;
 import spantruss.load.Extent;
@@ -50,39 +50,48 @@ public final class ResultNode {
     }
 
     /** All stored results, by name, whatever their format. */
-    public static NavigableMap<String, ResultNode> all(Transaction tx) {
-        NavigableMap<String, ResultNode> results = new TreeMap<>();
-        try (ResourceIterator<Node> nodes = tx.findNodes(LABEL)) {
-            nodes.forEachRemaining(node -> {
-                if (node.getProperties(NAME).get(NAME) instanceof String name) {
-                    results.putIfAbsent(name, new ResultNode(node));
-                }
-            });
-        } catch (NotFoundException droppedMeanwhile) {
-            return all(tx);
-        }
-        return results;
+    public static List<ResultRow> rows(Transaction tx) {
+        List<ResultRow> rows = new ArrayList<>();
+        forEach(tx, result -> rows.add(result.row()));
+        rows.sort(Comparator.comparing(ResultRow::name));
+        return rows;
+    }
+
+    private static void forEach(Transaction tx, Consumer<ResultNode> visitor) {
+        Existing.forEach(tx.findNodes(LABEL), node -> {
+            if (node.getProperty(NAME, null) instanceof String) {
+                visitor.accept(new ResultNode(node));
+            }
+        });
     }
 
     /** The result of this name, or null. One in a format that this release does not know is refused. */
     static @Nullable ResultNode find(Transaction tx, String name) {
-        ResultNode result = all(tx).get(name);
-        Object format = result == null ? FORMAT_VERSION : result.node.getProperty(FORMAT, null);
+        List<ResultNode> found = new ArrayList<>();
+        forEach(tx, result -> {
+            if (result.name().equals(name)) {
+                refuseUnknownFormat(name, result.node.getProperty(FORMAT));
+                found.add(result);
+            }
+        });
+        return found.isEmpty() ? null : found.get(0);
+    }
+
+    private static void refuseUnknownFormat(String name, Object format) {
         if (!(format instanceof Number version) || version.longValue() != FORMAT_VERSION) {
             throw new IllegalStateException("The stored result " + Refusals.show(name) + " has formatVersion " + format
                     + ", but this release of spantruss knows only format " + FORMAT_VERSION
                     + ". Install the newer release that wrote it, or use another name.");
         }
-        return result;
     }
 
-    public ResultRow row() {
-        return new ResultRow(
-                name(),
-                isComplete(),
-                number(TRUSS_COUNT, 0),
-                node.getProperty(UPDATED_AT, null) instanceof ZonedDateTime time ? time : null,
-                configuration());
+    private ResultRow row() {
+        return new ResultRow(name(), isComplete(), number(TRUSS_COUNT, 0), updatedAt(), configuration());
+    }
+
+    @Nullable
+    ZonedDateTime updatedAt() {
+        return node.getProperty(UPDATED_AT, null) instanceof ZonedDateTime time ? time : null;
     }
 
     Node node() {

@@ -19,6 +19,7 @@ import spantruss.config.Refusals;
 import spantruss.config.Timing;
 import spantruss.job.Job;
 import spantruss.load.Ids;
+import spantruss.rows.ResultRow;
 import spantruss.rows.RowMaker;
 import spantruss.rows.StoredRow;
 import spantruss.rows.TrussRow;
@@ -44,20 +45,27 @@ public final class ResultReader {
 
     public static Stream<StoredRow> read(Server server, String name, Config config, Job job) {
         ResultNode result = completeResult(server.tx(), name);
+        Revision revision = new Revision(name, result);
+        return revision.reading(() -> rows(server, result, revision, config, job));
+    }
+
+    private static Stream<StoredRow> rows(Server server, ResultNode result, Revision revision, Config config, Job job) {
         StoredMembers members = new StoredMembers(server.tx(), result, job);
         Predicate<TrussNode> wanted = filter(result, config, members);
         Long id = config.has(Key.ID) ? config.integer(Key.ID, 0, 0, Long.MAX_VALUE) : null;
-        List<TrussNode> selected = TrussNode.find(server.tx(), name, id, job.allowance(), job).stream()
+        List<TrussNode> selected = TrussNode.find(server.tx(), result.name(), id, job.allowance(), job).stream()
                 .filter(wanted)
                 .sorted(ORDER)
                 .toList();
         boolean followNodes = config.has(Key.NODES) || selected.size() <= FEW_TRUSSES;
         RowMaker rows = new RowMaker(server, result.extent(), job);
-        return selected.stream().map(truss -> {
-            Supplier<long[]> relationships = () -> members.relationships(truss, selected, followNodes);
-            TrussRow row = rows.row(truss.outline(), () -> members.nodes(truss, relationships.get()), relationships);
-            return StoredRow.of(row, truss.id(), truss.firstSeenAt());
-        });
+        return selected.stream()
+                .map(truss -> revision.reading(() -> {
+                    Supplier<long[]> relationships = () -> members.relationships(truss, selected, followNodes);
+                    TrussRow row =
+                            rows.row(truss.outline(), () -> members.nodes(truss, relationships.get()), relationships);
+                    return StoredRow.of(row, truss.id(), truss.firstSeenAt());
+                }));
     }
 
     private static ResultNode completeResult(Transaction tx, String name) {
@@ -65,7 +73,10 @@ public final class ResultReader {
         if (result == null) {
             throw new IllegalArgumentException("name is " + Refusals.show(name) + ", but no result is stored under it."
                     + " Store one with spantruss.maximal.write or spantruss.communities.write. "
-                    + Refusals.alternatives(name, ResultNode.all(tx).keySet(), "Stored results"));
+                    + Refusals.alternatives(
+                            name,
+                            ResultNode.rows(tx).stream().map(ResultRow::name).toList(),
+                            "Stored results"));
         }
         if (!result.isComplete()) {
             throw new IllegalStateException(

@@ -31,8 +31,12 @@ sealed interface Session extends AutoCloseable permits CallerSession, BatchSessi
     /** Makes one change. It returns false when it found nothing to do. */
     void change(Predicate<Transaction> change);
 
-    /** Told of a relationship that was read but is not there to be written. */
-    void missed(long relationshipId);
+    /**
+     * Told of something that was read, but that a change does not find.
+     *
+     * @param stillThere whether a given transaction finds it
+     */
+    void missed(Predicate<Transaction> stillThere);
 
     /** Makes the last change, in the home transaction, once all others are safe. */
     void finish(Runnable lastChange);

@@ -52,7 +52,9 @@ final class Succession {
 
     private static @Nullable TrussNode takeOldest(List<TrussNode> candidates, Kind kind, Outline now) {
         TrussNode oldest = candidates.stream()
-                .filter(old -> kind == Kind.MAXIMAL || isWithin(old.outline(), now))
+                .filter(old -> kind == Kind.MAXIMAL
+                        ? compare(old.outline().spanStart(), now.spanStart()) == 0
+                        : isWithin(old.outline(), now))
                 .min(Comparator.comparingLong(TrussNode::id))
                 .orElse(null);
         candidates.remove(oldest);
@@ -60,8 +62,14 @@ final class Succession {
     }
 
     private static boolean isWithin(Outline inner, Outline outer) {
-        return comparable(outer.spanStart()).compareTo(comparable(inner.spanStart())) <= 0
-                && comparable(inner.spanEnd()).compareTo(comparable(outer.spanEnd())) <= 0;
+        return compare(outer.spanStart(), inner.spanStart()) <= 0 && compare(inner.spanEnd(), outer.spanEnd()) <= 0;
+    }
+
+    // By instant where there is one, since the hour after the clocks go back has its local times twice.
+    private static int compare(Object one, Object other) {
+        return one instanceof ZonedDateTime first && other instanceof ZonedDateTime second
+                ? first.toInstant().compareTo(second.toInstant())
+                : comparable(one).compareTo(comparable(other));
     }
 
     // One scale for all types, so that a first float among integers, or a first datetime among dates, changes no id.

@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.RelationshipType;
-import org.neo4j.graphdb.ResourceIterator;
 import org.neo4j.graphdb.Transaction;
 import spantruss.job.Allowance;
 import spantruss.job.Job;
@@ -41,17 +40,14 @@ record TrussNode(Node node, long id, Outline outline, long edgeHash) {
     /** The trusses of a result, or only the one with an id. */
     static List<TrussNode> find(Transaction tx, String result, @Nullable Long id, Allowance memory, Job job) {
         List<TrussNode> found = new ArrayList<>();
-        try (ResourceIterator<Node> nodes =
-                id == null ? tx.findNodes(LABEL, RESULT, result) : tx.findNodes(LABEL, ID, id)) {
-            nodes.forEachRemaining(node -> {
-                job.checkpoint();
-                memory.cover(BYTES * (found.size() | 63L));
-                Map<String, Object> stored = node.getProperties(SMALL);
-                if (result.equals(stored.get(RESULT))) {
-                    found.add(of(node, stored));
-                }
-            });
-        }
+        Existing.forEach(id == null ? tx.findNodes(LABEL, RESULT, result) : tx.findNodes(LABEL, ID, id), node -> {
+            job.checkpoint();
+            memory.cover(BYTES * (found.size() | 63L));
+            Map<String, Object> stored = node.getProperties(SMALL);
+            if (result.equals(stored.get(RESULT))) {
+                found.add(of(node, stored));
+            }
+        });
         return found;
     }
 

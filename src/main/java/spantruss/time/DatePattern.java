@@ -5,7 +5,6 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.ZoneId;
-import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeFormatterBuilder;
@@ -39,7 +38,11 @@ public final class DatePattern {
     public static @Nullable DatePattern compile(String pattern) {
         try {
             DatePattern compiled = new DatePattern(pattern);
-            return compiled.read(compiled.formatter.format(SAMPLE), ZoneOffset.UTC) == null ? null : compiled;
+            String written = compiled.formatter.format(SAMPLE);
+            Instant read = compiled.read(written, SAMPLE.getZone());
+            return read != null && written.equals(compiled.formatter.format(read.atZone(SAMPLE.getZone())))
+                    ? compiled
+                    : null;
         } catch (IllegalArgumentException | DateTimeException e) {
             return null;
         }

@@ -61,6 +61,10 @@ public enum EpochUnit {
             return seconds(instant.getEpochSecond(), instant.getNano()).movePointRight(decimals);
         }
         LocalDateTime local = LocalDateTime.ofInstant(instant, zone);
+        // Where the clocks skip midnight, the day still begins with its whole number.
+        if (local.toLocalDate().atStartOfDay(zone).toInstant().equals(instant)) {
+            return BigDecimal.valueOf(local.toLocalDate().toEpochDay());
+        }
         return seconds(local.toEpochSecond(ZoneOffset.UTC), instant.getNano())
                 .divide(SECONDS_PER_DAY, MathContext.DECIMAL128);
     }

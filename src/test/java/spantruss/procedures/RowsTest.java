@@ -92,4 +92,14 @@ class RowsTest {
                         + " RETURN collect(window), collect(DISTINCT promised = trussCount)"))
                 .containsExactly(ladder + " [true]");
     }
+
+    @Test
+    void windowsSkipsWhatTheOtherCallsSkip() {
+        db.run("CREATE ()-[:E {time: 1, end: 2}]->(), ()-[:E {time: 1, end: 9223372036854775807}]->()");
+
+        assertThat(
+                        db.lines(
+                                "CALL spantruss.windows('E', 'time', {windows: [1], endProperty: 'end', onInvalid: 'skip'}) YIELD longestSpan"))
+                .containsExactly("2");
+    }
 }

@@ -130,7 +130,8 @@ class SafetyTest {
         assertThat(estimate.get("relationshipCount"))
                 .isEqualTo(db.value("MATCH (a)-->(b) WHERE a <> b RETURN count(*)"));
         assertThat((Long) estimate.get("bytesMin")).isBetween(16L * 19_000, (Long) estimate.get("bytesMax"));
-        assertThat((String) estimate.get("requiredMemory")).matches("[\\d.]+ KiB to [\\d.]+ MiB");
+        assertThat((String) estimate.get("requiredMemory"))
+                .matches("[\\d.]+ KiB to [\\d.]+ MiB; up to [\\d.]+ MiB to yield relationships");
     }
 
     @Test

@@ -76,6 +76,8 @@ class TimesTest {
             1711377000123                       | 'PT1H' | timeUnit: 'millis'               | 1711375200000 1711378800000
             -1                                  | 'PT1S' | timeUnit: 'micros'               | -1000000 0
             1711377000.5                        | 'PT0.25S' | timeUnit: 'seconds'           | 1.7113770005E9 1.71137700075E9
+            17839                               | 'P1D'  | timeUnit: 'days', timezone: 'America/Sao_Paulo' | 17839 17840
+            datetime('2024-03-25T12:00Z')       | 'P1D'  | timezone: 'GMT+2'                | 2024-03-25T00:00+02:00 2024-03-26T00:00+02:00
             19807                               | 'P1M'  | timeUnit: 'days', timezone: 'America/Lima' | 19783 19814
             date('2024-02-29')                  | 'P1M'  |                                  | 2024-02-01 2024-03-01
             date('2024-02-29')                  | 'P1Y'  |                                  | 2024-01-01 2025-01-01

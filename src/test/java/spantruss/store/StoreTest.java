@@ -243,4 +243,15 @@ class StoreTest {
         assertThat(db.lines("MATCH (:Case)-[:ABOUT]->(t) RETURN labels(t), t.k, COUNT { (t)-->() }"))
                 .containsExactly("[RetiredSpanTruss] 3 0");
     }
+
+    @Test
+    void theTwoHoursWithOneLocalTimeKeepTheirOwnIds() {
+        db.run("UNWIND ['2024-10-27T00:30Z', '2024-10-27T01:30Z'] AS time CREATE ()-[:E {time: datetime(time)}]->()");
+        String write = "CALL spantruss.maximal.write('E', 'time', 'PT1H', {timezone: 'Europe/Rome', from: $from})";
+        db.run(write, Map.of("from", "2024-10-27T00:00Z"));
+
+        db.run(write, Map.of("from", "2024-10-27T01:00Z"));
+
+        assertThat(db.lines("CALL spantruss.stored() YIELD id")).containsExactly("2");
+    }
 }

@@ -2,8 +2,10 @@ package spantruss.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
 
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -20,6 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.neo4j.configuration.GraphDatabaseSettings;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Relationship;
+import org.neo4j.graphdb.Result;
 import org.neo4j.graphdb.Transaction;
 import spantruss.config.Config;
 import spantruss.config.Input;
@@ -123,8 +126,13 @@ class TransactionsTest {
     }
 
     @Test
-    void batchesRefuseRelationshipsThatAreNotCommitted() {
-        assertThat(db.failure("CREATE ()-[:E {time: 1}]->() WITH count(*) AS made " + write(1, "batchSize: 10")
+    void batchesRefuseWhatIsNotCommitted() {
+        db.clique(0, 3, 1);
+
+        assertThat(db.failure("MATCH (n:N) SET n:Fresh WITH count(*) AS labelled "
+                        + write(1, "nodeLabels: 'Fresh', batchSize: 10") + " YIELD maxK RETURN maxK"))
+                .contains("not committed");
+        assertThat(db.failure("CREATE ()-[:E {time: 7}]->() WITH count(*) AS made " + write(1, "batchSize: 10")
                         + " YIELD maxK RETURN maxK"))
                 .contains("not committed");
     }
@@ -188,6 +196,42 @@ class TransactionsTest {
         assertThat(writer.join().get(0)).containsEntry("relationshipsUpdated", 5L);
         assertThat(db.lines("MATCH (a)-[r:E {spanTrussK: 5}]->(b) RETURN a.id, b.id"))
                 .containsExactlyInAnyOrder("11 13", "11 14", "12 13", "12 14", "13 14");
+    }
+
+    @Test
+    void batchesOutliveTheDefaultTimeoutIfTheirCallerDoes() {
+        db.clique(0, 3, 1);
+        try (Transaction blocker = db.begin()) {
+            blocker.execute("MATCH ()-[r:E]->() SET r.held = true");
+            CompletableFuture<?> writer = CompletableFuture.runAsync(() -> db.with(
+                    GraphDatabaseSettings.transaction_timeout,
+                    Duration.ofMillis(300),
+                    () -> db.service()
+                            .executeTransactionally(
+                                    write(1, "batchSize: 1"),
+                                    Map.of(),
+                                    Result::resultAsString,
+                                    Duration.ofMinutes(1))));
+            await().during(Duration.ofMillis(1500)).until(() -> !writer.isDone());
+            blocker.rollback();
+            writer.join();
+        }
+        assertStoredEqualsMined(1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"CALL spantruss.drop()", "CALL spantruss.maximal.write('E', 'time', 5)"})
+    void aResultThatChangesWhileItIsReadIsNotMixed(String change) {
+        db.clique(0, 3, 1, 3, 5, 7);
+        db.run(write(1, ""));
+        try (Transaction reader = db.begin()) {
+            Result rows = reader.execute("CALL spantruss.stored() YIELD id, nodes RETURN id, size(nodes)");
+            rows.next();
+
+            db.run(change);
+
+            assertThatThrownBy(rows::resultAsString).hasMessageContaining("changed while it was being read");
+        }
     }
 
     // Neo4j reuses no id while the reading transaction is open, so a newcomer is put in the old one's place by hand.
