@@ -3,7 +3,7 @@
 // Payments: half a year of transfers among 400 accounts. Nearly all are random, but four rings hide among them,
 // whose accounts pay each other week after week:
 //   A101-A106 for 8 weeks, A201-A204 for 5 of the same weeks, A301-A303 for 18 weeks, A351-A358 for 2 weeks.
-// Contacts: a morning of badge readings in an office, every 20 seconds, with three meetings.
+// Contacts: a morning of badge readings in an office, with three meetings.
 
 UNWIND range(1, 400) AS number
 CREATE (:Account {name: 'A' + right('00' + toString(number), 3)});
@@ -51,5 +51,5 @@ UNWIND [
 ] AS meeting
 MATCH (a:Badge) WHERE a.number IN meeting.badges
 MATCH (b:Badge) WHERE b.number IN meeting.badges AND a.number < b.number
-UNWIND range(meeting.from + 20 * ((a.number + b.number) % 7), meeting.to - 1, 140) AS time
+UNWIND range(meeting.from + 20 * ((a.number + b.number) % 7), meeting.to - 1, 300) AS time
 CREATE (a)-[:CONTACT {time: time}]->(b);

@@ -1,0 +1,14 @@
+// Indexes worth creating. spantruss needs none, and creates none.
+
+// Mining and writing scan one type of relationship. Neo4j has this index unless someone dropped it.
+CREATE LOOKUP INDEX IF NOT EXISTS FOR ()-[r]-() ON EACH type(r);
+
+// Finds one result among several, and one truss by its id.
+CREATE INDEX span_truss_result IF NOT EXISTS FOR (truss:SpanTruss) ON (truss.result);
+CREATE INDEX span_truss_id IF NOT EXISTS FOR (truss:SpanTruss) ON (truss.id);
+
+// For "what is new since last night".
+CREATE INDEX span_truss_first_seen IF NOT EXISTS FOR (truss:SpanTruss) ON (truss.firstSeenAt);
+
+// For the relationships in strong trusses. Use your own type, and your writeProperty followed by K.
+CREATE INDEX paid_rings_k IF NOT EXISTS FOR ()-[r:PAID]-() ON (r.ringsK);

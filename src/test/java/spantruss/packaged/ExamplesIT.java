@@ -1,0 +1,143 @@
+package spantruss.packaged;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.neo4j.driver.Record;
+import org.neo4j.driver.Session;
+import spantruss.local.CypherScript;
+import spantruss.local.Neo4jHome;
+
+/**
+ * Runs every Cypher example of the README, docs/ and cypher/, each file in order on fresh sample data.
+ *
+ * <p>A table right after an example is its result, and a quotation its error, in which "…" stands for anything.
+ * {@code -Dexamples.update} rewrites the tables.
+ */
+class ExamplesIT {
+    private static final Pattern IN_MARKDOWN =
+            Pattern.compile("(?ms)^```cypher\n(?<code>.*?)^```\n(?:\n(?<shown>(?:[|>][^\n]*\n)+))?");
+    private static final Pattern IN_SCRIPT =
+            Pattern.compile("(?ms)^(?<code>[^/\n].*?;)\n(?<shown>(?:// \\|[^\n]*\n)+)?");
+
+    private static ServerProcess server;
+
+    @BeforeAll
+    static void start(@TempDir Path folder) throws IOException {
+        Neo4jHome home = new Neo4jHome(folder)
+                .with("server.directories.import", Path.of("cypher").toAbsolutePath());
+        server = new ServerProcess(ServerProcess.isBuildRelease() ? home.withApoc() : home, "512m");
+    }
+
+    @AfterAll
+    static void stop() {
+        server.close();
+    }
+
+    static List<Path> files() throws IOException {
+        try (Stream<Path> docs = Files.list(Path.of("docs"));
+                Stream<Path> recipes = Files.list(Path.of("cypher"))) {
+            List<Path> files = new ArrayList<>();
+            for (Path file : Stream.concat(Stream.of(Path.of("README.md")), Stream.concat(docs, recipes))
+                    .sorted()
+                    .toList()) {
+                String name = file.getFileName().toString();
+                if (name.endsWith(".md")
+                        ? Files.readString(file).contains("```cypher")
+                        : name.endsWith(".cypher") && !name.startsWith("sample")) {
+                    files.add(file);
+                }
+            }
+            return files;
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("files")
+    void examplesGiveWhatTheyShow(Path file) throws IOException {
+        server.run("MATCH (n) DETACH DELETE n");
+        server.loadSample();
+        boolean markdown = file.toString().endsWith(".md");
+        String text = Files.readString(file);
+        Matcher example = (markdown ? IN_MARKDOWN : IN_SCRIPT).matcher(text);
+        StringBuilder actual = new StringBuilder();
+        int copied = 0;
+        int examples = 0;
+        for (; example.find(); examples++) {
+            String code = example.group("code");
+            String shown = example.group("shown");
+            if (code.contains("apoc.") && !ServerProcess.isBuildRelease()) {
+                continue;
+            }
+            if (shown != null && shown.startsWith(">")) {
+                String error =
+                        shown.replaceAll("(?m)^> ", "").replace('\n', ' ').strip();
+                assertThatThrownBy(() -> run(code)).hasMessageContainingAll(error.split("…"));
+                continue;
+            }
+            List<Record> rows = run(code);
+            if (shown != null) {
+                actual.append(text, copied, example.start("shown")).append(table(rows, markdown));
+                copied = example.end("shown");
+            }
+        }
+        actual.append(text.substring(copied));
+        if (Boolean.getBoolean("examples.update")) {
+            Files.writeString(file, actual);
+        }
+        assertThat(examples).isPositive();
+        assertThat(actual.toString()).isEqualTo(Files.readString(file));
+    }
+
+    private static List<Record> run(String code) {
+        List<Record> rows = List.of();
+        try (Session session = server.session()) {
+            for (String statement : CypherScript.statements(code)) {
+                org.neo4j.driver.Result result = session.run(statement);
+                rows = result.list();
+                assertThat(result.keys().isEmpty() || !rows.isEmpty())
+                        .as("rows from %s", statement)
+                        .isTrue();
+            }
+        }
+        return rows;
+    }
+
+    private static String table(List<Record> rows, boolean markdown) {
+        List<List<String>> lines = new ArrayList<>(List.of(rows.get(0).keys()));
+        rows.forEach(row -> lines.add(row.values().stream()
+                .map(value -> String.valueOf(value.asObject()))
+                .toList()));
+        int[] widths = IntStream.range(0, lines.get(0).size())
+                .map(column -> lines.stream()
+                        .mapToInt(line -> line.get(column).length())
+                        .max()
+                        .orElseThrow())
+                .toArray();
+        if (markdown) {
+            lines.add(1, Arrays.stream(widths).mapToObj("-"::repeat).toList());
+        }
+        return lines.stream()
+                .map(line -> IntStream.range(0, widths.length)
+                        .mapToObj(column -> line.get(column)
+                                + " ".repeat(widths[column] - line.get(column).length()))
+                        .collect(Collectors.joining(" | ", markdown ? "| " : "// | ", " |\n")))
+                .collect(Collectors.joining());
+    }
+}
