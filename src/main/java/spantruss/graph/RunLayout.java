@@ -3,6 +3,7 @@ package spantruss.graph;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import spantruss.job.Allowance;
 import spantruss.job.Job;
@@ -71,34 +72,34 @@ final class RunLayout {
     }
 
     private void count(int share, int[] starting, int[] ending) {
-        for (int p = firstPartition(share); p < firstPartition(share + 1); p++) {
-            RecordList runs = partitions[p];
-            for (int base = 0; base < runs.size(); base += RecordList.CHUNK_RECORDS) {
-                job.checkpoint();
-                long[] chunk = runs.chunkAt(base);
-                int words = 2 * Math.min(RecordList.CHUNK_RECORDS, runs.size() - base);
-                for (int i = 1; i < words; i += 2) {
-                    starting[Pairs.high(chunk[i])]++;
-                    ending[Pairs.low(chunk[i])]++;
-                }
+        forEachChunk(share, false, (chunk, words) -> {
+            for (int i = 1; i < words; i += 2) {
+                starting[Pairs.high(chunk[i])]++;
+                ending[Pairs.low(chunk[i])]++;
             }
-        }
+        });
     }
 
     private void place(int share, int[] next) {
+        forEachChunk(share, true, (chunk, words) -> {
+            for (int i = 0; i < words; i += 2) {
+                int run = next[Pairs.high(chunk[i + 1])]++;
+                pairs[run] = chunk[i];
+                ends[run] = Pairs.low(chunk[i + 1]);
+            }
+        });
+    }
+
+    private void forEachChunk(int share, boolean thenFree, ObjIntConsumer<long[]> visitor) {
         for (int p = firstPartition(share); p < firstPartition(share + 1); p++) {
             RecordList runs = partitions[p];
             for (int base = 0; base < runs.size(); base += RecordList.CHUNK_RECORDS) {
                 job.checkpoint();
-                long[] chunk = runs.chunkAt(base);
-                int words = 2 * Math.min(RecordList.CHUNK_RECORDS, runs.size() - base);
-                for (int i = 0; i < words; i += 2) {
-                    int run = next[Pairs.high(chunk[i + 1])]++;
-                    pairs[run] = chunk[i];
-                    ends[run] = Pairs.low(chunk[i + 1]);
-                }
+                visitor.accept(runs.chunkAt(base), 2 * Math.min(RecordList.CHUNK_RECORDS, runs.size() - base));
             }
-            runs.clear();
+            if (thenFree) {
+                runs.clear();
+            }
         }
     }
 

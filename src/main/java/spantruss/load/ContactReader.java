@@ -22,6 +22,7 @@ public final class ContactReader {
     private final Timing timing;
     private final TimedSink sink;
     private final Faults faults;
+    private final Job job;
     private final NodeRoles roles;
     private final PropertyProbe time;
     private final @Nullable PropertyProbe end;
@@ -40,6 +41,7 @@ public final class ContactReader {
         this.input = input;
         this.timing = timing;
         this.sink = sink;
+        this.job = job;
         this.faults = new Faults(skipsInvalid);
         this.roles = new NodeRoles(input, job);
         this.time = new PropertyProbe("timeProp", input.timeProperty());
@@ -116,6 +118,7 @@ public final class ContactReader {
         report.missingTime += count == 0 ? 1 : 0;
         boolean used = false;
         for (int i = 0; i < count; i++) {
+            job.checkpoint(i);
             Object ownEnd = !paired ? ends : i < Array.getLength(ends) ? Array.get(ends, i) : null;
             used |= readOne(relationship, Array.get(times, i), ownEnd);
         }

@@ -1,5 +1,6 @@
 package spantruss.store;
 
+import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -148,7 +149,7 @@ public final class ResultNode {
         return !isComplete() && memberTypes().containsAll(types);
     }
 
-    void complete(MinedResult result, ZonedDateTime now) {
+    void complete(MinedResult result) {
         configuration().keySet().forEach(key -> node.removeProperty(CONFIG_PREFIX + key));
         result.configuration()
                 .forEach((key, value) -> node.setProperty(
@@ -161,7 +162,7 @@ public final class ResultNode {
         node.setProperty(TRUSS_COUNT, (long) result.trusses().size());
         node.setProperty(FIRST_WINDOW, result.extent().firstWindow());
         node.setProperty(LAST_WINDOW, result.extent().lastWindow());
-        node.setProperty(UPDATED_AT, now);
+        node.setProperty(UPDATED_AT, ZonedDateTime.now(ZoneOffset.UTC));
         node.setProperty(COMPLETE, true);
     }
 

@@ -58,18 +58,18 @@ public final class ResultWriter {
             announce(plan);
             plan = session.publish() ? plan() : plan;
         }
-        long[] ids = plan.succession().ids(firstNewId);
+        long[] ids = plan.succession.ids(firstNewId);
         MarkWriter markWriter = new MarkWriter(session, marks, result, ids, job);
-        long updated = markWriter.write(memberships) + remover.unmark(plan.marked(), memberships::has);
+        long updated = markWriter.write(memberships) + remover.unmark(plan.marked, memberships::has);
         job.begin("storing trusses", ids.length);
         for (int i = 0; i < ids.length; i++) {
             job.advance(1);
-            store(result.trusses().get(i), ids[i], plan.succession().predecessor(i), markWriter.relationshipCount(i));
+            store(result.trusses().get(i), ids[i], plan.succession.predecessor(i), markWriter.relationshipCount(i));
         }
-        remover.removeTrusses(plan.succession().ended());
-        ResultNode header = plan.header();
-        session.finish(() -> header.complete(result, now));
-        return new Changes(plan.succession().added(), plan.succession().ended().size(), updated);
+        remover.removeTrusses(plan.succession.ended());
+        ResultNode header = plan.header;
+        session.finish(() -> header.complete(result));
+        return new Changes(plan.succession.added(), plan.succession.ended().size(), updated);
     }
 
     // Reads the stored state under the lock, and refuses before anything has changed.
@@ -88,16 +88,16 @@ public final class ResultWriter {
 
     // Another writer's announcement does not undo this one's, so two writers cannot keep each other from starting.
     private boolean isAnnounced(Plan plan) {
-        return plan.header().hasAnnounced(result.types())
-                && firstNewId + plan.succession().added() <= endOfNewIds
-                && endOfNewIds <= plan.header().nextId()
-                && !plan.succession().hasIdWithin(firstNewId, endOfNewIds);
+        return plan.header.hasAnnounced(result.types())
+                && firstNewId + plan.succession.added() <= endOfNewIds
+                && endOfNewIds <= plan.header.nextId()
+                && !plan.succession.hasIdWithin(firstNewId, endOfNewIds);
     }
 
     private void announce(Plan plan) {
-        firstNewId = plan.header().nextId();
-        endOfNewIds = firstNewId + plan.succession().added();
-        plan.header().announce(result.types(), endOfNewIds);
+        firstNewId = plan.header.nextId();
+        endOfNewIds = firstNewId + plan.succession.added();
+        plan.header.announce(result.types(), endOfNewIds);
     }
 
     private void store(SpanTruss truss, long id, @Nullable TrussNode predecessor, long relationshipCount) {
@@ -168,18 +168,6 @@ public final class ResultWriter {
             this.header = header;
             this.marked = marked;
             this.succession = succession;
-        }
-
-        ResultNode header() {
-            return header;
-        }
-
-        long[] marked() {
-            return marked;
-        }
-
-        Succession succession() {
-            return succession;
         }
     }
 }

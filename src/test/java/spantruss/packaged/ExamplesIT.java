@@ -20,6 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.neo4j.driver.Record;
+import org.neo4j.driver.Result;
 import org.neo4j.driver.Session;
 import spantruss.local.CypherScript;
 import spantruss.local.Neo4jHome;
@@ -109,7 +110,7 @@ class ExamplesIT {
         List<Record> rows = List.of();
         try (Session session = server.session()) {
             for (String statement : CypherScript.statements(code)) {
-                org.neo4j.driver.Result result = session.run(statement);
+                Result result = session.run(statement);
                 rows = result.list();
                 assertThat(result.keys().isEmpty() || !rows.isEmpty())
                         .as("rows from %s", statement)

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import org.neo4j.driver.AuthTokens;
+import org.neo4j.driver.Config;
 import org.neo4j.driver.Driver;
 import org.neo4j.driver.GraphDatabase;
 import org.neo4j.driver.Logging;
@@ -109,7 +110,7 @@ final class ServerProcess implements AutoCloseable {
         driver = GraphDatabase.driver(
                 boltAddress(),
                 AuthTokens.basic("neo4j", password),
-                org.neo4j.driver.Config.builder()
+                Config.builder()
                         .withLogging(Logging.none())
                         .withTelemetryDisabled(true)
                         .build());

@@ -13,6 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.neo4j.graphdb.Transaction;
+import org.neo4j.kernel.impl.coreapi.InternalTransaction;
 import spantruss.job.Job;
 import spantruss.mining.CommunityMiner;
 import spantruss.mining.Detail;
@@ -169,7 +170,7 @@ class StoreTest {
         db.run(query);
         try (Transaction tx = db.begin()) {
             assertThat(Database.rows(tx, query, Map.of())).isNotEmpty();
-            return ((org.neo4j.kernel.impl.coreapi.InternalTransaction) tx)
+            return ((InternalTransaction) tx)
                     .kernelTransaction()
                     .executionStatistics()
                     .pageHits();

@@ -13,6 +13,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.neo4j.configuration.Config;
 import org.neo4j.configuration.GraphDatabaseSettings;
+import org.neo4j.configuration.connectors.BoltConnector;
+import org.neo4j.configuration.helpers.SocketAddress;
 import org.neo4j.graphdb.GraphDatabaseService;
 import org.neo4j.graphdb.Transaction;
 import org.neo4j.graphdb.config.Setting;
@@ -36,9 +38,7 @@ public final class Database implements AutoCloseable {
     public Database() {
         Neo4jBuilder builder = Neo4jBuilders.newInProcessBuilder()
                 .withDisabledServer()
-                .withConfig(
-                        org.neo4j.configuration.connectors.BoltConnector.listen_address,
-                        new org.neo4j.configuration.helpers.SocketAddress("127.0.0.1", 0))
+                .withConfig(BoltConnector.listen_address, new SocketAddress("127.0.0.1", 0))
                 .withConfig(GraphDatabaseSettings.udc_enabled, false)
                 .withConfig(GraphDatabaseSettings.pagecache_memory, 256L << 20)
                 .withConfig(GraphDatabaseSettings.preallocate_logical_logs, false)

@@ -7,7 +7,8 @@ enum Measure {
     SPEED(SpeedMeasures::speed),
     MEMORY(SafetyMeasures::memory),
     QUESTIONS(SpeedMeasures::questions),
-    ALGORITHMS(SpeedMeasures::algorithms),
+    HEURISTIC(trial -> SpeedMeasures.algorithms(trial, "heuristic")),
+    ALGORITHMS(trial -> SpeedMeasures.algorithms(trial, "bounded", "heuristic", "streaming", "baseline", "naive")),
     WRITE(SafetyMeasures::write),
     CANCEL(SafetyMeasures::cancel);
 

@@ -6,6 +6,7 @@ import static spantruss.bench.Trial.median;
 import static spantruss.bench.Trial.report;
 
 import java.util.List;
+import java.util.Optional;
 import spantruss.bench.Trial.Run;
 
 /** How long the procedures take. */
@@ -46,18 +47,13 @@ final class SpeedMeasures {
                 oneThread,
                 oneThread / compute);
         check(trial.lines().equals(trial.lines("concurrency: 1")), "one thread gives the same rows");
-        if (Trial.property("peerSeconds") != null) {
-            double peer = 1000 * Double.parseDouble(Trial.property("peerSeconds"));
-            report(
-                    "peer",
-                    "%,.0f ms, %,.0f times computeMillis (%,.0f with one thread)",
-                    peer,
-                    peer / compute,
-                    peer / oneThread);
-            check(
-                    cold.number("trussCount") == Long.parseLong(Trial.property("peerCount")),
-                    "the peer counts as many trusses");
-        }
+        peerMillis(cold.number("trussCount"))
+                .ifPresent(peer -> report(
+                        "peer",
+                        "%,.0f ms, %,.0f times computeMillis (%,.0f with one thread)",
+                        peer,
+                        peer / compute,
+                        peer / oneThread));
     }
 
     static void questions(Trial trial) {
@@ -92,16 +88,21 @@ final class SpeedMeasures {
                 communities.number("trussCount"));
     }
 
-    static void algorithms(Trial trial) {
-        List<String> rows = trial.lines();
-        for (String algorithm : List.of("bounded", "heuristic", "streaming", "baseline", "naive")) {
-            String setting = "algorithm: '" + algorithm + "'";
-            Run run = trial.run(call("maximal.stats", setting, "concurrency: 1"));
+    static void algorithms(Trial trial, String... algorithms) {
+        long count = trial.run(call("maximal.stats")).number("trussCount");
+        for (String algorithm : algorithms) {
+            Run run = trial.run(call("maximal.stats", "algorithm: '" + algorithm + "'", "concurrency: 1"));
             report(algorithm + ", one run", "computeMillis %,d", run.number("computeMillis"));
-            check(run.number("trussCount") == rows.size(), algorithm + " counts as many trusses");
+            check(run.number("trussCount") == count, algorithm + " counts as many trusses");
         }
-        if (Trial.property("peerSeconds") != null) {
-            report("peer", "%,.0f ms", 1000 * Double.parseDouble(Trial.property("peerSeconds")));
+        peerMillis(count).ifPresent(peer -> report("peer", "%,.0f ms", peer));
+    }
+
+    private static Optional<Double> peerMillis(long trussCount) {
+        if (Trial.property("peerSeconds") == null) {
+            return Optional.empty();
         }
+        check(trussCount == Long.parseLong(Trial.property("peerCount")), "the peer counts as many trusses");
+        return Optional.of(1000 * Double.parseDouble(Trial.property("peerSeconds")));
     }
 }
