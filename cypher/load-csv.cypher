@@ -1,6 +1,15 @@
 // Load a CSV file of your own. Put it in Neo4j's import folder (for the demo, import/ in this project) as contacts.csv.
 // It needs a header and the columns source, target and time; cypher/contacts.csv is an example.
 
+// Check the header first: rows whose source or target is not found are not loaded.
+LOAD CSV WITH HEADERS FROM 'file:///contacts.csv' AS row
+WITH keys(row) AS columns LIMIT 1
+RETURN CASE WHEN all(name IN ['source', 'target', 'time'] WHERE name IN columns) THEN 'The header is fine.'
+  ELSE 'The first line must be source,target,time in UTF-8, but has:' + reduce(s = '', c IN columns | s + ' [' + c + ']')
+END AS header;
+// | header              |
+// | The header is fine. |
+
 CREATE CONSTRAINT party_name IF NOT EXISTS FOR (party:Party) REQUIRE party.name IS UNIQUE;
 
 // Times can stay text: spantruss reads numbers and dates as they are spelled.
@@ -11,7 +20,10 @@ CALL (row) {
   MERGE (source:Party {name: trim(row.source)})
   MERGE (target:Party {name: trim(row.target)})
   CREATE (source)-[:MET {time: row.time}]->(target)
-} IN TRANSACTIONS OF 10000 ROWS;
+} IN TRANSACTIONS OF 10000 ROWS
+RETURN count(*) AS loaded;
+// | loaded |
+// | 7      |
 
 // See which windows suit the data.
 CALL spantruss.windows('MET', 'time')

@@ -10,45 +10,61 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
-import org.openqa.selenium.Keys;
 import org.openqa.selenium.OutputType;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.interactions.Actions;
+import spantruss.demo.Demo;
 import spantruss.local.CypherScript;
-import spantruss.local.Neo4jHome;
+import spantruss.local.Jvm;
 
-/** The real Neo4j Browser in headless Chromium. Screenshots go to target/screenshots. */
+/** The demo, in the real Neo4j Browser in headless Chromium. Screenshots go to target/screenshots. */
 class BrowserIT {
     private ChromeDriver browser;
 
     @Test
-    void aTrussIsDrawnATableIsShownAndAnErrorIsReadable(@TempDir Path home) throws IOException {
+    void aTrussIsDrawnATableIsShownAndAnErrorIsReadable(@TempDir Path folder) throws IOException {
         Optional<File> chromium = onPath("chromium");
         Optional<File> driver = onPath("chromedriver");
         assumeTrue(
                 Boolean.getBoolean("browser.required") || (chromium.isPresent() && driver.isPresent()),
                 "chromium and chromedriver are not on the PATH");
         int port = ServerProcess.freePort();
-        try (ServerProcess server = new ServerProcess(new Neo4jHome(home).listening("http", port), "512m")) {
-            server.loadSample();
+        Path output = folder.resolve("demo.log");
+        Process demo = Jvm.command(List.of(
+                        "-XX:TieredStopAtLevel=1",
+                        Demo.class.getName(),
+                        "--http-port=" + port,
+                        "--bolt-port=" + ServerProcess.freePort(),
+                        "--import=" + folder))
+                .redirectErrorStream(true)
+                .redirectOutput(output.toFile())
+                .start();
+        try {
+            await().atMost(Duration.ofMinutes(3))
+                    .until(() -> !demo.isAlive() || Files.readString(output).contains("Ctrl-C"));
+            assertThat(Files.readString(output))
+                    .contains("[A301, A302, A303]", "http://localhost:" + port + "/browser/");
             browser = open(chromium.orElseThrow(), driver.orElseThrow());
             try {
                 browser.get("http://localhost:" + port + "/browser/");
-                element("[data-testid=password]").sendKeys(ServerProcess.PASSWORD);
-                element("[data-testid=username]").sendKeys("neo4j", Keys.ENTER);
-                awaitText("You are connected");
+                await().atMost(Duration.ofMinutes(1))
+                        .until(() -> element("body").getText().contains("neo4j$"));
                 takeTheTour();
             } finally {
                 screenshot("last");
                 browser.quit();
             }
+        } finally {
+            demo.destroy();
+            demo.onExit().join();
         }
     }
 
@@ -63,6 +79,9 @@ class BrowserIT {
         awaitCount("g.node", 6);
         awaitCount("g.relationship", 15);
         screenshot("truss");
+
+        run(statement("draw.cypher", 1));
+        awaitText("TRADED");
 
         run(statement("tour.cypher", 1));
         awaitText("██");

@@ -36,7 +36,7 @@ import spantruss.local.Neo4jHome;
  * another release of Neo4j, another JDK and another version of Cypher.
  */
 final class ServerProcess implements AutoCloseable {
-    static final String PASSWORD = "only-for-this-test";
+    private static final String PASSWORD = "only-for-this-test";
 
     private static final String OTHER_RELEASE = System.getProperty("server.classpath");
 
@@ -62,7 +62,7 @@ final class ServerProcess implements AutoCloseable {
         connect(PASSWORD);
     }
 
-    /** APOC and Browser are on hand only for the release that the plugin is built against. */
+    /** APOC is on hand only for the release that the plugin is built against. */
     static boolean isBuildRelease() {
         return OTHER_RELEASE == null;
     }
@@ -93,7 +93,7 @@ final class ServerProcess implements AutoCloseable {
                         "-XX:+UseG1GC",
                         "-XX:+ExitOnOutOfMemoryError",
                         "-XX:TieredStopAtLevel=1",
-                        "org.neo4j.server.CommunityEntryPoint",
+                        "org.neo4j.server." + (isBuildRelease() ? "CommunityEntryPoint" : "Neo4jCommunity"),
                         "--home-dir=" + home.path(),
                         "--config-dir=" + conf));
         command.environment().put("NEO4J_CONF", conf.toString());
@@ -108,7 +108,7 @@ final class ServerProcess implements AutoCloseable {
 
     private void connect(String password) {
         driver = GraphDatabase.driver(
-                boltAddress(),
+                "bolt://127.0.0.1:" + port,
                 AuthTokens.basic("neo4j", password),
                 Config.builder()
                         .withLogging(Logging.none())
@@ -118,10 +118,6 @@ final class ServerProcess implements AutoCloseable {
                 .failFast(() -> assertThat(process.isAlive()).as(this::log).isTrue())
                 .ignoreExceptionsInstanceOf(Neo4jException.class)
                 .untilAsserted(driver::verifyConnectivity);
-    }
-
-    String boltAddress() {
-        return "bolt://127.0.0.1:" + port;
     }
 
     void restart() throws IOException {
