@@ -55,8 +55,8 @@ class BrowserIT {
             browser = open(chromium.orElseThrow(), driver.orElseThrow());
             try {
                 browser.get("http://localhost:" + port + "/browser/");
-                await().atMost(Duration.ofMinutes(1))
-                        .until(() -> element("body").getText().contains("neo4j$"));
+                element("[data-testid=connect]:enabled").click();
+                awaitText("You are connected");
                 takeTheTour();
             } finally {
                 screenshot("last");

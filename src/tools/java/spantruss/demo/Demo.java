@@ -93,7 +93,7 @@ public final class Demo implements Callable<Integer> {
                     layout, row.get("k"), row.get("start"), row.get("weeks"), row.get("timeline"), row.get("accounts"));
         }
         System.out.printf(
-                "%nNeo4j Browser: http://localhost:%s/browser/ (no password). Paste this:%n%n%s%n%n"
+                "%nNeo4j Browser: http://localhost:%s/browser/ - press Connect, with no password, and paste:%n%n%s%n%n"
                         + "cypher/tour.cypher goes on from there. For your own data, put a CSV file in %s%n"
                         + "and follow cypher/load-csv.cypher.%n%n",
                 httpPort, TOP_TRUSSES, importFolder.toAbsolutePath());
