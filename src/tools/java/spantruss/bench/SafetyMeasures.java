@@ -6,13 +6,14 @@ import static spantruss.bench.Trial.report;
 
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryType;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
 import org.neo4j.graphdb.Transaction;
+import org.neo4j.kernel.api.KernelTransaction;
+import org.neo4j.kernel.impl.coreapi.InternalTransaction;
 import spantruss.bench.Trial.Run;
 import spantruss.job.Bytes;
 import spantruss.server.MemoryAccount;
@@ -58,39 +59,46 @@ final class SafetyMeasures {
         check(trial.run("MATCH ()-[r:E]->() RETURN count(r.spanTruss) AS left").number("left") == 0, "no mark is left");
     }
 
-    /** Terminates each kind of call at moments spread over its run, and reports the longest wait. */
+    /** Terminates each kind of call as a phase begins and a tenth into it, and reports the longer wait. */
     static void cancel(Trial trial) {
-        double whole = trial.run(call("maximal.stats")).millis();
-        Map<String, String> calls = new LinkedHashMap<>();
-        for (String algorithm : List.of("bounded", "heuristic", "streaming", "baseline", "naive")) {
-            calls.put(algorithm, call("maximal.stats", "algorithm: '" + algorithm + "'"));
+        trial.run(call("maximal.stats"));
+        for (String phase : List.of("loading", "sorting", "mining")) {
+            reportStop(trial, "bounded, " + phase, call("maximal.stats"), phase);
         }
-        calls.put("communities", call("communities.stats"));
-        calls.put("batched write", call("maximal.write", BATCHED));
-        calls.forEach((name, query) -> {
-            double longest = 0;
-            for (double share : name.equals("bounded")
-                    ? new double[] {0.1, 0.4, 0.7, 0.75, 0.8, 0.85, 0.9, 0.95}
-                    : new double[] {1.2, 2, 3}) {
-                longest = Math.max(longest, millisToStop(trial, query, (long) (share * whole)));
-            }
-            report("stopping " + name, "%.0f ms at most", longest);
-        });
+        for (String algorithm : List.of("heuristic", "streaming", "baseline", "naive")) {
+            reportStop(trial, algorithm, call("maximal.stats", "algorithm: '" + algorithm + "'"), "mining");
+        }
+        reportStop(trial, "communities", call("communities.stats"), "mining");
+        reportStop(trial, "batched write", call("maximal.write", BATCHED), "writing");
         trial.run("CALL spantruss.drop('spanTruss', {" + BATCHED + "})");
     }
 
-    private static double millisToStop(Trial trial, String query, long afterMillis) {
+    private static void reportStop(Trial trial, String name, String query, String phase) {
+        double longest = Stream.of(".*", ".* [1-9]\\d%")
+                .mapToDouble(progress -> millisToStop(trial, query, ".*: " + phase + progress))
+                .max()
+                .orElseThrow();
+        report("stopping " + name, "%.0f ms at most", longest);
+    }
+
+    private static double millisToStop(Trial trial, String query, String status) {
         Transaction tx = trial.db().beginTx();
-        CompletableFuture<Long> ended = CompletableFuture.runAsync(() -> {
-                    try (tx) {
-                        tx.execute(query).resultAsString();
-                    }
-                })
-                .handle((unused, failure) -> System.nanoTime());
-        pause(afterMillis);
+        KernelTransaction kernel = ((InternalTransaction) tx).kernelTransaction();
+        CompletableFuture<Void> running =
+                CompletableFuture.runAsync(() -> tx.execute(query).resultAsString());
+        while (!running.isDone() && !kernel.statusDetails().matches(status)) {
+            pause(1);
+        }
         long terminated = System.nanoTime();
         tx.terminate();
-        return (ended.join() - terminated) / 1e6;
+        boolean wasCutShort =
+                running.handle((unused, failure) -> failure != null).join();
+        double millis = (System.nanoTime() - terminated) / 1e6;
+        tx.close();
+        if (!wasCutShort) {
+            throw new IllegalStateException("The call ended before it could be stopped. Use a larger workload.");
+        }
+        return millis;
     }
 
     private static long liveHeap() {
