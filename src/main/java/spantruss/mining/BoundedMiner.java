@@ -1,7 +1,6 @@
 package spantruss.mining;
 
 import java.util.List;
-import java.util.function.UnaryOperator;
 
 /**
  * The default miner of maximal span-trusses: the paper's sweep over starts, with what is known from earlier starts used
@@ -14,7 +13,7 @@ final class BoundedMiner {
     private BoundedMiner() {}
 
     static List<SpanTruss> mine(Mine mine) {
-        Climber climber = new Climber(UnaryOperator.identity());
+        Climber climber = new Climber((truss, k) -> truss);
         List<SpanTruss> candidates = StartSweep.run(
                 mine,
                 (start, cursor, bound, found) -> climber.climb(

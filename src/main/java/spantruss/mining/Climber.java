@@ -1,6 +1,5 @@
 package spantruss.mining;
 
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import spantruss.peeling.Subgraph;
 
@@ -17,14 +16,14 @@ final class Climber {
     /** On a core this small, one test of the least order is cheap, and mostly shows that the bound holds. */
     private static final int FEW_EDGES = 4096;
 
-    private final UnaryOperator<Subgraph> wanted;
+    private final Test wanted;
 
     /**
      * Makes a climber for all trusses, or for some part of each.
      *
-     * @param wanted the part of a truss that counts; a smaller truss must never have a larger one
+     * @param wanted the part of a truss of a given order that counts; a smaller truss must never have a larger one
      */
-    Climber(UnaryOperator<Subgraph> wanted) {
+    Climber(Test wanted) {
         this.wanted = wanted;
     }
 
@@ -93,7 +92,7 @@ final class Climber {
 
     private Subgraph truss(Subgraph graph, int k) {
         Subgraph truss = graph.truss(k);
-        return truss.isEmpty() ? truss : wanted.apply(truss);
+        return truss.isEmpty() ? truss : wanted.apply(truss, k);
     }
 
     // The highest level up to the limit that leaves something. Each test runs on what the last success left.
@@ -112,7 +111,8 @@ final class Climber {
         return best;
     }
 
-    private interface Test {
+    /** What is left of a graph at some level. */
+    interface Test {
         Subgraph apply(Subgraph graph, int level);
     }
 

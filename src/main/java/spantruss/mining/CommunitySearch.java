@@ -15,6 +15,7 @@ import spantruss.job.Job;
 import spantruss.peeling.EdgeList;
 import spantruss.peeling.Extractor;
 import spantruss.peeling.Pieces;
+import spantruss.peeling.Subgraph;
 
 /**
  * Finds the communities that hold all of some nodes, at each order and span that no other one holding them beats.
@@ -76,7 +77,7 @@ public final class CommunitySearch {
 
     private List<SpanTruss> mine(Mine mine) {
         TemporalGraph graph = mine.graph();
-        Climber climber = new Climber(truss -> holdingAll(truss.edges(), graph));
+        Climber climber = new Climber((truss, k) -> holdingAll(truss, k, graph));
         Staircase bound = new Staircase(mine.request().minK());
         List<SpanTruss> found = new ArrayList<>();
         forEachStart(
@@ -86,22 +87,23 @@ public final class CommunitySearch {
                         extractor.extractStrong(around, bound::orderAt),
                         mine.shortestEnd(start),
                         bound,
-                        (k, end, truss) -> Pieces.of(truss.edges())
+                        (k, end, truss) -> Pieces.of(truss.edges(), k)
                                 .forEach(piece -> found.add(mine.result(k, start, end, piece)))));
         return found;
     }
 
-    private EdgeList holdingAll(EdgeList truss, TemporalGraph graph) {
-        IntList kept = new IntList();
-        if (holdsAll(truss, graph)) {
-            for (EdgeList piece : Pieces.of(truss)) {
-                if (holdsAll(piece, graph)) {
-                    IntStream.range(0, piece.edgeCount()).forEach(edge -> kept.add(piece.run(edge)));
-                }
-            }
+    private Subgraph holdingAll(Subgraph truss, int k, TemporalGraph graph) {
+        EdgeList edges = truss.edges();
+        List<EdgeList> pieces = holdsAll(edges, graph) ? Pieces.of(edges, k) : List.of();
+        if (pieces.size() == 1) {
+            return truss;
         }
-        int[] runs = kept.stream().sorted().toArray();
-        return truss.where(edge -> Arrays.binarySearch(runs, truss.run(edge)) >= 0);
+        int[] runs = pieces.stream()
+                .filter(piece -> holdsAll(piece, graph))
+                .flatMapToInt(piece -> IntStream.range(0, piece.edgeCount()).map(piece::run))
+                .sorted()
+                .toArray();
+        return edges.where(edge -> Arrays.binarySearch(runs, edges.run(edge)) >= 0);
     }
 
     private boolean holdsAll(EdgeList edges, TemporalGraph graph) {

@@ -23,8 +23,12 @@ public final class Pieces {
         this.renamed = new int[adjacency.graph().nodeBound];
     }
 
-    /** All the pieces of a graph. */
-    public static List<EdgeList> of(EdgeList graph) {
+    /** All the pieces of a k-truss that is not empty. */
+    public static List<EdgeList> of(EdgeList graph, int k) {
+        // Two pieces need 2k - 1 nodes: k each if apart, and 2k - 2 neighbours for any node that they share.
+        if (graph.nodeCount() < 2L * k - 1) {
+            return List.of(graph);
+        }
         Pieces pieces = new Pieces(new Adjacency(graph), new int[graph.edgeCount()]);
         List<EdgeList> found = new ArrayList<>();
         for (int edge = 0; edge < graph.edgeCount(); edge++) {
