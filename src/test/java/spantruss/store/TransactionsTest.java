@@ -96,7 +96,9 @@ class TransactionsTest {
             blocker.execute("MATCH ()-[r:E]->() WHERE r.time > 0 WITH r ORDER BY id(r) DESC LIMIT 1 SET r.held = true");
             CompletableFuture<?> writer = db.start(write(1, batched ? "batchSize: 3" : ""));
 
-            db.run("TERMINATE TRANSACTION $id", Map.of("id", db.awaitStatus(".*writing memberships 100%")));
+            // The held relationship is the last of 30 new members; the 3 old ones may have ids on either side of it.
+            String nearlyDone = db.awaitStatus(".*writing memberships (9\\d|100)%");
+            db.run("TERMINATE TRANSACTION $id", Map.of("id", nearlyDone));
 
             assertThatThrownBy(writer::join).hasMessageContaining("terminated");
         }

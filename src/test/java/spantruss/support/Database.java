@@ -21,6 +21,7 @@ import org.neo4j.graphdb.config.Setting;
 import org.neo4j.harness.Neo4j;
 import org.neo4j.harness.Neo4jBuilder;
 import org.neo4j.harness.Neo4jBuilders;
+import org.neo4j.internal.id.IdController;
 import org.neo4j.kernel.internal.GraphDatabaseAPI;
 import spantruss.config.Refusals;
 import spantruss.procedures.CommunityProcedures;
@@ -55,7 +56,7 @@ public final class Database implements AutoCloseable {
             shared = new Database();
             Runtime.getRuntime().addShutdownHook(new Thread(shared::close));
         }
-        shared.run("MATCH (n) DETACH DELETE n");
+        shared.service().executeTransactionally("MATCH (n) DETACH DELETE n");
         return shared;
     }
 
@@ -81,9 +82,21 @@ public final class Database implements AutoCloseable {
     }
 
     public List<Map<String, Object>> run(String query, Map<String, Object> parameters) {
-        return service()
+        List<Map<String, Object>> rows = service()
                 .executeTransactionally(
                         query, parameters, result -> result.stream().toList());
+        reuseFreedIds();
+        return rows;
+    }
+
+    // Neo4j does this on a timer. Doing it at once makes ids that are out of creation order the rule, not a rare
+    // chance.
+    private void reuseFreedIds() {
+        dependency(IdController.class).maintenance();
+    }
+
+    private <T> T dependency(Class<T> type) {
+        return ((GraphDatabaseAPI) service()).getDependencyResolver().resolveDependency(type);
     }
 
     public Map<String, Object> row(String query) {
@@ -138,7 +151,7 @@ public final class Database implements AutoCloseable {
 
     /** Runs the action with a dynamic setting changed. */
     public <T> void with(Setting<T> setting, T value, Runnable action) {
-        Config config = ((GraphDatabaseAPI) service()).getDependencyResolver().resolveDependency(Config.class);
+        Config config = dependency(Config.class);
         T before = config.get(setting);
         config.setDynamic(setting, value, "test");
         try {
