@@ -1,13 +1,8 @@
 package spantruss.call;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.neo4j.graphdb.Entity;
-import org.neo4j.graphdb.Label;
 import spantruss.config.Arguments;
 import spantruss.config.Config;
 import spantruss.config.Input;
@@ -29,7 +24,6 @@ import spantruss.mining.Request;
 import spantruss.mining.SpanTruss;
 import spantruss.rows.WindowRow;
 import spantruss.time.Ladder;
-import spantruss.time.TimeReader;
 import spantruss.time.WindowSize;
 
 /** Scans once, and mines what it read at several sizes of window. */
@@ -47,7 +41,9 @@ public final class WindowSurvey {
         this.request = call.request(2, Detail.COUNTS);
         List<WindowSize> asked = askedSizes(call.config());
         RelationshipSource source = RelationshipSource.of(call.server().tx(), input, call.job());
-        boolean calendar = asked.isEmpty() ? isCalendarData(source) : asked.get(0) instanceof WindowSize.Calendar;
+        boolean calendar = asked.isEmpty()
+                ? TimeKind.isCalendar(call.config(), input, source)
+                : asked.get(0) instanceof WindowSize.Calendar;
         this.timing = Timing.of(call.config(), calendar);
         Ladder ladder = new Ladder(calendar);
         this.tape = new Tape(input, ladder, call.job());
@@ -71,33 +67,6 @@ public final class WindowSurvey {
             throw Refusals.expected(Key.WINDOWS, given, "a list of numbers or a list of durations, and not empty");
         }
         return sizes;
-    }
-
-    // The settings decide, or else the first value that is a time of either kind.
-    private boolean isCalendarData(RelationshipSource source) {
-        Config config = call.config();
-        if (Stream.of(Key.TIME_UNIT, Key.TIME_FORMAT, Key.TIMEZONE).anyMatch(config::has)) {
-            return true;
-        }
-        List<Boolean> verdicts = new ArrayList<>();
-        source.forEachWhile("loading", relationship -> {
-            Stream.<Entity>concat(
-                            Stream.of(relationship),
-                            Arrays.stream(relationship.getNodes())
-                                    .filter(node ->
-                                            input.through() != null && node.hasLabel(Label.label(input.through()))))
-                    .flatMap(holder -> Refusals.entries(holder.getProperty(input.timeProperty(), "")).stream())
-                    .map(TimeReader::isCalendarTime)
-                    .filter(Objects::nonNull)
-                    .forEach(verdicts::add);
-            return verdicts.isEmpty();
-        });
-        // Without data, the other settings must still be readable.
-        Stream.of(Key.FROM, Key.TO, Key.ORIGIN)
-                .map(config::raw)
-                .filter(Objects::nonNull)
-                .forEach(value -> verdicts.add(Boolean.TRUE.equals(TimeReader.isCalendarTime(value))));
-        return !verdicts.isEmpty() && verdicts.get(0);
     }
 
     private WindowRow row(WindowSize size) {

@@ -7,11 +7,8 @@ import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoField;
-import java.util.Locale;
-import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the time of day and the zone that follow a date. */
@@ -25,17 +22,6 @@ final class ClockText {
                     + " *(?<comment>\\(.*\\))?",
             Pattern.CASE_INSENSITIVE);
 
-    private static final Map<String, Integer> HOURS_EAST =
-            Map.of("Z", 0, "UT", 0, "UTC", 0, "GMT", 0, "CET", 1, "CEST", 2, "EDT", -4, "MDT", -6, "PDT", -7);
-
-    /** These mean other zones elsewhere in the world, but the standard for mail headers defines them. */
-    private static final Map<String, Integer> HOURS_EAST_IN_MAIL =
-            Map.of("EST", -5, "CST", -6, "CDT", -5, "MST", -7, "PST", -8);
-
-    private static final Map<String, String> REGIONS = ZoneId.getAvailableZoneIds().stream()
-            .filter(id -> id.contains("/"))
-            .collect(Collectors.toMap(id -> id.toUpperCase(Locale.ROOT), id -> id));
-
     private ClockText() {}
 
     static Instant read(LocalDate date, @Nullable String clock, ZoneId defaultZone, boolean asInMail) {
@@ -47,7 +33,16 @@ final class ClockText {
                 || (match.group("comment") != null && match.group("offset") == null && match.group("zone") == null)) {
             throw DateText.unknown();
         }
-        return time(date, match).atZone(zone(match, defaultZone, asInMail)).toInstant();
+        LocalDateTime time = time(date, match);
+        String offset = match.group("offset");
+        if (offset != null) {
+            return time.toInstant(
+                    ZoneOffset.of(offset.indexOf(':') == 2 ? offset.charAt(0) + "0" + offset.substring(1) : offset));
+        }
+        String zone = match.group("zone");
+        return zone == null
+                ? time.atZone(defaultZone).toInstant()
+                : ZoneNames.instant(time, zone, defaultZone, asInMail);
     }
 
     private static LocalDateTime time(LocalDate date, Matcher match) {
@@ -62,27 +57,6 @@ final class ClockText {
         LocalTime rest = LocalTime.of(0, number(match.group("minute")), second == 60 ? 59 : second, nanos);
         boolean endOfDay = hour == 24 && rest.equals(LocalTime.MIDNIGHT);
         return endOfDay ? date.plusDays(1).atStartOfDay() : date.atTime(rest.withHour(hour));
-    }
-
-    private static ZoneId zone(Matcher match, ZoneId defaultZone, boolean asInMail) {
-        String offset = match.group("offset");
-        if (offset != null) {
-            return ZoneOffset.of(offset.indexOf(':') == 2 ? offset.charAt(0) + "0" + offset.substring(1) : offset);
-        }
-        if (match.group("zone") == null) {
-            return defaultZone;
-        }
-        String name = match.group("zone").toUpperCase(Locale.ROOT);
-        Integer hours = HOURS_EAST.getOrDefault(name, asInMail ? HOURS_EAST_IN_MAIL.get(name) : null);
-        if (hours != null) {
-            return ZoneOffset.ofHours(hours);
-        }
-        String region = REGIONS.get(name);
-        if (region == null) {
-            throw InvalidTimeException.unexplained("ends in '" + name + "', which does not name one zone for certain."
-                    + " Give a timeFormat with those letters in quotes, and the zone as timezone");
-        }
-        return ZoneId.of(region);
     }
 
     private static int number(@Nullable String digits) {

@@ -1,8 +1,10 @@
 package spantruss.time;
 
+import java.text.ParsePosition;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
@@ -15,18 +17,33 @@ import java.time.temporal.TemporalAccessor;
 import java.time.temporal.TemporalQueries;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A user's {@link DateTimeFormatter} pattern, read strictly, in English and in any letter case. */
 public final class DatePattern {
     private static final ZonedDateTime SAMPLE = ZonedDateTime.of(2024, 3, 25, 14, 30, 45, 0, ZoneId.of("Europe/Rome"));
 
+    /** The part of a pattern before the field for a zone's abbreviation. */
+    private static final Pattern BEFORE_ZONE = Pattern.compile("((?:[^'z]++|'[^']*+')*+)z{1,3}(?!z)");
+
+    /** Letters that neither begin a region's name nor lead to an offset, as those of GMT+1 do. */
+    private static final Pattern ABBREVIATION = Pattern.compile("(?i)(?!(?:gmt|utc?)[+-])[a-z]++(?!/)");
+
     private final String pattern;
     private final DateTimeFormatter formatter;
+    private final @Nullable DateTimeFormatter beforeZone;
 
     private DatePattern(String pattern) {
         this.pattern = pattern;
-        this.formatter = new DateTimeFormatterBuilder()
+        this.formatter = formatter(pattern);
+        Matcher match = BEFORE_ZONE.matcher(pattern);
+        this.beforeZone = match.lookingAt() ? formatter(match.group(1)) : null;
+    }
+
+    private static DateTimeFormatter formatter(String pattern) {
+        return new DateTimeFormatterBuilder()
                 .parseCaseInsensitive()
                 .appendPattern(pattern)
                 .parseDefaulting(ChronoField.ERA, 1) // strict resolving accepts yyyy only with an era
@@ -53,7 +70,8 @@ public final class DatePattern {
     Instant read(String text, ZoneId defaultZone) {
         try {
             TemporalAccessor parsed = formatter.parse(text);
-            if (parsed.isSupported(ChronoField.INSTANT_SECONDS)) {
+            String abbreviation = abbreviation(text, parsed);
+            if (abbreviation == null && parsed.isSupported(ChronoField.INSTANT_SECONDS)) {
                 return Instant.from(parsed);
             }
             LocalDate date = dateOf(parsed);
@@ -63,13 +81,29 @@ public final class DatePattern {
             if (date == null || timeLost) {
                 return null;
             }
+            LocalDateTime local = date.atTime(time == null ? LocalTime.MIDNIGHT : time);
             ZoneId zone = Objects.requireNonNullElse(parsed.query(TemporalQueries.zone()), defaultZone);
-            return date.atTime(time == null ? LocalTime.MIDNIGHT : time)
-                    .atZone(zone)
-                    .toInstant();
+            return abbreviation == null
+                    ? local.atZone(zone).toInstant()
+                    : ZoneNames.instant(local, abbreviation, defaultZone, false);
         } catch (DateTimeException e) {
             return null;
         }
+    }
+
+    // Java would take BST for Bougainville's, so an abbreviation without an offset beside it is read here instead.
+    private @Nullable String abbreviation(String text, TemporalAccessor parsed) {
+        if (beforeZone == null
+                || parsed.query(TemporalQueries.zoneId()) == null
+                || parsed.isSupported(ChronoField.OFFSET_SECONDS)) {
+            return null;
+        }
+        ParsePosition position = new ParsePosition(0);
+        if (beforeZone.parseUnresolved(text, position) == null) {
+            return null;
+        }
+        Matcher match = ABBREVIATION.matcher(text).region(position.getIndex(), text.length());
+        return match.lookingAt() ? match.group() : null;
     }
 
     InvalidTimeException mismatch() {

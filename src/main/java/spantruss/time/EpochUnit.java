@@ -69,7 +69,7 @@ public enum EpochUnit {
                 .divide(SECONDS_PER_DAY, MathContext.DECIMAL128);
     }
 
-    static BigDecimal seconds(long whole, long nanos) {
+    public static BigDecimal seconds(long whole, long nanos) {
         return BigDecimal.valueOf(whole).add(BigDecimal.valueOf(nanos, 9));
     }
 }

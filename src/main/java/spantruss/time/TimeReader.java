@@ -26,6 +26,11 @@ public final class TimeReader {
         this.pattern = pattern;
     }
 
+    /** Whether a value is four digits of text, which are a year to windows of the calendar and a number to the others. */
+    public static boolean isYear(Object value) {
+        return value instanceof String text && YEAR.matcher(Padding.strip(text)).matches();
+    }
+
     /** Whether a value, by itself, calls for windows of the calendar; null when it is no time at all. */
     public static @Nullable Boolean isCalendarTime(Object value) {
         if (value instanceof Number || (value instanceof String text && Numbers.parse(text) != null)) {
@@ -126,8 +131,7 @@ public final class TimeReader {
             return Moment.of(count.type(), unit.toInstant(count, zone));
         }
         try {
-            if (number != null
-                    && !(value instanceof String text && YEAR.matcher(text).matches())) {
+            if (number != null && !isYear(value)) {
                 throw Ambiguities.ofNumber(Numbers.moment(number), zone);
             }
             return Moment.of(TimeType.ZONED_DATETIME, DateText.read(value.toString(), zone));

@@ -2,11 +2,15 @@ package spantruss.procedures;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import spantruss.support.Database;
 
 class TimesTest {
@@ -208,5 +212,72 @@ class TimesTest {
                         db.lines(
                                 "CALL spantruss.maximal('E', 'time', 1, {timeUnit: 'seconds', from: date('2024-03-25')}) YIELD spanStart"))
                 .containsExactly("1711324800");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "1/2/2024",
+                "1/2/2024 2:30 PM",
+                "01/02/2024 14:30:15.123",
+                "01/02/2024, 14:30",
+                "01.02.2024 14.30.00 +0100",
+                "01-02-2024T14:30:00Z",
+                "01/02/24 2:30:15pm +05:30",
+                "01/02/2024 14:30 UTC",
+                "01/02/2024 14:30:00,5-03"
+            })
+    void theSuggestedPatternReadsTheValue(String text) {
+        db.run("CREATE ()-[:E {time: $text}]->()", Map.of("text", text));
+        Matcher suggestion = Pattern.compile("with (timeFormat: (['\"]).*?\\2)")
+                .matcher(db.failure("CALL spantruss.maximal('E', 'time', 'P1D')"));
+
+        assertThat(suggestion.find()).isTrue();
+        assertThat(db.lines(
+                        "CALL spantruss.maximal('E', 'time', 'P1D', {" + suggestion.group(1) + "}) YIELD spanStart"))
+                .containsExactly("2024-02-01T00:00Z");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            2024-07-25 14:30 BST        | Europe/London    | 2024-07-25T13:30Z
+            2024-07-25 14:30 ist        | Asia/Kolkata     | 2024-07-25T09:00Z
+            2024-07-25 14:30 CST        | Asia/Shanghai    | 2024-07-25T06:30Z
+            2024-11-03 01:30 EDT        | America/New_York | 2024-11-03T05:30Z
+            2024-11-03 01:30 EST        | America/New_York | 2024-11-03T06:30Z
+            2024-07-25 14:30 CEST       | UTC              | 2024-07-25T12:30Z
+            2024-07-25 14:30 GMT+02:00  | UTC              | 2024-07-25T12:30Z
+            2024-07-25 14:30 Asia/Tokyo | UTC              | 2024-07-25T05:30Z
+            2024-07-25 14:30 BST        | UTC              |
+            2024-07-25 14:30 IST        | Europe/London    |
+            """)
+    void aZonesLettersAreReadOnlyWhereTheyAreCertain(String text, String zone, String instant) {
+        db.run("CREATE ()-[:E {time: $text}]->()", Map.of("text", text));
+        String call = "CALL spantruss.maximal.stats('E', 'time', 'P1D', {timezone: '" + zone
+                + "', timeFormat: %s}) YIELD firstTime" + " RETURN datetime({epochSeconds: firstTime.epochSeconds})";
+
+        for (String pattern : List.of("null", "'yyyy-MM-dd HH:mm z'", "\"yyyy-MM-dd['z'] HH:mm[ zzz]\"")) {
+            if (instant == null) {
+                assertThat(db.failure(call.formatted(pattern))).contains("does not name one zone");
+            } else {
+                assertThat(db.lines(call.formatted(pattern))).as(pattern).containsExactly(instant);
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            '2021', '2020', '2022-03-04'   | true
+            7, '2021-03-04', '2022-03-04'  | true
+            '2021-03-04', 7, 9             | false
+            '2021', '2022'                 | false
+            """)
+    void theLadderSuitsMostOfTheTimesWhicheverComesFirst(String times, boolean calendar) {
+        db.run("UNWIND [" + times + "] AS time CREATE ()-[:E {time: time}]->()");
+
+        assertThat(
+                        db.value(
+                                "CALL spantruss.windows('E', 'time', {onInvalid: 'skip'}) YIELD window RETURN DISTINCT window IS :: STRING"))
+                .isEqualTo(calendar);
     }
 }
