@@ -5,11 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import java.util.stream.StreamSupport;
-import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.NotFoundException;
 import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.RelationshipType;
@@ -46,13 +42,13 @@ public final class RelationshipSource {
     /** The input of a call, after checking that the database knows the types and labels that it names. */
     public static RelationshipSource of(Transaction tx, Input input, Job job) {
         if (input.through() != null || !input.nodeLabels().isEmpty()) {
-            Set<String> labels = names(tx.getAllLabels(), Label::name);
+            Set<String> labels = Tokens.labels(tx);
             input.nodeLabels().forEach(label -> requireKnown(Key.NODE_LABELS, "label", label, labels));
             if (input.through() != null) {
                 requireKnown(Key.THROUGH, "label", input.through(), labels);
             }
         }
-        Set<String> known = names(tx.getAllRelationshipTypes(), RelationshipType::name);
+        Set<String> known = Tokens.types(tx);
         Set<String> types = new TreeSet<>();
         for (String written : input.selection().types()) {
             // A type may itself have a bar in its name.
@@ -105,10 +101,6 @@ public final class RelationshipSource {
                     "relType holds a virtual relationship, but must hold relationships stored in the database.");
         }
         return Ids.of(relationship);
-    }
-
-    private static <T> Set<String> names(Iterable<T> tokens, Function<T, String> name) {
-        return StreamSupport.stream(tokens.spliterator(), false).map(name).collect(Collectors.toSet());
     }
 
     private static String requireKnown(Object argument, String kind, String name, Set<String> known) {

@@ -67,7 +67,7 @@ final class MarkWriter {
             return false;
         }
         if (trusses.length > 0 && marks.isAnyOn(relationship) && !marks.areOn(relationship)) {
-            throw new Ownership(tx, marks, job).collision(relationship);
+            throw marks.collision(relationship);
         }
         count(trusses);
         updated += marks.put(relationship, ids(trusses), highestK(trusses)) ? 1 : 0;

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Relationship;
+import spantruss.config.Key;
 import spantruss.config.Refusals;
 
 /** The two properties that mark a relationship as a member of a result: the ids of its trusses, and their highest k. */
@@ -39,7 +40,34 @@ record Marks(String idsKey, String kKey) {
 
     /** Whether the relationship has both, in the form that a write gives them. Anything else is a user's data. */
     boolean areOn(Relationship relationship) {
-        return trussIds(relationship).length > 0 && relationship.getProperty(kKey, null) instanceof Number;
+        return areOn(relationship, Long.MAX_VALUE);
+    }
+
+    /** The same, with no id but those that the result has given out. */
+    boolean areOn(Relationship relationship, long nextId) {
+        long previous = 0;
+        for (long id : trussIds(relationship)) {
+            if (id <= previous || id >= nextId) {
+                return false;
+            }
+            previous = id;
+        }
+        Object k = relationship.getProperty(kKey, null);
+        return previous > 0 && (k instanceof Long || k instanceof Integer) && ((Number) k).longValue() >= 2;
+    }
+
+    /** The refusal to write over what a relationship has under these names. */
+    IllegalArgumentException collision(Relationship relationship) {
+        return refusal(
+                relationship.hasProperty(idsKey) ? idsKey : kKey,
+                Refusals.show(relationship) + " already has, and no stored result owns",
+                ", or remove the property if it is left over");
+    }
+
+    IllegalArgumentException refusal(String key, String user, String otherRemedy) {
+        return new IllegalArgumentException(Key.WRITE_PROPERTY + " is " + Refusals.show(idsKey)
+                + ", so the write would set the property " + Refusals.show(key) + ", which " + user
+                + ". Choose another writeProperty" + otherRemedy + ".");
     }
 
     boolean match(Relationship relationship, long[] trussIds, long k) {

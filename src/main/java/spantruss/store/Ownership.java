@@ -1,7 +1,6 @@
 package spantruss.store;
 
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -12,9 +11,11 @@ import org.neo4j.graphdb.Transaction;
 import spantruss.config.Key;
 import spantruss.config.Refusals;
 import spantruss.graph.IdBag;
+import spantruss.job.Allowance;
 import spantruss.job.Job;
 import spantruss.load.Ids;
 import spantruss.load.RelationshipSource;
+import spantruss.load.Tokens;
 import spantruss.rows.ResultRow;
 
 /** Makes sure that a result's two property names are its own, so that a write never replaces anyone else's data. */
@@ -48,62 +49,41 @@ final class Ownership {
     /**
      * Finds the relationships that carry the result's marks, and refuses if any has those properties as its own data.
      *
-     * @param owned the types that the result has written to
-     * @param wanted the types that it is about to write to
+     * @param wanted the types that it is about to write to, which may have its marks already if one was renamed
      */
-    long[] findMarked(Set<String> owned, Set<String> wanted) {
-        Set<String> keysInUse = new HashSet<>();
-        tx.getAllPropertyKeys().forEach(keysInUse::add);
-        if (Collections.disjoint(keysInUse, marks.keys())) {
+    long[] findMarked(ResultNode result, Set<String> wanted, Allowance memory) {
+        if (Collections.disjoint(Tokens.propertyKeys(tx), marks.keys())) {
             return new long[0];
         }
-        Set<String> foreign = new TreeSet<>(wanted);
-        if (owned.isEmpty()) {
-            tx.getAllRelationshipTypes().forEach(type -> foreign.add(type.name()));
-        }
-        foreign.removeAll(owned);
-        RelationshipSource.ofTypes(tx, foreign, job).forEach("checking names", relationship -> {
-            if (marks.isAnyOn(relationship)) {
-                throw collision(relationship);
-            }
-        });
-        return marked(owned, relationship -> {
-            throw collision(relationship);
+        Set<String> types = new TreeSet<>(result.memberTypes().isEmpty() ? Tokens.types(tx) : result.memberTypes());
+        types.addAll(wanted);
+        return marked(result, types, memory, relationship -> {
+            throw marks.collision(relationship);
         });
     }
 
     /** The ids, ascending, of the marked relationships. Those with other data under the names go to the consumer. */
-    long[] marked(Set<String> types, Consumer<Relationship> foreign) {
+    long[] marked(ResultNode result, Set<String> types, Allowance memory, Consumer<Relationship> foreign) {
+        long nextId = result.nextId();
         try (IdBag ids = new IdBag(job)) {
             RelationshipSource.ofTypes(tx, types, job).forEach("finding members", relationship -> {
-                if (marks.areOn(relationship)) {
+                if (marks.areOn(relationship, nextId)) {
                     ids.add(Ids.of(relationship));
                 } else if (marks.isAnyOn(relationship)) {
                     foreign.accept(relationship);
                 }
             });
             long[] found = ids.distinct();
-            job.charge(8L * found.length);
+            memory.cover(8L * found.length);
             return found;
         }
-    }
-
-    IllegalArgumentException collision(Relationship relationship) {
-        String key = relationship.hasProperty(marks.idsKey()) ? marks.idsKey() : marks.kKey();
-        return refusal(key, Refusals.show(relationship) + " already has, and no stored result owns");
     }
 
     private void refuseIfAmong(List<?> names, String user) {
         for (String key : marks.keys()) {
             if (names.contains(key)) {
-                throw refusal(key, user);
+                throw marks.refusal(key, user, "");
             }
         }
-    }
-
-    private IllegalArgumentException refusal(String key, String user) {
-        return new IllegalArgumentException(Key.WRITE_PROPERTY + " is " + Refusals.show(marks.idsKey())
-                + ", so the write would set the property " + Refusals.show(key) + ", which " + user
-                + ". Choose another writeProperty.");
     }
 }

@@ -1,8 +1,10 @@
 package spantruss.store;
 
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
@@ -63,7 +65,7 @@ final class Remover {
         job.begin("removing trusses", trusses.size());
         for (TrussNode truss : trusses) {
             job.advance(1);
-            links(truss.node()).values().forEach(this::unlink);
+            keepLinks(truss.node(), new long[0]);
             session.change(tx -> {
                 Node node = Ids.node(tx, Ids.of(truss.node()));
                 if (node != null) {
@@ -74,20 +76,29 @@ final class Remover {
         }
     }
 
-    /** The ids of a truss's HAS_MEMBER relationships, by the id of the member. */
-    static Map<Long, Long> links(Node truss) {
-        Map<Long, Long> links = new TreeMap<>();
-        try (ResourceIterable<Relationship> found = truss.getRelationships(Direction.OUTGOING, TrussNode.HAS_MEMBER)) {
-            found.forEach(link -> links.put(Ids.end(link), Ids.of(link)));
+    /** Deletes the truss's links to all but these members, and returns the members that it stays linked to. */
+    Set<Long> keepLinks(Node truss, long[] members) {
+        Set<Long> linked = new HashSet<>();
+        Set<Long> stale = new TreeSet<>();
+        try (ResourceIterable<Relationship> links = truss.getRelationships(Direction.OUTGOING, TrussNode.HAS_MEMBER)) {
+            for (Relationship link : links) {
+                if (Arrays.binarySearch(members, Ids.end(link)) >= 0) {
+                    linked.add(Ids.end(link));
+                } else {
+                    stale.add(Ids.of(link));
+                }
+            }
         }
-        return links;
+        stale.forEach(this::unlink);
+        return linked;
     }
 
-    void unlink(long linkId) {
+    // A write gives its links no property, so one that has any holds a user's data.
+    private void unlink(long linkId) {
         job.checkpoint();
         session.change(tx -> {
             Relationship link = locked(tx, linkId);
-            if (link != null) {
+            if (link != null && link.getAllProperties().isEmpty()) {
                 link.delete();
             }
             return true;

@@ -26,7 +26,8 @@ public final class ResultDropper {
         String name = header.name();
         Marks marks = Marks.of(name);
         Remover remover = new Remover(session, marks, job);
-        long[] marked = new Ownership(session.home(), marks, job).marked(header.memberTypes(), usersOwn -> {});
+        long[] marked = new Ownership(session.home(), marks, job)
+                .marked(header, header.memberTypes(), job.allowance(), usersOwn -> {});
         long updated = remover.unmark(marked, id -> false);
         List<TrussNode> trusses = TrussNode.find(session.home(), name, null, job.allowance(), job);
         remover.removeTrusses(trusses);

@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -18,7 +17,6 @@ import spantruss.config.Key;
 import spantruss.config.Refusals;
 import spantruss.config.Timing;
 import spantruss.job.Job;
-import spantruss.load.Ids;
 import spantruss.rows.ResultRow;
 import spantruss.rows.RowMaker;
 import spantruss.rows.StoredRow;
@@ -97,9 +95,7 @@ public final class ResultReader {
                     && window <= truss.outline().lastWindow());
         }
         for (Node node : config.has(Key.NODES) ? Arguments.nodes(Key.NODES, config.raw(Key.NODES)) : List.<Node>of()) {
-            Set<Long> own = members.trussesOf(node);
-            wanted = wanted.and(
-                    truss -> own.contains(truss.id()) || Arrays.binarySearch(truss.bridgedIds(), Ids.of(node)) >= 0);
+            wanted = wanted.and(members.holding(node));
         }
         return wanted;
     }

@@ -4,9 +4,8 @@ import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -30,6 +29,7 @@ public final class ResultWriter {
     private final Marks marks;
     private final Remover remover;
     private final Allowance storedTrusses;
+    private final Allowance markedIds;
     private final ZonedDateTime now = ZonedDateTime.now(ZoneOffset.UTC);
     private long firstNewId;
     private long endOfNewIds = -1;
@@ -43,6 +43,7 @@ public final class ResultWriter {
         this.marks = Marks.of(destination.name());
         this.remover = new Remover(session, marks, job);
         this.storedTrusses = job.allowance();
+        this.markedIds = job.allowance();
     }
 
     public static Changes write(Server server, Destination destination, MinedResult result, Job job) {
@@ -79,7 +80,7 @@ public final class ResultWriter {
                 session.lock(tx -> ResultLock.lockOrMake(tx, server.db().databaseName(), destination.name()));
         Ownership ownership = new Ownership(session.home(), marks, job);
         ownership.checkNames(result.input().properties());
-        long[] marked = ownership.findMarked(header.memberTypes(), result.types());
+        long[] marked = ownership.findMarked(header, result.types(), markedIds);
         List<TrussNode> stored = TrussNode.find(session.home(), destination.name(), null, storedTrusses, job);
         boolean sameKind =
                 header.kind().isEmpty() || header.kind().equals(result.kind().procedure());
@@ -114,13 +115,13 @@ public final class ResultWriter {
             nodeId.set(Ids.of(node));
             return TrussNode.describe(node, result.outline().apply(truss), truss, relationshipCount, bridged);
         });
-        Map<Long, Long> oldLinks = predecessor == null ? new HashMap<>() : Remover.links(predecessor.node());
-        for (long member : destination.linksMembers() ? truss.nodeIds() : new long[0]) {
-            if (oldLinks.remove(member) == null) {
+        long[] members = destination.linksMembers() ? truss.nodeIds() : new long[0];
+        Set<Long> linked = predecessor == null ? Set.of() : remover.keepLinks(predecessor.node(), members);
+        for (long member : members) {
+            if (!linked.contains(member)) {
                 session.change(tx -> link(tx, nodeId.get(), member));
             }
         }
-        oldLinks.values().forEach(remover::unlink);
     }
 
     private boolean link(Transaction tx, long trussId, long memberId) {

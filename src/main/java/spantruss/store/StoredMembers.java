@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Direction;
@@ -37,6 +38,7 @@ final class StoredMembers {
     private final Set<String> types;
     private final RelationshipType[] relationshipTypes;
     private final @Nullable Label itemLabel;
+    private final BridgedMembers bridged;
     private final Job job;
     private final Map<Long, IdBag> scanned = new HashMap<>();
     private @Nullable TrussNode lastAsked;
@@ -49,11 +51,12 @@ final class StoredMembers {
         this.relationshipTypes = types.stream().map(RelationshipType::withName).toArray(RelationshipType[]::new);
         this.itemLabel =
                 result.configuration().get(Key.THROUGH.toString()) instanceof String label ? Label.label(label) : null;
+        this.bridged = new BridgedMembers(tx, relationshipTypes, itemLabel, job);
         this.job = job;
     }
 
-    /** The ids of the trusses that a node's relationships make it a member of. */
-    Set<Long> trussesOf(Node node) {
+    /** A test for the trusses that a node is a member of. */
+    Predicate<TrussNode> holding(Node node) {
         Set<Long> ids = new HashSet<>();
         if (!isItem(node)) {
             forEachMarked(
@@ -61,7 +64,7 @@ final class StoredMembers {
                     Direction.BOTH,
                     (relationship, trussIds) -> Arrays.stream(trussIds).forEach(ids::add));
         }
-        return ids;
+        return truss -> ids.contains(truss.id()) || bridged.holds(truss, Ids.of(node));
     }
 
     /** Ascending ids. {@code selected} are all the trusses that will be asked about. */
@@ -86,9 +89,7 @@ final class StoredMembers {
                 ends.addAll(List.of(relationship.getNodes()));
             }
         }
-        return LongStream.concat(
-                        ends.stream().filter(node -> !isItem(node)).mapToLong(Ids::of),
-                        Arrays.stream(truss.bridgedIds()))
+        return LongStream.concat(ends.stream().filter(node -> !isItem(node)).mapToLong(Ids::of), bridged.of(truss))
                 .sorted()
                 .distinct()
                 .toArray();

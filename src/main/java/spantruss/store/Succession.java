@@ -7,14 +7,19 @@ import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 import spantruss.job.Job;
 import spantruss.mining.SpanTruss;
 import spantruss.rows.Outline;
+import spantruss.time.EpochUnit;
 import spantruss.time.Numbers;
 
 /** Decides which stored trusses live on in a new result, and so keep their ids. */
@@ -27,42 +32,45 @@ final class Succession {
     Succession(MinedResult result, List<TrussNode> stored, boolean sameKind, Job job) {
         this.stored = stored;
         this.predecessor = new TrussNode[result.trusses().size()];
-        Map<List<Object>, List<TrussNode>> waiting = new HashMap<>();
+        Kind kind = result.kind();
+        Map<List<Object>, NavigableMap<Object, List<TrussNode>>> waiting = new HashMap<>();
         for (TrussNode old : stored) {
-            waiting.computeIfAbsent(identity(result.kind(), old.outline(), old.edgeHash()), key -> new ArrayList<>(1))
+            waiting.computeIfAbsent(
+                            identity(kind, old.outline(), old::edgeHash), key -> new TreeMap<>(Succession::compare))
+                    .computeIfAbsent(old.outline().spanStart(), start -> new ArrayList<>(1))
                     .add(old);
         }
         for (int i = 0; i < predecessor.length; i++) {
             job.checkpoint();
             SpanTruss truss = result.trusses().get(i);
             Outline outline = result.outline().apply(truss);
-            List<TrussNode> candidates =
-                    sameKind ? waiting.get(identity(result.kind(), outline, truss.edgeHash())) : null;
-            predecessor[i] = candidates == null ? null : takeOldest(candidates, result.kind(), outline);
+            NavigableMap<Object, List<TrussNode>> byStart =
+                    sameKind ? waiting.get(identity(kind, outline, truss::edgeHash)) : null;
+            predecessor[i] = byStart == null ? null : takeOldest(byStart, kind, outline);
             added += predecessor[i] == null ? 1 : 0;
         }
-        waiting.values().forEach(ended::addAll);
+        waiting.values().forEach(byStart -> byStart.values().forEach(ended::addAll));
     }
 
     // A maximal truss is known by its order and start; a community by its order and edges, within a span that holds
     // its old one.
-    private static List<Object> identity(Kind kind, Outline outline, long edgeHash) {
-        return List.of(outline.k(), kind == Kind.MAXIMAL ? comparable(outline.spanStart()) : edgeHash);
+    private static List<Object> identity(Kind kind, Outline outline, LongSupplier edgeHash) {
+        return List.of(outline.k(), kind == Kind.MAXIMAL ? comparable(outline.spanStart()) : edgeHash.getAsLong());
     }
 
-    private static @Nullable TrussNode takeOldest(List<TrussNode> candidates, Kind kind, Outline now) {
+    private static @Nullable TrussNode takeOldest(
+            NavigableMap<Object, List<TrussNode>> byStart, Kind kind, Outline now) {
+        Object latestStart =
+                kind == Kind.MAXIMAL || compare(now.spanEnd(), now.spanStart()) < 0 ? now.spanStart() : now.spanEnd();
+        Collection<List<TrussNode>> candidates =
+                byStart.subMap(now.spanStart(), true, latestStart, true).values();
         TrussNode oldest = candidates.stream()
-                .filter(old -> kind == Kind.MAXIMAL
-                        ? compare(old.outline().spanStart(), now.spanStart()) == 0
-                        : isWithin(old.outline(), now))
+                .flatMap(List::stream)
+                .filter(old -> kind == Kind.MAXIMAL || compare(old.outline().spanEnd(), now.spanEnd()) <= 0)
                 .min(Comparator.comparingLong(TrussNode::id))
                 .orElse(null);
-        candidates.remove(oldest);
+        candidates.forEach(sameStart -> sameStart.remove(oldest));
         return oldest;
-    }
-
-    private static boolean isWithin(Outline inner, Outline outer) {
-        return compare(outer.spanStart(), inner.spanStart()) <= 0 && compare(inner.spanEnd(), outer.spanEnd()) <= 0;
     }
 
     // By instant where there is one, since the hour after the clocks go back has its local times twice.
@@ -83,9 +91,7 @@ final class Succession {
                         ? date.atStartOfDay()
                         : bound instanceof LocalDateTime given ? given : LocalDateTime.MIN;
         Instant instant = local.toInstant(ZoneOffset.UTC);
-        return BigDecimal.valueOf(instant.getEpochSecond())
-                .add(BigDecimal.valueOf(instant.getNano(), 9))
-                .stripTrailingZeros();
+        return EpochUnit.seconds(instant.getEpochSecond(), instant.getNano()).stripTrailingZeros();
     }
 
     @Nullable

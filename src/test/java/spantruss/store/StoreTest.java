@@ -1,6 +1,7 @@
 package spantruss.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -254,5 +255,80 @@ class StoreTest {
         db.run(write, Map.of("from", "2024-10-27T01:00Z"));
 
         assertThat(db.lines("CALL spantruss.stored() YIELD id")).containsExactly("2");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"[90, 85]|0.75", "[1]|0.75", "[1]|1", "[1, 1]|3", "[2]|3", "[0]|3"})
+    void valuesThatNoWriteCouldHaveMadeAreUsersData(String values) {
+        db.clique(0, 3, 1);
+        write(Map.of());
+        db.run("CREATE ()-[:E {time: 1, spanTruss: " + values.replace("|", ", spanTrussK: ") + "}]->()");
+
+        assertThat(db.failure(WRITE, Map.of("config", Map.of()))).contains("no stored result owns");
+        db.run("CALL spantruss.drop()");
+
+        assertThat(db.lines("MATCH ()-[r]->() RETURN count(r.spanTruss), count(r.spanTrussK)"))
+                .containsExactly("1 1");
+    }
+
+    @Test
+    void aWriteOnARenamedTypeTakesTheResultAlong() {
+        db.clique(0, 3, 1);
+        write(Map.of());
+        db.run("MATCH (a)-[old:E]->(b) CREATE (a)-[new:RENAMED]->(b) SET new = properties(old) DELETE old");
+
+        db.run("CALL spantruss.maximal.write('RENAMED', 'time', 1)");
+
+        assertThat(db.lines("CALL spantruss.stored() YIELD id, relationships RETURN id, size(relationships)"))
+                .containsExactly("1 3");
+        assertThat(db.row("CALL spantruss.drop()")).containsEntry("relationshipsUpdated", 3L);
+    }
+
+    @Test
+    void aMemberLinkWithUsersPropertiesIsKept() {
+        db.clique(0, 3, 1);
+        write(Map.of("linkMembers", true));
+        db.run(
+                "MATCH (t:SpanTruss)-[link]->(:N {id: 0}) SET link.by = 'checked' CREATE (t)-[:HAS_MEMBER {by: 'added'}]->()");
+        String links = "MATCH ()-[link:HAS_MEMBER]->() RETURN count(link), count(link.by)";
+
+        write(Map.of("linkMembers", true));
+        assertThat(db.lines(links)).containsExactly("4 2");
+        db.run("CALL spantruss.drop()");
+        assertThat(db.lines(links)).containsExactly("2 2");
+    }
+
+    @Test
+    void aNodeThatTookOverTheIdOfABridgedMemberIsNoMember() {
+        db.run("CREATE (a)-[:E {time: 5}]->(b)-[:E {time: [4, 6]}]->(:Bridged)<-[:E {time: [4, 6]}]-(a)");
+        write(Map.of("maxGap", 1, "minK", 3));
+        String members = "CALL spantruss.stored() YIELD nodes RETURN size(nodes)";
+        assertThat(db.lines(members)).containsExactly("3");
+        String reused = "MATCH (n) WHERE id(n) = " + db.value("MATCH (n:Bridged) RETURN id(n)");
+
+        db.run("MATCH (n:Bridged) DETACH DELETE n");
+        await().until(() -> {
+            db.run("UNWIND range(1, 500) AS i CREATE ()-[:E {time: 9}]->()");
+            return !db.run(reused + " RETURN 1").isEmpty();
+        });
+
+        assertThat(db.lines(members)).containsExactly("2");
+        assertThat(db.run(reused + " CALL spantruss.stored('spanTruss', {nodes: n}) YIELD id RETURN id"))
+                .isEmpty();
+    }
+
+    @Test
+    void aRecurringCommunityKeepsAnIdForEachSpanAndTheOldestWhenTheyJoin() {
+        String write = "CALL spantruss.communities.write('E', 'time', 1)";
+        db.clique(0, 3, 3, 7);
+        db.run(write);
+        db.clique(0, 3, 1);
+        db.run(write);
+        assertThat(db.lines("CALL spantruss.stored() YIELD id")).containsExactly("3", "1", "2");
+
+        db.clique(0, 3, 2);
+        db.run(write);
+
+        assertThat(db.lines("CALL spantruss.stored() YIELD id")).containsExactly("1", "2");
     }
 }

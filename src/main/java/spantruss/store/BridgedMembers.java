@@ -1,0 +1,69 @@
+package spantruss.store;
+
+import java.util.Arrays;
+import java.util.function.Predicate;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Label;
+import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.NotFoundException;
+import org.neo4j.graphdb.Relationship;
+import org.neo4j.graphdb.RelationshipType;
+import org.neo4j.graphdb.ResourceIterable;
+import org.neo4j.graphdb.Transaction;
+import spantruss.job.Job;
+import spantruss.load.Ids;
+
+/**
+ * Confirms the members that a truss knows only by their ids, because {@code maxGap} bridges its whole span for them.
+ * Neo4j gives the id of a deleted node to a new one, so such a member must still be related to another.
+ */
+final class BridgedMembers {
+    private final Transaction tx;
+    private final RelationshipType[] types;
+    private final @Nullable Label itemLabel;
+    private final Job job;
+
+    BridgedMembers(Transaction tx, RelationshipType[] types, @Nullable Label itemLabel, Job job) {
+        this.tx = tx;
+        this.types = types;
+        this.itemLabel = itemLabel;
+        this.job = job;
+    }
+
+    LongStream of(TrussNode truss) {
+        long[] members = truss.memberIds();
+        return Arrays.stream(truss.bridgedIds()).filter(id -> isRelated(id, members));
+    }
+
+    boolean holds(TrussNode truss, long nodeId) {
+        return Arrays.binarySearch(truss.bridgedIds(), nodeId) >= 0 && isRelated(nodeId, truss.memberIds());
+    }
+
+    private boolean isRelated(long id, long[] members) {
+        Node node = Ids.node(tx, id);
+        Predicate<Node> isOtherMember =
+                other -> Ids.of(other) != id && Arrays.binarySearch(members, Ids.of(other)) >= 0;
+        Label label = itemLabel;
+        return node != null
+                && hasNeighbour(
+                        node,
+                        label == null
+                                ? isOtherMember
+                                : item -> item.hasLabel(label) && hasNeighbour(item, isOtherMember));
+    }
+
+    private boolean hasNeighbour(Node node, Predicate<Node> wanted) {
+        try (ResourceIterable<Relationship> relationships = node.getRelationships(types)) {
+            for (Relationship relationship : relationships) {
+                job.checkpoint();
+                if (wanted.test(relationship.getOtherNode(node))) {
+                    return true;
+                }
+            }
+            return false;
+        } catch (NotFoundException deletedMeanwhile) {
+            return false;
+        }
+    }
+}
