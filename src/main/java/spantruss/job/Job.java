@@ -2,6 +2,7 @@ package spantruss.job;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
@@ -90,6 +91,14 @@ public final class Job {
         long before = held();
         T result = work.get();
         release(held() - before);
+        return result;
+    }
+
+    /** Releases whatever the work leaves charged, unless it returns something to keep. */
+    public <T> Optional<T> attempt(Supplier<Optional<T>> work) {
+        long before = held();
+        Optional<T> result = work.get();
+        release(result.isPresent() ? 0 : held() - before);
         return result;
     }
 

@@ -13,7 +13,7 @@ final class BoundedMiner {
     private BoundedMiner() {}
 
     static List<SpanTruss> mine(Mine mine) {
-        Climber climber = new Climber((truss, k) -> truss);
+        Climber climber = new Climber(Climber.Focus.ALL);
         List<SpanTruss> candidates = StartSweep.run(
                 mine,
                 (start, cursor, bound, found) -> climber.climb(

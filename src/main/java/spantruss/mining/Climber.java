@@ -13,18 +13,26 @@ final class Climber {
         void accept(int k, int end, Subgraph truss);
     }
 
+    /** Which trusses count. What holds a graph that counts must count too. */
+    interface Focus {
+        Focus ALL = graph -> true;
+
+        /** A quick test that every graph with such a truss passes. */
+        boolean admits(Subgraph graph);
+
+        /** The full test, for an admitted k-truss. */
+        default boolean counts(Subgraph truss, int k) {
+            return true;
+        }
+    }
+
     /** On a core this small, one test of the least order is cheap, and mostly shows that the bound holds. */
     private static final int FEW_EDGES = 4096;
 
-    private final Test wanted;
+    private final Focus focus;
 
-    /**
-     * Makes a climber for all trusses, or for some part of each.
-     *
-     * @param wanted the part of a truss of a given order that counts; a smaller truss must never have a larger one
-     */
-    Climber(Test wanted) {
-        this.wanted = wanted;
+    Climber(Focus focus) {
+        this.focus = focus;
     }
 
     /** Reports each step of the start's own staircase that lies above the bound, and adds it to the bound. */
@@ -33,7 +41,7 @@ final class Climber {
         int ceiling = Integer.MAX_VALUE;
         // The 1-core changes nothing but the form: a dense graph becomes bit rows once, for all its stairs.
         Subgraph lasting = graph.lastingTo(end).core(1);
-        while (!lasting.isEmpty()) {
+        while (isAdmitted(lasting)) {
             int beat = bound.orderAt(end);
             Level order = beat < ceiling ? innermost(lasting, beat + 1, ceiling) : null;
             if (order == null) {
@@ -55,19 +63,19 @@ final class Climber {
 
     // From the top, because tests of high orders run on small cores and tests that fail end quickly.
     private @Nullable Level innermost(Subgraph graph, int least, int most) {
-        Subgraph core = graph.core(least - 1);
-        if (core.edgeCount() <= FEW_EDGES) {
+        Subgraph core = core(graph, least - 1);
+        if (core != null && core.edgeCount() <= FEW_EDGES) {
             core = truss(core, least);
         }
-        if (core.isEmpty()) {
+        if (core == null) {
             return null;
         }
-        Level deepest = bisect(new Level(least - 1, core), Math.min(most - 1, core.coreLimit()), Subgraph::core);
+        Level deepest = bisect(new Level(least - 1, core), Math.min(most - 1, core.coreLimit()), this::core);
         int failed = deepest.value() + 2;
         for (int stride = 1; failed > least; stride *= 2) {
             int k = Math.max(least, failed - stride);
             Subgraph truss = truss(k == deepest.value() + 1 ? deepest.graph() : core, k);
-            if (!truss.isEmpty()) {
+            if (truss != null) {
                 return bisect(new Level(k, truss), failed - 1, this::truss);
             }
             failed = k;
@@ -82,7 +90,7 @@ final class Climber {
         for (int stride = 1; best.value() < best.graph().endLimit(); stride *= 2) {
             int end = Math.min(best.graph().endLimit(), best.value() + stride);
             Subgraph survivor = lastsTo.apply(best.graph(), end);
-            if (survivor.isEmpty()) {
+            if (survivor == null) {
                 return bisect(best, end - 1, lastsTo);
             }
             best = new Level(survivor.earliestEnd(), survivor);
@@ -90,9 +98,18 @@ final class Climber {
         return best;
     }
 
-    private Subgraph truss(Subgraph graph, int k) {
+    private @Nullable Subgraph core(Subgraph graph, int degree) {
+        Subgraph core = graph.core(degree);
+        return isAdmitted(core) ? core : null;
+    }
+
+    private @Nullable Subgraph truss(Subgraph graph, int k) {
         Subgraph truss = graph.truss(k);
-        return truss.isEmpty() ? truss : wanted.apply(truss, k);
+        return isAdmitted(truss) && focus.counts(truss, k) ? truss : null;
+    }
+
+    private boolean isAdmitted(Subgraph graph) {
+        return !graph.isEmpty() && focus.admits(graph);
     }
 
     // The highest level up to the limit that leaves something. Each test runs on what the last success left.
@@ -102,7 +119,7 @@ final class Climber {
         while (best.value() < high) {
             int middle = (best.value() + high + 1) >>> 1;
             Subgraph survivor = test.apply(best.graph(), middle);
-            if (survivor.isEmpty()) {
+            if (survivor == null) {
                 high = middle - 1;
             } else {
                 best = new Level(middle, survivor);
@@ -111,8 +128,9 @@ final class Climber {
         return best;
     }
 
-    /** What is left of a graph at some level. */
-    interface Test {
+    /** What is left of a graph at some level, or null when nothing that counts is. */
+    private interface Test {
+        @Nullable
         Subgraph apply(Subgraph graph, int level);
     }
 

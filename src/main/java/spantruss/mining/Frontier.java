@@ -24,6 +24,9 @@ final class Frontier {
     private final IntList sides = new IntList();
     private int[] lifetimes = new int[16];
     private int start;
+    private long steps;
+    private int lastNode = -1;
+    private int lastNodeInIndex;
 
     /**
      * Indexes the starts {@code first..last}.
@@ -57,20 +60,28 @@ final class Frontier {
         return grow(bound, budget) ? reached : null;
     }
 
-    /** The same from the edges of one node of the index, without a budget. */
-    IntList aroundNode(int at, int node, Staircase bound) {
+    /** The same from the edges of one node of the graph, which must have a live one. */
+    @Nullable
+    IntList aroundNode(int at, int node, Staircase bound, long budget) {
         begin(at);
-        for (int slot = adjacency.firstSlot(node); slot < adjacency.firstSlot(node + 1); slot++) {
+        if (node != lastNode) {
+            lastNode = node;
+            lastNodeInIndex = indexOf(node);
+        }
+        for (int slot = adjacency.firstSlot(lastNodeInIndex); slot < adjacency.firstSlot(lastNodeInIndex + 1); slot++) {
             if (isAlive(adjacency.edgeAt(slot))) {
                 enqueue(adjacency.edgeAt(slot));
             }
         }
-        grow(bound, Long.MAX_VALUE);
-        return reached;
+        return grow(bound, budget) ? reached : null;
     }
 
-    /** The number in this index of a node of the graph, or -1. */
-    int indexOf(int node) {
+    /** How many steps the last search took. */
+    long steps() {
+        return steps;
+    }
+
+    private int indexOf(int node) {
         for (int edge = 0; edge < edges.edgeCount(); edge++) {
             long pair = graph.pair(edges.run(edge));
             if (Pairs.has(pair, node)) {
@@ -87,7 +98,7 @@ final class Frontier {
     }
 
     private boolean grow(Staircase bound, long budget) {
-        long steps = 0;
+        steps = 0;
         for (int next = 0; next < queue.size(); next++) {
             int edge = queue.get(next);
             steps += 2L * adjacency.degree(adjacency.leftNode(edge));

@@ -58,11 +58,21 @@ final class StartCursor implements AutoCloseable {
      * A truss without a new run was there one window earlier, and so is not maximal.
      */
     IntList candidates(int start, Staircase bound) {
-        int liveCount = graph.liveCount(start);
-        if (liveCount / OLD_RUNS_TO_LOOK_LOCALLY <= graph.newCount(start) || startsToSkip-- > 0) {
+        return graph.liveCount(start) / OLD_RUNS_TO_LOOK_LOCALLY <= graph.newCount(start)
+                ? live.at(start)
+                : nearOrAll(start, (index, budget) -> index.aroundNewRuns(start, bound, budget));
+    }
+
+    /** Live runs that include every triangle-connected truss which beats the bound and holds the node. */
+    IntList candidatesAround(int node, int start, Staircase bound) {
+        return nearOrAll(start, (index, budget) -> index.aroundNode(start, node, bound, budget));
+    }
+
+    private IntList nearOrAll(int start, LocalSearch search) {
+        if (startsToSkip-- > 0) {
             return live.at(start);
         }
-        IntList near = frontier(start).aroundNewRuns(start, bound, (long) LOCAL_STEPS_PER_RUN * liveCount);
+        IntList near = search.find(frontier(start), (long) LOCAL_STEPS_PER_RUN * graph.liveCount(start));
         pause = near == null ? Math.min(LONGEST_PAUSE, 2 * pause + 1) : 0;
         startsToSkip = pause;
         return near == null ? live.at(start) : near;
@@ -85,5 +95,10 @@ final class StartCursor implements AutoCloseable {
         live.close();
         extractor.close();
         indexMemory.close();
+    }
+
+    private interface LocalSearch {
+        @Nullable
+        IntList find(Frontier index, long budget);
     }
 }

@@ -1,6 +1,7 @@
 package spantruss.peeling;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 
 /**
  * A dense subgraph as one row of bits for each node, so that the support of an edge is the population count of an AND.
@@ -113,6 +114,16 @@ public final class BitRows implements Subgraph {
     @Override
     public int coreLimit() {
         return Degrees.coreLimit(degree);
+    }
+
+    @Override
+    public boolean hasRun(IntPredicate wanted) {
+        for (int edge = 0; edge < source.edgeCount(); edge++) {
+            if (wanted.test(source.run(edge)) && holds(edge)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     @Override

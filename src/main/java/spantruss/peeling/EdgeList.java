@@ -1,6 +1,7 @@
 package spantruss.peeling;
 
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import spantruss.job.Job;
 
@@ -79,6 +80,11 @@ public final class EdgeList implements Subgraph {
     @Override
     public int coreLimit() {
         return Degrees.coreLimit(degrees());
+    }
+
+    @Override
+    public boolean hasRun(IntPredicate wanted) {
+        return IntStream.range(0, size).anyMatch(edge -> wanted.test(run[edge]));
     }
 
     @Override

@@ -1,5 +1,7 @@
 package spantruss.peeling;
 
+import java.util.function.IntPredicate;
+
 /**
  * An immutable simple graph whose edges know the rank at which their run ends. Each operation returns a part of it, in
  * whichever form suits that part: an {@link EdgeList} while sparse, {@link BitRows} once dense.
@@ -19,6 +21,9 @@ public sealed interface Subgraph permits EdgeList, BitRows {
 
     /** No core of a higher degree than this has any edge. */
     int coreLimit();
+
+    /** Whether the run of any edge is wanted. */
+    boolean hasRun(IntPredicate wanted);
 
     /** The edges that end at this rank or later. */
     Subgraph lastingTo(int end);

@@ -52,6 +52,24 @@ class MinersTest {
         assertThat(found(Algorithm.BOUNDED.mine(mine), mine)).isEqualTo(found(Algorithm.BASELINE.mine(mine), mine));
     }
 
+    @Property(tries = 500, seed = "6")
+    void searchFindsTheSameInACornerOfALargerGraph(@ForAll long seed) {
+        RandomGraph corner = RandomGraph.small(seed);
+        List<RandomGraph.Tie> ties = new ArrayList<>(corner.ties());
+        for (int far = 100; far < 4100; far += 2) {
+            ties.add(new RandomGraph.Tie(far, far + 1, 0, 0));
+        }
+        Job job = FakeHost.job(1);
+        Request request = new Request(3, 1, Detail.EDGES);
+        RandomGraph whole = new RandomGraph(4100, ties);
+
+        List<SpanTruss> found = CommunitySearch.find(whole.collect(true, job), new long[] {0}, request, job);
+
+        assertSameInAnyOrder(
+                found(found, new Mine(whole.collect(true, job).build(), request, job)),
+                corner.oracle().search(Set.of(0L)));
+    }
+
     @Test
     void searchFollowsAChainTooLongToGatherInRounds() {
         List<RandomGraph.Tie> ties = new ArrayList<>();

@@ -1,0 +1,82 @@
+package spantruss.mining;
+
+import java.util.BitSet;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import spantruss.graph.GraphBuilder;
+import spantruss.graph.IntList;
+import spantruss.graph.Pairs;
+import spantruss.graph.TemporalGraph;
+import spantruss.job.Job;
+
+/**
+ * Builds as little of a graph as holds all the communities of one node. The triangles on an edge are all known once the
+ * contacts of both its nodes are, so it builds around more and more nodes until their triangles lead to no new one.
+ */
+final class Neighbourhood {
+    /** Each round reads all contacts once; past these limits it is cheaper to build the whole graph. */
+    private static final int MOST_ROUNDS = 12;
+
+    private static final int LARGEST_SHARE_OF_CONTACTS = 4;
+    private static final long LEAST_STEPS = 1 << 16;
+
+    private final int node;
+    private final Job job;
+    private final BitSet reached = new BitSet();
+    private long runsLeft;
+    private long stepsLeft;
+    private boolean gaveUp;
+
+    private Neighbourhood(int node, long contacts, Job job) {
+        this.node = node;
+        this.job = job;
+        this.runsLeft = contacts / LARGEST_SHARE_OF_CONTACTS;
+        this.stepsLeft = Math.max(LEAST_STEPS, contacts);
+        reached.set(node);
+    }
+
+    static TemporalGraph of(int node, GraphBuilder builder, Job job) {
+        Neighbourhood around = new Neighbourhood(node, builder.contactCount(), job);
+        for (int round = 0; round < MOST_ROUNDS && !around.gaveUp; round++) {
+            Optional<TemporalGraph> closed = job.attempt(
+                    () -> Optional.of(builder.buildAround(around.reached)).filter(around::isClosed));
+            if (closed.isPresent()) {
+                return closed.get();
+            }
+        }
+        return builder.build();
+    }
+
+    private boolean isClosed(TemporalGraph graph) {
+        int known = reached.cardinality();
+        gaveUp = !grow(graph);
+        return !gaveUp && reached.cardinality() == known;
+    }
+
+    /** Returns false when it gave up. */
+    private boolean grow(TemporalGraph graph) {
+        runsLeft -= graph.runCount();
+        if (runsLeft < 0) {
+            return false;
+        }
+        Staircase anyTriangle = new Staircase(3);
+        NodeStarts starts = new NodeStarts(graph, node, job);
+        try (StartCursor cursor = new StartCursor(graph, job)) {
+            while (starts.next()) {
+                Frontier frontier = cursor.frontier(starts.start());
+                IntList runs = frontier.aroundNode(starts.start(), node, anyTriangle, stepsLeft);
+                if (runs == null) {
+                    return false;
+                }
+                stepsLeft -= frontier.steps();
+                IntStream.concat(starts.runs().stream(), runs.stream())
+                        .mapToLong(graph::pair)
+                        .forEach(pair -> {
+                            reached.set(Pairs.high(pair));
+                            reached.set(Pairs.low(pair));
+                        });
+            }
+        }
+        return true;
+    }
+}
