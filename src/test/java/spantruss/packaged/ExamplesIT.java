@@ -38,16 +38,22 @@ class ExamplesIT {
             Pattern.compile("(?ms)^(?<code>[^/\n].*?;)\n(?<shown>(?:// \\|[^\n]*\n)+)?");
 
     private static ServerProcess server;
+    private static Session idKeeper;
 
     @BeforeAll
     static void start(@TempDir Path folder) throws IOException {
         Neo4jHome home = new Neo4jHome(folder)
                 .with("server.directories.import", Path.of("cypher").toAbsolutePath());
         server = new ServerProcess(ServerProcess.isBuildRelease() ? home.withApoc() : home, "512m");
+        // No id is reused while an older transaction is open, so each file sees them in creation order, as a reader
+        // does.
+        idKeeper = server.session();
+        idKeeper.beginTransaction().run("MATCH (n) RETURN count(n)").consume();
     }
 
     @AfterAll
     static void stop() {
+        idKeeper.close();
         server.close();
     }
 
@@ -72,8 +78,15 @@ class ExamplesIT {
     @ParameterizedTest
     @MethodSource("files")
     void examplesGiveWhatTheyShow(Path file) throws IOException {
+        long lastId = server.run("MATCH ()-[r]->() RETURN coalesce(max(id(r)), -1)")
+                .get(0)
+                .get(0)
+                .asLong();
         server.run("MATCH (n) DETACH DELETE n");
         server.loadSample();
+        assertThat(server.run("MATCH ()-[r]->() WHERE id(r) <= " + lastId + " RETURN r LIMIT 1"))
+                .as("reused ids")
+                .isEmpty();
         boolean markdown = file.toString().endsWith(".md");
         String text = Files.readString(file);
         Matcher example = (markdown ? IN_MARKDOWN : IN_SCRIPT).matcher(text);

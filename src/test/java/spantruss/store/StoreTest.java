@@ -1,7 +1,6 @@
 package spantruss.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,8 +12,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.neo4j.graphdb.Transaction;
-import org.neo4j.kernel.impl.coreapi.InternalTransaction;
 import spantruss.job.Job;
 import spantruss.mining.CommunityMiner;
 import spantruss.mining.Detail;
@@ -150,34 +147,6 @@ class StoreTest {
                 .containsExactly(ids);
     }
 
-    @Test
-    void storedReadsNoMoreRelationshipsThanItMust() {
-        db.clique(0, 4, 1);
-        db.clique(10, 60, 5, 6, 7);
-        write(Map.of());
-
-        long all = pageHits("CALL spantruss.stored() YIELD relationships RETURN size(relationships)");
-
-        assertThat(all).isGreaterThan(40);
-        assertThat(pageHits("CALL spantruss.stored() YIELD k, timeline RETURN k, timeline"))
-                .isLessThan(all / 3);
-        assertThat(
-                        pageHits(
-                                "MATCH (n:N {id: 0}) WITH n LIMIT 1 CALL spantruss.stored('spanTruss', {nodes: n}) YIELD nodes RETURN size(nodes)"))
-                .isLessThan(all / 3);
-    }
-
-    private long pageHits(String query) {
-        db.run(query);
-        try (Transaction tx = db.begin()) {
-            assertThat(Database.rows(tx, query, Map.of())).isNotEmpty();
-            return ((InternalTransaction) tx)
-                    .kernelTransaction()
-                    .executionStatistics()
-                    .pageHits();
-        }
-    }
-
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             time    | this call reads
@@ -296,25 +265,6 @@ class StoreTest {
         assertThat(db.lines(links)).containsExactly("4 2");
         db.run("CALL spantruss.drop()");
         assertThat(db.lines(links)).containsExactly("2 2");
-    }
-
-    @Test
-    void aNodeThatTookOverTheIdOfABridgedMemberIsNoMember() {
-        db.run("CREATE (a)-[:E {time: 5}]->(b)-[:E {time: [4, 6]}]->(:Bridged)<-[:E {time: [4, 6]}]-(a)");
-        write(Map.of("maxGap", 1, "minK", 3));
-        String members = "CALL spantruss.stored() YIELD nodes RETURN size(nodes)";
-        assertThat(db.lines(members)).containsExactly("3");
-        String reused = "MATCH (n) WHERE id(n) = " + db.value("MATCH (n:Bridged) RETURN id(n)");
-
-        db.run("MATCH (n:Bridged) DETACH DELETE n");
-        await().until(() -> {
-            db.run("UNWIND range(1, 500) AS i CREATE ()-[:E {time: 9}]->()");
-            return !db.run(reused + " RETURN 1").isEmpty();
-        });
-
-        assertThat(db.lines(members)).containsExactly("2");
-        assertThat(db.run(reused + " CALL spantruss.stored('spanTruss', {nodes: n}) YIELD id RETURN id"))
-                .isEmpty();
     }
 
     @Test

@@ -16,7 +16,6 @@ import org.neo4j.kernel.api.KernelTransaction;
 import org.neo4j.kernel.impl.coreapi.InternalTransaction;
 import spantruss.bench.Trial.Run;
 import spantruss.job.Bytes;
-import spantruss.server.MemoryAccount;
 
 /** What the procedures ask of the server: heap, large writes, and the time to stop. */
 final class SafetyMeasures {
@@ -24,29 +23,38 @@ final class SafetyMeasures {
 
     private SafetyMeasures() {}
 
-    /** The peak is what full collections, forced all through a call, find alive beyond the idle server's own. */
     static void memory(Trial trial) {
         Run estimate = trial.run(call("maximal.estimate"));
-        long idle = liveHeap();
-        CompletableFuture<Run> running = CompletableFuture.supplyAsync(() -> trial.run(call("maximal.stats")));
-        long peak = 0;
-        long charged = 0;
-        while (!running.isDone()) {
-            peak = Math.max(peak, liveHeap() - idle);
-            charged = Math.max(charged, MemoryAccount.heldByAllCalls());
-            pause(15);
-        }
+        long peak = peak(trial, call("maximal.stats"));
         report(
                 "peak heap",
-                "%s, %.1f bytes a relationship; %s charged",
+                "%s, %.1f bytes a relationship",
                 Bytes.readable(peak),
-                (double) peak / running.join().number("relationshipCount"),
-                Bytes.readable(charged));
+                (double) peak / estimate.number("relationshipCount"));
         report(
                 "estimate",
                 "%.2f to %.2f times the peak",
                 (double) estimate.number("bytesMin") / peak,
                 (double) estimate.number("bytesMax") / peak);
+        report(
+                "peak with relationships",
+                "%s for the first row; estimated: %s",
+                Bytes.readable(
+                        peak(trial, call("maximal") + " YIELD relationships RETURN size(relationships) LIMIT 1")),
+                estimate.rows().get(0).get("requiredMemory"));
+    }
+
+    /** What full collections, forced all through a call, find alive beyond the idle server's own. */
+    private static long peak(Trial trial, String query) {
+        long idle = liveHeap();
+        CompletableFuture<Run> running = CompletableFuture.supplyAsync(() -> trial.run(query));
+        long peak = 0;
+        while (!running.isDone()) {
+            peak = Math.max(peak, liveHeap() - idle);
+            pause(15);
+        }
+        running.join();
+        return peak;
     }
 
     static void write(Trial trial) {
