@@ -115,7 +115,7 @@ final class Loader {
                 bytes.least(),
                 bytes.most(),
                 bytes.readable() + "; up to "
-                        + Bytes.readable(census.bytes(true).most()) + " to yield relationships");
+                        + Bytes.readable(census.bytes(true).most()) + " to yield relationships, plus the rows");
     }
 
     private ScanReport count(Census census) {

@@ -5,42 +5,45 @@ import spantruss.job.Job;
 
 /** Contacts with the ids of their sources, sorted for look-up by pair. A contact is known by its number here. */
 public final class SourceTable {
-    private final Block[] blocks = new Block[ContactBuffer.PARTITIONS];
+    // In small chunks: the G1 collector rounds each large array up to whole regions, which no charge would cover.
+    private final RecordList[] partitions = new RecordList[ContactBuffer.PARTITIONS];
     private final int[] firstContact = new int[ContactBuffer.PARTITIONS + 1];
     private final boolean hasIntervals;
 
     SourceTable(ContactBuffer contacts) {
         hasIntervals = contacts.hasIntervals();
-        for (int p = 0; p < blocks.length; p++) {
+        for (int p = 0; p < partitions.length; p++) {
             firstContact[p + 1] = firstContact[p] + contacts.partition(p).size();
         }
     }
 
     /** Copies a sorted partition. Threads may fill different partitions at once. */
     void fill(int partition, ContactSorter sorted, Job job) {
-        job.charge((hasIntervals ? 24L : 20L) * sorted.size());
-        Block block = new Block(sorted.size(), hasIntervals);
+        RecordList records = new RecordList(job, ContactBuffer.SOURCE + 1);
         for (int i = 0; i < sorted.size(); i++) {
-            block.pairs[i] = sorted.pair(i);
-            block.firsts[i] = sorted.first(i);
-            block.lasts[i] = sorted.last(i);
-            block.sources[i] = sorted.source(i);
+            records.add(sorted.pair(i), Pairs.of(sorted.first(i), sorted.last(i)));
+            records.setLast(ContactBuffer.SOURCE, sorted.source(i));
         }
-        blocks[partition] = block;
+        partitions[partition] = records;
     }
 
     public int size() {
-        return firstContact[blocks.length];
+        return firstContact[partitions.length];
     }
 
     public Contact contact(int number) {
         int partition = 0;
-        for (int step = blocks.length / 2; step > 0; step /= 2) {
+        for (int step = partitions.length / 2; step > 0; step /= 2) {
             partition += firstContact[partition + step] <= number ? step : 0;
         }
-        Block block = blocks[partition];
+        RecordList records = partitions[partition];
         int i = number - firstContact[partition];
-        return new Contact(block.pairs[i], block.firsts[i], block.lasts[i], block.sources[i]);
+        long ranks = records.get(i, ContactBuffer.WINDOWS);
+        return new Contact(
+                records.get(i, ContactBuffer.PAIR),
+                Pairs.high(ranks),
+                Pairs.low(ranks),
+                records.get(i, ContactBuffer.SOURCE));
     }
 
     /** Visits the contacts of one pair that touch the ranks. */
@@ -55,46 +58,34 @@ public final class SourceTable {
 
     private void visit(long leastPair, long greatestPair, int first, int last, IntConsumer visitor) {
         int partition = ContactBuffer.partitionOf(Pairs.high(leastPair));
-        Block block = blocks[partition];
-        int i = block.seek(leastPair, hasIntervals ? 0 : first);
-        for (; i < block.pairs.length && block.pairs[i] <= greatestPair; i++) {
-            if (block.firsts[i] > last && block.pairs[i] == greatestPair) {
+        RecordList records = partitions[partition];
+        for (int i = seek(records, leastPair, hasIntervals ? 0 : first); i < records.size(); i++) {
+            long pair = records.get(i, ContactBuffer.PAIR);
+            long ranks = records.get(i, ContactBuffer.WINDOWS);
+            if (pair > greatestPair || (pair == greatestPair && Pairs.high(ranks) > last)) {
                 return;
             }
-            if (block.firsts[i] <= last && block.lasts[i] >= first) {
+            if (Pairs.high(ranks) <= last && Pairs.low(ranks) >= first) {
                 visitor.accept(firstContact[partition] + i);
             }
         }
     }
 
+    private static int seek(RecordList records, long pair, int first) {
+        int low = 0;
+        int high = records.size();
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            long found = records.get(middle, ContactBuffer.PAIR);
+            if (found < pair || (found == pair && Pairs.high(records.get(middle, ContactBuffer.WINDOWS)) < first)) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
     /** A pair, the ranks of its first and last window, and the id of its source. */
     public record Contact(long pair, int first, int last, long source) {}
-
-    private static final class Block {
-        final long[] pairs;
-        final int[] firsts;
-        final int[] lasts;
-        final long[] sources;
-
-        Block(int size, boolean hasIntervals) {
-            pairs = new long[size];
-            firsts = new int[size];
-            lasts = hasIntervals ? new int[size] : firsts;
-            sources = new long[size];
-        }
-
-        int seek(long pair, int first) {
-            int low = 0;
-            int high = pairs.length;
-            while (low < high) {
-                int middle = (low + high) >>> 1;
-                if (pairs[middle] < pair || (pairs[middle] == pair && firsts[middle] < first)) {
-                    low = middle + 1;
-                } else {
-                    high = middle;
-                }
-            }
-            return low;
-        }
-    }
 }

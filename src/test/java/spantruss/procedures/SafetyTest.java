@@ -131,7 +131,7 @@ class SafetyTest {
                 .isEqualTo(db.value("MATCH (a)-->(b) WHERE a <> b RETURN count(*)"));
         assertThat((Long) estimate.get("bytesMin")).isBetween(16L * 19_000, (Long) estimate.get("bytesMax"));
         assertThat((String) estimate.get("requiredMemory"))
-                .matches("[\\d.]+ KiB to [\\d.]+ MiB; up to [\\d.]+ MiB to yield relationships");
+                .matches("[\\d.]+ KiB to [\\d.]+ MiB; up to [\\d.]+ MiB to yield relationships, plus the rows");
     }
 
     @Test
