@@ -76,7 +76,7 @@ final class Frontier {
         return grow(bound, budget) ? reached : null;
     }
 
-    /** How many steps the last search took. */
+    /** How many steps the last search took: more than its budget exactly when it gave up. */
     long steps() {
         return steps;
     }

@@ -25,7 +25,6 @@ final class Neighbourhood {
     private final BitSet reached = new BitSet();
     private long runsLeft;
     private long stepsLeft;
-    private boolean gaveUp;
 
     private Neighbourhood(int node, long contacts, Job job) {
         this.node = node;
@@ -37,7 +36,7 @@ final class Neighbourhood {
 
     static TemporalGraph of(int node, GraphBuilder builder, Job job) {
         Neighbourhood around = new Neighbourhood(node, builder.contactCount(), job);
-        for (int round = 0; round < MOST_ROUNDS && !around.gaveUp; round++) {
+        for (int round = 0; round < MOST_ROUNDS && around.isWithinBudget(); round++) {
             Optional<TemporalGraph> closed = job.attempt(
                     () -> Optional.of(builder.buildAround(around.reached)).filter(around::isClosed));
             if (closed.isPresent()) {
@@ -49,26 +48,28 @@ final class Neighbourhood {
 
     private boolean isClosed(TemporalGraph graph) {
         int known = reached.cardinality();
-        gaveUp = !grow(graph);
-        return !gaveUp && reached.cardinality() == known;
+        runsLeft -= graph.runCount();
+        if (isWithinBudget()) {
+            grow(graph);
+        }
+        return isWithinBudget() && reached.cardinality() == known;
     }
 
-    /** Returns false when it gave up. */
-    private boolean grow(TemporalGraph graph) {
-        runsLeft -= graph.runCount();
-        if (runsLeft < 0) {
-            return false;
-        }
+    private boolean isWithinBudget() {
+        return runsLeft >= 0 && stepsLeft >= 0;
+    }
+
+    private void grow(TemporalGraph graph) {
         Staircase anyTriangle = new Staircase(3);
         NodeStarts starts = new NodeStarts(graph, node, job);
         try (StartCursor cursor = new StartCursor(graph, job)) {
             while (starts.next()) {
                 Frontier frontier = cursor.frontier(starts.start());
                 IntList runs = frontier.aroundNode(starts.start(), node, anyTriangle, stepsLeft);
-                if (runs == null) {
-                    return false;
-                }
                 stepsLeft -= frontier.steps();
+                if (runs == null) {
+                    return;
+                }
                 IntStream.concat(starts.runs().stream(), runs.stream())
                         .mapToLong(graph::pair)
                         .forEach(pair -> {
@@ -77,6 +78,5 @@ final class Neighbourhood {
                         });
             }
         }
-        return true;
     }
 }

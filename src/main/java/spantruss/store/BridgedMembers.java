@@ -32,8 +32,12 @@ final class BridgedMembers {
     }
 
     LongStream of(TrussNode truss) {
+        long[] bridged = truss.bridgedIds();
+        if (bridged.length == 0) {
+            return LongStream.empty();
+        }
         long[] members = truss.memberIds();
-        return Arrays.stream(truss.bridgedIds()).filter(id -> isRelated(id, members));
+        return Arrays.stream(bridged).filter(id -> isRelated(id, members));
     }
 
     boolean holds(TrussNode truss, long nodeId) {

@@ -60,6 +60,7 @@ final class Succession {
 
     private static @Nullable TrussNode takeOldest(
             NavigableMap<Object, List<TrussNode>> byStart, Kind kind, Outline now) {
+        // In the hour after the clocks go back, a local end can come before its start.
         Object latestStart =
                 kind == Kind.MAXIMAL || compare(now.spanEnd(), now.spanStart()) < 0 ? now.spanStart() : now.spanEnd();
         Collection<List<TrussNode>> candidates =

@@ -20,9 +20,10 @@ final class Ambiguities {
     private static final Pattern NUMERIC_DATE =
             Pattern.compile("(\\d{1,2})([-/.])(\\d{1,2})\\2(\\d{4}|\\d{2})((?:[ T,].*)?)");
 
-    private static final Pattern CLOCK =
-            Pattern.compile("(?i)([ T,]+)\\d{1,2}([:.])\\d\\d(?:(\\2)\\d\\d(?:([.,])(\\d{1,9}))?)?"
-                    + "(?:( ?)[ap]m)?(?:( ?)(z|[+-]\\d\\d:\\d\\d|[+-]\\d\\d(?:\\d\\d)?|[a-z][\\w/]+))?");
+    private static final Pattern CLOCK = Pattern.compile("(?i)(?<lead>[ T,]+)\\d{1,2}(?<colon>[:.])\\d\\d"
+            + "(?<seconds>\\k<colon>\\d\\d(?<fraction>[.,]\\d{1,9})?)?"
+            + "(?:(?<beforeHalf> ?)[ap]m)?"
+            + "(?:(?<beforeZone> ?)(?<zone>z|[+-]\\d\\d:\\d\\d|[+-]\\d\\d(?:\\d\\d)?|[a-z][\\w/]+))?");
 
     /** Some 3,000 years from 1970. */
     private static final double PLAUSIBLE_SECONDS = 1e11;
@@ -78,17 +79,30 @@ final class Ambiguities {
         if (!match.matches()) {
             return null;
         }
-        String zone = Objects.toString(match.group(8), "");
-        return match.group(1).replaceAll("[Tt]", "'T'")
-                + (match.group(6) == null ? "H" : "h") + match.group(2) + "mm"
-                + (match.group(3) == null ? "" : match.group(3) + "ss")
-                + (match.group(4) == null
-                        ? ""
-                        : match.group(4) + "S".repeat(match.group(5).length()))
-                + (match.group(6) == null ? "" : match.group(6) + "a")
-                + (zone.isEmpty()
-                        ? ""
-                        : match.group(7) + (zone.contains(":") ? "XXX" : zone.matches("[Zz]|[+-]\\d+") ? "X" : "z"));
+        String colon = match.group("colon");
+        String beforeHalf = match.group("beforeHalf");
+        StringBuilder pattern = new StringBuilder(match.group("lead").replaceAll("[Tt]", "'T'"));
+        pattern.append(beforeHalf == null ? "H" : "h").append(colon).append("mm");
+        if (match.group("seconds") != null) {
+            pattern.append(colon).append("ss");
+        }
+        if (match.group("fraction") != null) {
+            pattern.append(match.group("fraction").replaceAll("\\d", "S"));
+        }
+        if (beforeHalf != null) {
+            pattern.append(beforeHalf).append('a');
+        }
+        if (match.group("zone") != null) {
+            pattern.append(match.group("beforeZone")).append(zonePattern(match.group("zone")));
+        }
+        return pattern.toString();
+    }
+
+    private static String zonePattern(String zone) {
+        if (zone.contains(":")) {
+            return "XXX";
+        }
+        return zone.matches("[Zz]|[+-]\\d+") ? "X" : "z";
     }
 
     private static void addReading(List<String> readings, String date, String pattern, @Nullable String clock) {
