@@ -2,10 +2,12 @@ package spantruss.packaged;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,6 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -55,6 +58,16 @@ class ExamplesIT {
     static void stop() {
         idKeeper.close();
         server.close();
+    }
+
+    // A pass that APOC has begun outlives its cancelled job, and would write into the next file's data.
+    @AfterEach
+    void awaitBackgroundPasses() {
+        await().during(Duration.ofMillis(300))
+                .atMost(Duration.ofMinutes(1))
+                .untilAsserted(() -> assertThat(server.lines("SHOW TRANSACTIONS YIELD currentQuery"))
+                        .as("the id keeper and this query")
+                        .hasSize(2));
     }
 
     static List<Path> files() throws IOException {
