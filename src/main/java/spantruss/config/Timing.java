@@ -66,7 +66,7 @@ public record Timing(
                     Key.TIME_FORMAT,
                     text,
                     "a DateTimeFormatter pattern that fixes a date, such as 'dd/MM/yyyy HH:mm' (yyyy is the year, MM the"
-                            + " month, dd the day, HH the hour and mm the minute; hh needs a)");
+                            + " month, dd the day, HH the hour and mm the minute; hh needs a; for a zone's letters write z, not v)");
         }
         return pattern;
     }

@@ -31,6 +31,9 @@ public final class DatePattern {
     /** Letters that neither begin a region's name nor lead to an offset, as those of GMT+1 do. */
     private static final Pattern ABBREVIATION = Pattern.compile("(?i)(?!(?:gmt|utc?)[+-])[a-z]++(?!/)");
 
+    /** The field for a zone's letters in all seasons, which Java reads by guessing. */
+    private static final Pattern GENERIC_ZONE = Pattern.compile("(?:[^'v]++|'[^']*+'|vvvv)*+v");
+
     private final String pattern;
     private final DateTimeFormatter formatter;
     private final @Nullable DateTimeFormatter beforeZone;
@@ -51,8 +54,11 @@ public final class DatePattern {
                 .withResolverStyle(ResolverStyle.STRICT);
     }
 
-    /** The pattern, or null when it is malformed or cannot read back a date that it wrote itself. */
+    /** The pattern, or null when it is malformed, would guess, or cannot read back a date that it wrote itself. */
     public static @Nullable DatePattern compile(String pattern) {
+        if (GENERIC_ZONE.matcher(pattern).lookingAt()) {
+            return null;
+        }
         try {
             DatePattern compiled = new DatePattern(pattern);
             String written = compiled.formatter.format(SAMPLE);

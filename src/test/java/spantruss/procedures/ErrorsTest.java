@@ -49,6 +49,7 @@ class ErrorsTest {
             maximal('E', 'time', 'P1D', {timezone: 'Rome'})    ; such as 'UTC', 'Europe/Rome'
             maximal('E', 'time', 'P1D', {timeFormat: 'yyyy-mm-dd'}) ; MM the month
             maximal('E', 'time', 'P1D', {timeFormat: 'yyyy-MM-dd hh:mm'}) ; hh needs a
+            maximal('E', 'time', 'P1D', {timeFormat: 'yyyy-MM-dd HH:mm v'}) ; write z, not v
             maximal('E', 'time', 'P1D', {timeFormat: 'yyyy-ww'}) ; a DateTimeFormatter pattern
             maximal('E', 'time', 'P1D', {timeFormat: '{'})     ; a DateTimeFormatter pattern
             maximal('E', 'time', 1, {timezone: 'UTC'})         ; no effect when window is a number

@@ -118,6 +118,8 @@ class TimesTest {
             20240325              | yyyyMMdd          | 2024-03-25T00:00Z
             2024                  | yyyy              | 2024-01-01T00:00Z
             '03.2024'             | MM.uuuu           | 2024-03-01T00:00Z
+            'vom 25.03.2024'      | 'vom' dd.MM.yyyy  | 2024-03-25T00:00Z
+            '25.07.2024 14:30 Eastern Time' | dd.MM.yyyy HH:mm vvvv | 2024-07-25T18:30Z
             """)
     void aPatternSettlesWhatIsAmbiguous(String time, String pattern, String instant) {
         db.run("CREATE ()-[:E {time: " + time + "}]->()");
