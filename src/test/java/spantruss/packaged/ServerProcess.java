@@ -121,7 +121,9 @@ final class ServerProcess implements AutoCloseable {
     }
 
     void restart() throws IOException {
-        close();
+        driver.close();
+        process.destroy();
+        process.onExit().join();
         start(PASSWORD);
     }
 
@@ -169,10 +171,10 @@ final class ServerProcess implements AutoCloseable {
         }
     }
 
+    /** Kills the server, since its data is not kept and an orderly stop takes ten seconds. */
     @Override
     public void close() {
         driver.close();
-        process.destroy();
-        process.onExit().join();
+        kill();
     }
 }

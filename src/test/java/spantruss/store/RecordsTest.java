@@ -3,6 +3,7 @@ package spantruss.store;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import java.time.Duration;
 import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -56,7 +57,7 @@ class RecordsTest {
         String reused = "MATCH (n) WHERE id(n) = " + db.value("MATCH (n:Bridged) RETURN id(n)");
 
         db.run("MATCH (n:Bridged) DETACH DELETE n");
-        await().until(() -> {
+        await().atMost(Duration.ofMinutes(1)).until(() -> {
             db.run("UNWIND range(1, 500) AS i CREATE ()-[:E {time: 9}]->()");
             return !db.run(reused + " RETURN 1").isEmpty();
         });

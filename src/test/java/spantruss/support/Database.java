@@ -12,6 +12,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.neo4j.configuration.Config;
+import org.neo4j.configuration.GraphDatabaseInternalSettings;
 import org.neo4j.configuration.GraphDatabaseSettings;
 import org.neo4j.configuration.connectors.BoltConnector;
 import org.neo4j.configuration.helpers.SocketAddress;
@@ -44,6 +45,7 @@ public final class Database implements AutoCloseable {
                 .withConfig(GraphDatabaseSettings.pagecache_memory, 256L << 20)
                 .withConfig(GraphDatabaseSettings.preallocate_logical_logs, false)
                 .withConfig(GraphDatabaseSettings.transaction_monitor_check_interval, Duration.ofMillis(100))
+                .withConfig(GraphDatabaseInternalSettings.netty_server_shutdown_quiet_period, 0)
                 .withFunction(VersionFunction.class);
         Stream.of(MaximalProcedures.class, CommunityProcedures.class, SpanProcedures.class, StoredProcedures.class)
                 .forEach(builder::withProcedure);

@@ -7,6 +7,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.neo4j.configuration.GraphDatabaseInternalSettings;
 import org.neo4j.dbms.api.DatabaseManagementService;
 import org.neo4j.dbms.api.DatabaseManagementServiceBuilder;
 
@@ -74,6 +75,8 @@ public final class Neo4jHome {
     public DatabaseManagementService startEmbedded() throws IOException {
         return new DatabaseManagementServiceBuilder(path)
                 .loadPropertiesFromFile(writeConfig())
+                // Otherwise stopping waits ten seconds for clients that might still come.
+                .setConfig(GraphDatabaseInternalSettings.netty_server_shutdown_quiet_period, 0)
                 .build();
     }
 }
