@@ -72,8 +72,8 @@ final class BrowserPage implements AutoCloseable {
     /** Presses Connect, and waits for the guide that Browser then opens, which could otherwise cover a result. */
     void connect(String address) {
         driver.get(address);
-        awaitScript("a form that has reached the server", """
-                const button = document.querySelector('[title="Connect."] [data-testid=connect]:enabled');
+        awaitScript("the Connect button", """
+                const button = document.querySelector('[data-testid=connect]:enabled');
                 button?.click();
                 return !!button;""");
         awaitTexts("body", "You are connected", "Getting started");
