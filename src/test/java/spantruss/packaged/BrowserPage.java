@@ -1,7 +1,5 @@
 package spantruss.packaged;
 
-import static org.awaitility.Awaitility.await;
-
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
