@@ -203,7 +203,7 @@
         <version>3.6.1</version>
         <configuration>
           <!-- An awkward locale and zone, so that no result can depend on the server's. -->
-          <argLine>-Xmx3g -XX:TieredStopAtLevel=1 -Duser.language=tr -Duser.country=TR -Duser.timezone=Asia/Kathmandu</argLine>
+          <argLine>-Xmx3g -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -Duser.language=tr -Duser.country=TR -Duser.timezone=Asia/Kathmandu</argLine>
         </configuration>
       </plugin>
       <plugin>
