@@ -2,7 +2,7 @@ package spantruss.graph;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
+import org.jspecify.annotations.Nullable;
 import spantruss.job.Job;
 
 /**
@@ -11,7 +11,7 @@ import spantruss.job.Job;
  * <p>They are dealt into partitions by the pair's leading node. All contacts of a pair thus meet in one partition,
  * which is small enough to be sorted in the processor's cache, by any thread.
  */
-final class ContactBuffer {
+final class ContactBuffer implements ContactSource {
     static final int PARTITION_BITS = 8;
     static final int PARTITIONS = 1 << PARTITION_BITS;
     static final int PAIR = 0;
@@ -39,7 +39,7 @@ final class ContactBuffer {
 
     /** Adds a contact, whose first and last window slots are given as {@link Pairs}. */
     void add(long pair, long slots, long source, double weight) {
-        Limits.check(++size, Limits.MAX_CONTACTS, "contacts (relationships, listed times or co-occurring pairs)");
+        Limits.check(++size, Limits.MAX_CONTACTS, "contacts (relationships or listed times)");
         hasIntervals |= Pairs.high(slots) != Pairs.low(slots);
         RecordList partition = partitions[partitionOf(Pairs.high(pair))];
         partition.add(pair, slots);
@@ -51,21 +51,8 @@ final class ContactBuffer {
         }
     }
 
-    /** Moves the contacts of other buffers, which have neither sources nor weights, into a new one. */
-    static ContactBuffer concat(List<ContactBuffer> parts, Job job) {
-        ContactBuffer all = new ContactBuffer(job, false, false);
-        for (int p = 0; p < PARTITIONS; p++) {
-            int partition = p;
-            all.partitions[p].takeAll(
-                    parts.stream().map(part -> part.partitions[partition]).toList());
-        }
-        all.size = parts.stream().mapToLong(ContactBuffer::size).sum();
-        all.hasIntervals = parts.stream().anyMatch(ContactBuffer::hasIntervals);
-        return all;
-    }
-
-    /** A copy of the contacts with an end among the nodes. */
-    ContactBuffer touching(BitSet nodes) {
+    @Override
+    public ContactSource touching(BitSet nodes) {
         ContactBuffer selected = new ContactBuffer(job, keepsSources, weighted);
         selected.hasIntervals = hasIntervals;
         job.forEach(PARTITIONS, PARTITIONS, p -> copyTouching(partitions[p], nodes, selected.partitions[p]));
@@ -83,23 +70,37 @@ final class ContactBuffer {
         }
     }
 
+    @Override
+    public int bandCount() {
+        return PARTITIONS;
+    }
+
+    @Override
+    public RecordList[] band(int index) {
+        return new RecordList[] {partitions[index]};
+    }
+
     RecordList partition(int index) {
         return partitions[index];
     }
 
-    long size() {
+    @Override
+    public long size() {
         return size;
     }
 
-    boolean keepsSources() {
-        return keepsSources;
+    @Override
+    public @Nullable SourceTable newSourceTable() {
+        return keepsSources ? new SourceTable(this) : null;
     }
 
-    boolean weighted() {
+    @Override
+    public boolean weighted() {
         return weighted;
     }
 
-    boolean hasIntervals() {
+    @Override
+    public boolean hasIntervals() {
         return hasIntervals;
     }
 }

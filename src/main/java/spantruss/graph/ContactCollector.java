@@ -83,30 +83,32 @@ public final class ContactCollector {
         if (!rules.throughItems()) {
             return new GraphBuilder(contacts, slots, nodes, rules, null, 0, job);
         }
-        ItemGroups groups = groups(slots);
-        ContactBuffer pairs = groups.pairs(describeItem);
+        ItemGroups groups = groups(slots, null);
+        groups.count().refuseUnlessHubFits(describeItem, job);
         Evidence evidence = null;
         if (membershipsByNode != null) {
             SourceTable table = new SourceTable(membershipsByNode);
             slots.drain(membershipsByNode, idBound(), job, (partition, sorted) -> table.fill(partition, sorted, job));
             evidence = new Evidence(table, nodes, slots.axis(), groups, job);
         }
-        return new GraphBuilder(pairs, slots.ofRanks(job), nodes, rules, evidence, groups.groupsLeftOut(), job);
+        return new GraphBuilder(
+                groups.pairs(describeItem), slots.ofRanks(job), nodes, rules, evidence, groups.groupsLeftOut(), job);
     }
 
-    /** Ends the collecting, and counts the pairs that co-occurrence would make. */
-    public long countPairs(long finalWindow, Occupancy overTime) {
-        return groups(slots(finalWindow)).countPairs(overTime);
+    /** Ends the collecting, and counts the runs that co-occurrence would make, without keeping them. */
+    public RunTally tallyRuns(long finalWindow, Occupancy overTime) {
+        Slots slots = slots(finalWindow);
+        return RunTally.of(groups(slots, overTime), slots, nodes.size(), rules, job);
     }
 
-    private ItemGroups groups(Slots slots) {
-        RecordList[] runs = new RecordList[ContactBuffer.PARTITIONS];
+    private ItemGroups groups(Slots slots, @Nullable Occupancy overTime) {
+        RunList[] runs = new RunList[ContactBuffer.PARTITIONS];
         slots.drain(
                 contacts,
                 idBound(),
                 job,
                 (partition, sorted) -> runs[partition] = RunMerger.merge(sorted, slots.axis(), EdgeRules.PLAIN, job));
-        return new ItemGroups(runs, items, slots.axis(), rules.maxGroupSize(), job);
+        return new ItemGroups(runs, items, slots.axis(), rules, overTime, job);
     }
 
     private int idBound() {

@@ -5,10 +5,11 @@ import spantruss.job.Job;
 
 /** Holds one partition at a time, sorted by pair and then by first window. One sorter serves one thread. */
 final class ContactSorter implements AutoCloseable {
-    private final ContactBuffer contacts;
+    private final ContactSource contacts;
     private final int[] rankOfSlot;
-    private final int nodeBits;
-    private final int rankBits;
+    private final Packing contactPacking;
+    private final Packing runPacking;
+    private final Job job;
     private final Allowance sortMemory;
     private final Allowance columnMemory;
     private final RadixSort radix;
@@ -16,39 +17,46 @@ final class ContactSorter implements AutoCloseable {
     private long[] pairs = new long[0];
     private int[] firsts = new int[0];
     private int[] lasts = firsts;
+    private int partition;
     private int size;
 
     /**
-     * Prepares to sort the partitions of one buffer.
+     * Prepares to sort the partitions of one source.
      *
-     * @param rankOfSlot translates the buffer's window slots to ranks on the axis
+     * @param rankOfSlot translates the contacts' window slots to ranks on the axis
      * @param nodeCount an upper bound on both halves of every pair
      */
-    ContactSorter(ContactBuffer contacts, int[] rankOfSlot, int nodeCount, WindowAxis axis, Job job) {
+    ContactSorter(ContactSource contacts, int[] rankOfSlot, int nodeCount, WindowAxis axis, Job job) {
         this.contacts = contacts;
         this.rankOfSlot = rankOfSlot;
-        this.nodeBits = RadixSort.bitsFor(nodeCount);
-        this.rankBits = RadixSort.bitsFor(axis.size());
+        this.contactPacking = new Packing(nodeCount, axis.size(), contacts.hasIntervals());
+        this.runPacking = new Packing(nodeCount, axis.size(), true);
+        this.job = job;
         this.sortMemory = job.allowance();
         this.columnMemory = job.allowance();
         this.radix = new RadixSort(sortMemory, job);
-        this.records = contacts.partition(0);
+        this.records = new RecordList(job, 2);
     }
 
-    void sort(int partition) {
-        records = contacts.partition(partition);
+    void sort(int index, RecordList unsorted) {
+        partition = index;
+        records = unsorted;
         size = records.size();
         if (firsts.length < size) {
             columnMemory.cover(8L * (size + size / 8));
             firsts = new int[size + size / 8];
             lasts = contacts.hasIntervals() ? new int[firsts.length] : firsts;
         }
-        boolean fitsOneKey = 2 * nodeBits - ContactBuffer.PARTITION_BITS + rankBits < Long.SIZE;
-        if (fitsOneKey && records.width() == 2 && !contacts.hasIntervals()) {
-            sortPacked(partition);
+        if (contactPacking.fits() && records.width() == 2) {
+            sortPacked();
         } else {
-            sortIndirectly(partition);
+            sortIndirectly();
         }
+    }
+
+    /** An empty list for the runs of this partition. */
+    RunList newRunList() {
+        return new RunList(partition, runPacking, job);
     }
 
     int size() {
@@ -87,24 +95,27 @@ final class ContactSorter implements AutoCloseable {
     }
 
     // A plain contact is all key, so nothing has to be carried along or looked up afterwards.
-    private void sortPacked(int partition) {
+    private void sortPacked() {
         long[] keys = radix.keys(size, false);
         for (int base = 0; base < size; base += RecordList.CHUNK_RECORDS) {
             long[] chunk = records.chunkAt(base);
             int count = Math.min(RecordList.CHUNK_RECORDS, size - base);
             for (int i = 0; i < count; i++) {
-                keys[base + i] = squeeze(chunk[2 * i]) << rankBits | rankOfSlot[Pairs.low(chunk[2 * i + 1])];
+                long slots = chunk[2 * i + 1];
+                keys[base + i] =
+                        contactPacking.pack(chunk[2 * i], rankOfSlot[Pairs.high(slots)], rankOfSlot[Pairs.low(slots)]);
             }
         }
         keys = radix.sort(size, false);
         for (int i = 0; i < size; i++) {
-            firsts[i] = (int) keys[i] & ((1 << rankBits) - 1);
-            keys[i] = widen(keys[i] >>> rankBits, partition);
+            firsts[i] = contactPacking.first(keys[i]);
+            lasts[i] = contactPacking.last(keys[i]);
+            keys[i] = contactPacking.pair(keys[i], partition);
         }
         pairs = keys;
     }
 
-    private void sortIndirectly(int partition) {
+    private void sortIndirectly() {
         long[] keys = radix.keys(size, true);
         int[] order = radix.payload();
         for (int i = 0; i < size; i++) {
@@ -114,26 +125,16 @@ final class ContactSorter implements AutoCloseable {
         keys = radix.sort(size, true);
         order = radix.payload();
         for (int i = 0; i < size; i++) {
-            keys[i] = squeeze(records.get(order[i], ContactBuffer.PAIR));
+            keys[i] = contactPacking.squeeze(records.get(order[i], ContactBuffer.PAIR));
         }
         pairs = radix.sort(size, true);
         order = radix.payload();
         for (int i = 0; i < size; i++) {
             long windows = records.get(order[i], ContactBuffer.WINDOWS);
-            pairs[i] = widen(pairs[i], partition);
+            pairs[i] = contactPacking.widen(pairs[i], partition);
             firsts[i] = rankOfSlot[Pairs.high(windows)];
             lasts[i] = rankOfSlot[Pairs.low(windows)];
         }
-    }
-
-    // Drops the bits that are zero, or equal, throughout a partition.
-    private long squeeze(long pair) {
-        return (long) (Pairs.high(pair) >>> ContactBuffer.PARTITION_BITS) << nodeBits | Pairs.low(pair);
-    }
-
-    private long widen(long key, int partition) {
-        int high = (int) (key >>> nodeBits) << ContactBuffer.PARTITION_BITS | partition;
-        return Pairs.of(high, (int) key & ((1 << nodeBits) - 1));
     }
 
     @Override

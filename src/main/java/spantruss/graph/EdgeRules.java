@@ -17,6 +17,11 @@ public record EdgeRules(
     public static final int ANY_GROUP_SIZE = Integer.MAX_VALUE;
     public static final EdgeRules PLAIN = new EdgeRules(0, null, false, false, ANY_GROUP_SIZE);
 
+    /** Whether a single contact of weight 1 makes an edge. */
+    boolean keepsLoneContacts() {
+        return minWeight == null || minWeight.compareTo(BigDecimal.ONE) <= 0;
+    }
+
     /** Whether one contact can begin or end the edge of another. */
     boolean cutsIntervals() {
         return minWeight != null || maxGroupSize != ANY_GROUP_SIZE;

@@ -52,9 +52,8 @@ public final class Evidence {
     }
 
     private void forEachSharing(ItemGroups items, long[] edges, int first, int last, IntConsumer visitor) {
-        Arrays.sort(edges);
+        RadixSort.sortInPlace(edges, edges.length, job);
         try (IdBag byItem = new IdBag(job)) {
-
             for (long node : nodesOf(edges)) {
                 table.forLeader(
                         (int) node,

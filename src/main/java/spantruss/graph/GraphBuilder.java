@@ -5,10 +5,11 @@ import static java.util.Objects.requireNonNull;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import spantruss.job.Job;
+import spantruss.job.MemoryRefusedException;
 
 /** Turns collected contacts into a {@link TemporalGraph}, either all of them or those around some nodes. */
 public final class GraphBuilder {
-    private final ContactBuffer contacts;
+    private final ContactSource contacts;
     private final Slots slots;
     private final DenseIds nodes;
     private final EdgeRules rules;
@@ -17,7 +18,7 @@ public final class GraphBuilder {
     private @Nullable Evidence evidence;
 
     GraphBuilder(
-            ContactBuffer contacts,
+            ContactSource contacts,
             Slots slots,
             DenseIds nodes,
             EdgeRules rules,
@@ -61,9 +62,17 @@ public final class GraphBuilder {
         return requireNonNull(evidence);
     }
 
-    private TemporalGraph build(ContactBuffer from) {
-        SourceTable table = from.keepsSources() ? new SourceTable(from) : null;
-        RecordList[] runs = new RecordList[ContactBuffer.PARTITIONS];
+    private TemporalGraph build(ContactSource from) {
+        try {
+            return sortAndLayOut(from);
+        } catch (MemoryRefusedException e) {
+            throw from.explain(e);
+        }
+    }
+
+    private TemporalGraph sortAndLayOut(ContactSource from) {
+        SourceTable table = from.newSourceTable();
+        RunList[] runs = new RunList[ContactBuffer.PARTITIONS];
         slots.drain(from, nodes.size(), job, (partition, sorted) -> {
             runs[partition] = RunMerger.merge(sorted, slots.axis(), rules, job);
             if (table != null) {

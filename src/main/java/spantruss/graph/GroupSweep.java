@@ -1,23 +1,24 @@
 package spantruss.graph;
 
-import java.util.Arrays;
 import spantruss.job.Allowance;
+import spantruss.job.Job;
 
 /**
- * Walks through time over the members of one item, and reports who shares it with whom and for how long. A pair is
- * reported once for a whole stretch, so long memberships cost no more than short ones.
+ * Walks through time over the members of one item, and reports their {@link Stays} in the order of their ends. A stay
+ * is reported once for its whole stretch, so long memberships cost no more than short ones.
  */
 final class GroupSweep {
     /** Hears what the sweep finds. */
     interface Listener {
-        /** The member in {@code position} of the group is paired with all those before it, up to the rank. */
-        void paired(GroupSweep group, int position, int last);
+        /** A stay has ended. It overlaps this many others that are still to be reported. */
+        void stayed(int item, int member, int first, int last, int others);
 
-        default void tooLarge(int item, int first, int last) {}
+        void tooLarge(int item, int first, int last);
     }
 
     private final int maxGroupSize;
     private final Allowance allowance;
+    private final Job job;
     private int[] member = new int[0];
     private int[] since = member;
     private int[] present = member;
@@ -26,38 +27,28 @@ final class GroupSweep {
     private long[] leaving = entering;
     private int size;
     private int item;
+    private long reported;
 
-    GroupSweep(int maxGroupSize, Allowance allowance) {
+    GroupSweep(int maxGroupSize, Allowance allowance, Job job) {
         this.maxGroupSize = maxGroupSize;
         this.allowance = allowance;
-    }
-
-    int item() {
-        return item;
-    }
-
-    int member(int position) {
-        return member[present[position]];
-    }
-
-    /** The rank from which the member in this position has shared the item. */
-    int since(int position) {
-        return since[present[position]];
+        this.job = job;
     }
 
     /** Sweeps the membership runs in {@code [from, to)}, which must be those of one item. */
-    void sweep(RecordList runs, int from, int to, Listener listener) {
+    void sweep(RunList runs, int from, int to, Listener listener) {
         int count = load(runs, from, to);
         int entered = 0;
         int left = 0;
         int tooLargeSince = -1;
-        while (left < count) {
+        for (long step = 1; left < count; step++) {
+            job.checkpoint(step);
             int rank = Math.min(
                     Pairs.high(leaving[left]), entered < count ? Pairs.high(entering[entered]) : Integer.MAX_VALUE);
             for (; left < count && Pairs.high(leaving[left]) == rank; left++) {
                 remove(Pairs.low(leaving[left]));
                 if (tooLargeSince < 0) {
-                    listener.paired(this, size, rank - 1);
+                    report(Pairs.low(leaving[left]), rank - 1, size, listener);
                 }
             }
             int staying = size;
@@ -67,8 +58,8 @@ final class GroupSweep {
             }
             if (size > maxGroupSize && tooLargeSince < 0) {
                 tooLargeSince = rank;
-                for (int position = 1; position < staying; position++) {
-                    listener.paired(this, position, rank - 1);
+                for (int position = 0; position < staying; position++) {
+                    report(present[position], rank - 1, staying - 1 - position, listener);
                 }
             } else if (size <= maxGroupSize && tooLargeSince >= 0) {
                 listener.tooLarge(item, tooLargeSince, rank - 1);
@@ -80,8 +71,8 @@ final class GroupSweep {
         }
     }
 
-    private int load(RecordList runs, int from, int to) {
-        item = Pairs.high(runs.get(from, ContactBuffer.PAIR));
+    private int load(RunList runs, int from, int to) {
+        item = Pairs.high(runs.pair(from));
         int count = to - from;
         if (member.length < count) {
             int capacity = count + count / 2;
@@ -94,22 +85,24 @@ final class GroupSweep {
             leaving = new long[capacity];
         }
         for (int i = 0; i < count; i++) {
-            long ranks = runs.get(from + i, ContactBuffer.WINDOWS);
-            member[i] = Pairs.low(runs.get(from + i, ContactBuffer.PAIR));
-            since[i] = Pairs.high(ranks);
-            entering[i] = Pairs.of(Pairs.high(ranks), i);
-            leaving[i] = Pairs.of(Pairs.low(ranks) + 1, i);
+            member[i] = Pairs.low(runs.pair(from + i));
+            since[i] = runs.first(from + i);
+            entering[i] = Pairs.of(since[i], i);
+            leaving[i] = Pairs.of(runs.last(from + i) + 1, i);
         }
-        Arrays.sort(entering, 0, count);
-        Arrays.sort(leaving, 0, count);
+        RadixSort.sortInPlace(entering, count, job);
+        RadixSort.sortInPlace(leaving, count, job);
         return count;
     }
 
-    // Leaves the run just past the end of the group, where the listener can still read it.
+    private void report(int run, int last, int others, Listener listener) {
+        job.checkpoint(++reported);
+        listener.stayed(item, member[run], since[run], last, others);
+    }
+
     private void remove(int run) {
         int moved = present[--size];
         present[positionOf[run]] = moved;
         positionOf[moved] = positionOf[run];
-        present[size] = run;
     }
 }

@@ -13,6 +13,7 @@ import spantruss.job.Job;
 public final class RadixSort {
     private static final int MAX_DIGIT_BITS = 12;
     private static final int INSERTION_SORT_BELOW = 32;
+    private static final int LIBRARY_SORT_BELOW = 1 << 20;
 
     private final Allowance allowance;
     private final Job job;
@@ -29,6 +30,19 @@ public final class RadixSort {
 
     static int bitsFor(long greatest) {
         return 64 - Long.numberOfLeadingZeros(greatest);
+    }
+
+    /** Sorts the first {@code count} keys. The library's sort cannot be stopped, so it gets only what it ends quickly. */
+    public static void sortInPlace(long[] keys, int count, Job job) {
+        if (count < LIBRARY_SORT_BELOW) {
+            Arrays.sort(keys, 0, count);
+            return;
+        }
+        try (Allowance scratch = job.allowance()) {
+            RadixSort sort = new RadixSort(scratch, job);
+            System.arraycopy(keys, 0, sort.keys(count, false), 0, count);
+            System.arraycopy(sort.sort(count, false), 0, keys, 0, count);
+        }
     }
 
     /** The array to fill with keys. Growing it discards both keys and payload. */

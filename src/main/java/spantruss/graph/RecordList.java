@@ -1,8 +1,6 @@
 package spantruss.graph;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import spantruss.job.Allowance;
 import spantruss.job.Job;
 
@@ -12,10 +10,11 @@ public final class RecordList {
 
     private static final int CHUNK_SHIFT = Integer.numberOfTrailingZeros(CHUNK_RECORDS);
     private static final long[] NO_WORDS = new long[0];
+    private static final long[][] NO_CHUNKS = new long[0][];
 
     private final Allowance allowance;
     private final int width;
-    private final List<long[]> chunks = new ArrayList<>();
+    private long[][] chunks = NO_CHUNKS;
     private long[] tail = NO_WORDS;
     private int used;
     private int size;
@@ -29,15 +28,19 @@ public final class RecordList {
         return size;
     }
 
-    /** Adds a record with its first two words; {@link #setLast} fills in the others. */
-    public void add(long first, long second) {
+    /** Adds a record with its first word; {@link #setLast} fills in the others. */
+    void add(long first) {
         if (used == tail.length) {
             grow();
         }
         tail[used] = first;
-        tail[used + 1] = second;
         used += width;
         size++;
+    }
+
+    public void add(long first, long second) {
+        add(first);
+        setLast(1, second);
     }
 
     public void setLast(int word, long value) {
@@ -45,32 +48,20 @@ public final class RecordList {
     }
 
     public long get(int record, int word) {
-        return chunks.get(record >>> CHUNK_SHIFT)[(record & (CHUNK_RECORDS - 1)) * width + word];
+        return chunkAt(record)[(record & (CHUNK_RECORDS - 1)) * width + word];
+    }
+
+    void set(int record, int word, long value) {
+        chunkAt(record)[(record & (CHUNK_RECORDS - 1)) * width + word] = value;
     }
 
     /** Frees the records and their charge. */
     public void clear() {
-        chunks.clear();
+        chunks = NO_CHUNKS;
         tail = NO_WORDS;
         used = 0;
         size = 0;
         allowance.close();
-    }
-
-    /** Fills this empty list with the records of others, in no set order. Full chunks are moved, not copied. */
-    void takeAll(List<RecordList> others) {
-        for (RecordList other : others) {
-            int fullChunks = other.size >>> CHUNK_SHIFT;
-            size += fullChunks << CHUNK_SHIFT;
-            chunks.addAll(other.chunks.subList(0, fullChunks));
-        }
-        allowance.cover(8L * width * size);
-        for (RecordList other : others) {
-            for (int record = other.size & -CHUNK_RECORDS; record < other.size; record++) {
-                addFrom(other, record);
-            }
-            other.clear();
-        }
     }
 
     void addFrom(RecordList other, int record) {
@@ -84,21 +75,24 @@ public final class RecordList {
         return width;
     }
 
-    /** The chunk whose first record this is, for loops too hot for {@link #get}. */
+    /** The chunk that holds this record, for loops too hot for {@link #get}. */
     long[] chunkAt(int record) {
-        return chunks.get(record >>> CHUNK_SHIFT);
+        return chunks[record >>> CHUNK_SHIFT];
     }
 
     private void grow() {
         int added = Math.min(CHUNK_RECORDS, Math.max(4, size));
-        allowance.cover(8L * width * (size + added) + 32L * chunks.size());
+        int chunk = size >>> CHUNK_SHIFT;
+        allowance.cover(8L * width * (size + added) + 32L * chunk);
         if (size < CHUNK_RECORDS) {
             tail = Arrays.copyOf(tail, (size + added) * width);
-            chunks.clear();
         } else {
             tail = new long[added * width];
             used = 0;
         }
-        chunks.add(tail);
+        if (chunk == chunks.length) {
+            chunks = Arrays.copyOf(chunks, 2 * chunk + 1);
+        }
+        chunks[chunk] = tail;
     }
 }

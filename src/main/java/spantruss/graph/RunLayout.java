@@ -3,7 +3,6 @@ package spantruss.graph;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import spantruss.job.Allowance;
 import spantruss.job.Job;
@@ -13,7 +12,7 @@ final class RunLayout {
     /** Below this many runs for each window, per-thread counters would outweigh the runs. */
     private static final int RUNS_PER_WINDOW_TO_SHARE = 16;
 
-    private final RecordList[] partitions;
+    private final RunList[] partitions;
     private final int ranks;
     private final int runCount;
     private final int shares;
@@ -21,18 +20,18 @@ final class RunLayout {
     private long[] pairs = new long[0];
     private int[] ends = new int[0];
 
-    private RunLayout(RecordList[] partitions, int ranks, Job job) {
+    private RunLayout(RunList[] partitions, int ranks, Job job) {
         this.partitions = partitions;
         this.ranks = ranks;
         this.job = job;
-        long total = Arrays.stream(partitions).mapToLong(RecordList::size).sum();
+        long total = Arrays.stream(partitions).mapToLong(RunList::size).sum();
         Limits.check(total, Limits.MAX_CONTACTS, "runs of windows");
         this.runCount = (int) total;
         this.shares = runCount / RUNS_PER_WINDOW_TO_SHARE > ranks ? job.concurrency() : 1;
     }
 
     /** Builds the graph, and empties the partitions. */
-    static TemporalGraph layOut(RecordList[] partitions, DenseIds nodes, WindowAxis axis, Job job) {
+    static TemporalGraph layOut(RunList[] partitions, DenseIds nodes, WindowAxis axis, Job job) {
         RunLayout layout = new RunLayout(partitions, axis.size(), job);
         job.charge(12L * layout.runCount + 8L * axis.size());
         try (Allowance counters = job.allowance()) {
@@ -72,34 +71,22 @@ final class RunLayout {
     }
 
     private void count(int share, int[] starting, int[] ending) {
-        forEachChunk(share, false, (chunk, words) -> {
-            for (int i = 1; i < words; i += 2) {
-                starting[Pairs.high(chunk[i])]++;
-                ending[Pairs.low(chunk[i])]++;
-            }
-        });
+        for (int p = firstPartition(share); p < firstPartition(share + 1); p++) {
+            partitions[p].forEach((pair, first, last) -> {
+                starting[first]++;
+                ending[last]++;
+            });
+        }
     }
 
     private void place(int share, int[] next) {
-        forEachChunk(share, true, (chunk, words) -> {
-            for (int i = 0; i < words; i += 2) {
-                int run = next[Pairs.high(chunk[i + 1])]++;
-                pairs[run] = chunk[i];
-                ends[run] = Pairs.low(chunk[i + 1]);
-            }
-        });
-    }
-
-    private void forEachChunk(int share, boolean thenFree, ObjIntConsumer<long[]> visitor) {
         for (int p = firstPartition(share); p < firstPartition(share + 1); p++) {
-            RecordList runs = partitions[p];
-            for (int base = 0; base < runs.size(); base += RecordList.CHUNK_RECORDS) {
-                job.checkpoint();
-                visitor.accept(runs.chunkAt(base), 2 * Math.min(RecordList.CHUNK_RECORDS, runs.size() - base));
-            }
-            if (thenFree) {
-                runs.clear();
-            }
+            partitions[p].forEach((pair, first, last) -> {
+                int run = next[first]++;
+                pairs[run] = pair;
+                ends[run] = last;
+            });
+            partitions[p].clear();
         }
     }
 

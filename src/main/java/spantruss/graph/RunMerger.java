@@ -12,7 +12,7 @@ final class RunMerger {
     private final WindowAxis axis;
     private final EdgeRules rules;
     private final ContactSorter contacts;
-    private final RecordList runs;
+    private final RunList runs;
     private final Job job;
     private long openPair = NO_PAIR;
     private int openFirst;
@@ -23,11 +23,11 @@ final class RunMerger {
         this.axis = axis;
         this.rules = rules;
         this.job = job;
-        this.runs = new RecordList(job, 2);
+        this.runs = contacts.newRunList();
     }
 
-    /** The runs of a sorted partition, as records of pair and ranks, in the same order. */
-    static RecordList merge(ContactSorter contacts, WindowAxis axis, EdgeRules rules, Job job) {
+    /** The runs of a sorted partition, in the same order. */
+    static RunList merge(ContactSorter contacts, WindowAxis axis, EdgeRules rules, Job job) {
         RunMerger merger = new RunMerger(contacts, axis, rules, job);
         BigDecimal minWeight = rules.minWeight();
         if (minWeight == null) {
@@ -61,7 +61,7 @@ final class RunMerger {
     private void addHeavyEnough(int from, int to, BigDecimal minWeight) {
         long[] leaving = new long[to - from];
         Arrays.setAll(leaving, i -> Pairs.of(contacts.last(from + i) + 1, from + i));
-        Arrays.sort(leaving);
+        RadixSort.sortInPlace(leaving, leaving.length, job);
         BigDecimal sum = BigDecimal.ZERO;
         int entered = from;
         int left = 0;
@@ -96,7 +96,7 @@ final class RunMerger {
 
     private void flush() {
         if (openPair != NO_PAIR) {
-            runs.add(openPair, Pairs.of(openFirst, openLast));
+            runs.add(openPair, openFirst, openLast);
         }
     }
 }

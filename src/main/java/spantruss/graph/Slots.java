@@ -26,25 +26,31 @@ final class Slots {
         return axis;
     }
 
-    /** For a buffer that holds ranks already. */
+    /** For contacts that hold ranks already. */
     Slots ofRanks(Job job) {
         job.charge(4L * axis.size());
         return new Slots(axis, IntStream.range(0, axis.size()).toArray());
     }
 
     /** Sorts each partition, hands it over and frees it. */
-    void drain(ContactBuffer contacts, int nodeCount, Job job, PartitionSink sink) {
+    void drain(ContactSource contacts, int nodeCount, Job job, PartitionSink sink) {
         job.begin("sorting", contacts.size());
+        int bands = contacts.bandCount();
         AtomicInteger next = new AtomicInteger();
         job.inParallel((int) (contacts.size() / CONTACTS_PER_WORKER), worker -> {
             try (ContactSorter sorter = new ContactSorter(contacts, rankOfSlot, nodeCount, axis, job)) {
-                for (int p = next.getAndIncrement(); p < ContactBuffer.PARTITIONS; p = next.getAndIncrement()) {
-                    sorter.sort(p);
-                    sink.accept(p, sorter);
-                    contacts.partition(p).clear();
-                    job.advance(sorter.size());
+                for (int band = next.getAndIncrement(); band < bands; band = next.getAndIncrement()) {
+                    int partition = band;
+                    for (RecordList records : contacts.band(band)) {
+                        sorter.sort(partition, records);
+                        sink.accept(partition, sorter);
+                        records.clear();
+                        job.advance(sorter.size());
+                        partition += bands;
+                    }
                 }
             }
         });
+        contacts.release();
     }
 }

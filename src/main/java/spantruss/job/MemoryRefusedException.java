@@ -8,7 +8,9 @@ public final class MemoryRefusedException extends IllegalStateException {
             + " concurrency, leave relationships out of YIELD, or give the server more memory."
             + " spantruss.maximal.estimate sizes a call beforehand.";
 
+    private final String need;
     private final String limit;
+    private final String advice;
 
     public MemoryRefusedException(long bytesNeeded, String limit) {
         this("This call needs at least " + Bytes.readable(bytesNeeded), limit, WHAT_TO_NARROW);
@@ -16,7 +18,9 @@ public final class MemoryRefusedException extends IllegalStateException {
 
     public MemoryRefusedException(String need, String limit, String advice) {
         super(need + ", but " + limit + ". " + advice);
+        this.need = need;
         this.limit = limit;
+        this.advice = advice;
     }
 
     /** The same refusal, from a place that knows the need better. */
@@ -26,5 +30,10 @@ public final class MemoryRefusedException extends IllegalStateException {
 
     public MemoryRefusedException needing(String need, String advice) {
         return new MemoryRefusedException(need, limit, advice);
+    }
+
+    /** The same refusal, from a place that knows its likely cause. */
+    public MemoryRefusedException advisingFirst(String firstAdvice) {
+        return needing(need, firstAdvice + " " + advice);
     }
 }

@@ -3,6 +3,7 @@ package spantruss.load;
 import spantruss.graph.ContactCollector;
 import spantruss.graph.EdgeRules;
 import spantruss.graph.Occupancy;
+import spantruss.graph.RunTally;
 import spantruss.job.Bytes;
 import spantruss.job.Job;
 import spantruss.peeling.EdgeList;
@@ -11,6 +12,7 @@ import spantruss.peeling.EdgeList;
 public final class Census implements Windowing.Sink {
     private static final long CONTACT_BYTES = 16;
     private static final long RUN_BYTES = 12;
+    private static final long BUILDING_BYTES = 16 + RUN_BYTES + 2; // a run of two words, beside its place in the graph
     private static final long SOURCE_BYTES = 24;
     private static final long NODE_BYTES = 30;
     private static final long WINDOW_BYTES = 240; // its index, its counters, and a result that starts in it
@@ -22,7 +24,7 @@ public final class Census implements Windowing.Sink {
     private final Occupancy occupancy;
     private final ContactCollector memberships; // co-occurrence alone has to keep them, to count its pairs
     private long contacts;
-    private long edges;
+    private RunTally runs = new RunTally(0, 0, 0);
     private long windows;
     private long leastId = Long.MAX_VALUE;
     private long greatestId;
@@ -49,7 +51,9 @@ public final class Census implements Windowing.Sink {
 
     /** Ends the counting. */
     public void finish(Extent extent) {
-        edges = rules.throughItems() ? memberships.countPairs(extent.lastWindow(), occupancy) : contacts;
+        runs = rules.throughItems()
+                ? memberships.tallyRuns(extent.lastWindow(), occupancy)
+                : new RunTally(0, contacts, 0);
         windows = Math.min(windows, extent.windowCount());
     }
 
@@ -61,10 +65,12 @@ public final class Census implements Windowing.Sink {
     public Range bytes(boolean keepsSources) {
         long nodes = contacts == 0 ? 0 : Math.min(2 * contacts, greatestId - leastId + 1);
         long recordBytes = CONTACT_BYTES + (rules.weighted() ? 8 : 0) + (keepsSources ? 8 : 0);
-        long least = Math.max(recordBytes * contacts, CONTACT_BYTES * edges);
-        long building = (CONTACT_BYTES + RUN_BYTES + 2) * edges + (rules.throughItems() ? recordBytes * contacts : 0);
+        long least = Math.max(recordBytes * contacts, RUN_BYTES * runs.leastRuns());
+        long building = BUILDING_BYTES * runs.mostRuns()
+                + (rules.throughItems() ? recordBytes * contacts + runs.pairingBytes() : 0);
+        long liveRuns = Math.min(occupancy.mostAtOnce(), runs.mostRuns());
         long mining =
-                RUN_BYTES * edges + Math.min(threads, windows) * (LIVE_RUN_BYTES * occupancy.mostAtOnce() + 4 * nodes);
+                RUN_BYTES * runs.mostRuns() + Math.min(threads, windows) * (LIVE_RUN_BYTES * liveRuns + 4 * nodes);
         long kept = FIXED_BYTES
                 + NODE_BYTES * nodes
                 + WINDOW_BYTES * windows

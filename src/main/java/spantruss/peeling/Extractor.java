@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import spantruss.graph.IntList;
 import spantruss.graph.Pairs;
+import spantruss.graph.RadixSort;
 import spantruss.graph.TemporalGraph;
 import spantruss.job.Allowance;
 import spantruss.job.Job;
@@ -157,7 +158,7 @@ public final class Extractor implements AutoCloseable {
         for (int i = 0; i < size; i++) {
             pairs[i] = Pairs.of(latest - graph.end(chosen.get(i)), chosen.get(i));
         }
-        Arrays.sort(pairs, 0, size);
+        RadixSort.sortInPlace(pairs, size, job);
         for (int i = 0; i < size; i++) {
             runs[i] = Pairs.low(pairs[i]);
             ends[i] = graph.end(runs[i]);

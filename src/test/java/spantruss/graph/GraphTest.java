@@ -64,6 +64,20 @@ class GraphTest {
     }
 
     @Test
+    void aLongSortInPlaceIsRightAndCanBeStopped() {
+        long[] keys = Seeds.random(3).longs(1_100_000, 0, Long.MAX_VALUE).toArray();
+        long[] expected = Arrays.stream(keys).sorted().toArray();
+        FakeHost stopped = new FakeHost().stoppingAt(report -> true);
+        stopped.report("sorting", 0);
+
+        assertThatThrownBy(() -> RadixSort.sortInPlace(keys, keys.length, new Job(stopped, 1)))
+                .hasMessage("stopped");
+        RadixSort.sortInPlace(keys, keys.length, FakeHost.job(1));
+
+        assertThat(keys).isEqualTo(expected);
+    }
+
+    @Test
     void memoryFollowsTheDataAndNotTheClock() {
         assertThat(peakOfTriangleLasting(Grid.MAX_WINDOW - 1))
                 .isEqualTo(peakOfTriangleLasting(1_000_000))

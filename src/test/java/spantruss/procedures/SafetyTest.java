@@ -108,6 +108,33 @@ class SafetyTest {
     }
 
     @Test
+    void pairsThatRepeatFitWhereAsManyDistinctOnesAreRefused() {
+        db.run("""
+                UNWIND range(1, 100) AS n CREATE (member) WITH collect(member) AS members
+                UNWIND range(1, 200) AS i CREATE (item:Item {same: 0, apart: 2 * i})
+                FOREACH (member IN members | CREATE (member)-[:E]->(item))""");
+        String estimate =
+                "CALL spantruss.maximal.estimate('E', $time, 1, {through: 'Item', concurrency: 1}) YIELD bytesMin RETURN bytesMin";
+
+        db.with(GraphDatabaseSettings.memory_transaction_max_size, 8L << 20, () -> {
+            assertThat(
+                            db.lines(
+                                    "CALL spantruss.maximal('E', 'same', 1, {through: 'Item', concurrency: 2}) YIELD k, edgeCount RETURN k, edgeCount"))
+                    .containsExactly("100 4950");
+            assertThat(db.failure("CALL spantruss.maximal('E', 'apart', 1, {through: 'Item', concurrency: 2})"))
+                    .contains(
+                            "990,000 pairs",
+                            "take 18.9 MiB",
+                            "the limit 8",
+                            "100 nodes",
+                            "maxGroupSize",
+                            "concurrency");
+        });
+        assertThat(db.lines(estimate, Map.of("time", "same"))).containsExactly(Long.toString(16 * 20_000));
+        assertThat(db.lines(estimate, Map.of("time", "apart"))).containsExactly(Long.toString(12 * 990_000));
+    }
+
+    @Test
     void memoryIsHeldWhileRowsAreReadAndReleasedWhenTheyAreAbandoned() {
         db.clique(0, 60, 1, 2, 3);
         try (Transaction tx = db.begin()) {

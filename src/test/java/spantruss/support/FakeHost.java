@@ -7,12 +7,14 @@ import java.util.List;
 import java.util.function.Predicate;
 import spantruss.job.Host;
 import spantruss.job.Job;
+import spantruss.job.MemoryRefusedException;
 
 /** A host without a server. It keeps the memory account, and can be told when to stop the work. */
 public final class FakeHost implements Host {
     private final List<String> reports = new ArrayList<>();
     private Predicate<String> stopsAt = report -> false;
     private boolean stopped;
+    private long limit = Long.MAX_VALUE;
     private long held;
     private long peak;
 
@@ -22,6 +24,11 @@ public final class FakeHost implements Host {
 
     public FakeHost stoppingAt(Predicate<String> report) {
         stopsAt = report;
+        return this;
+    }
+
+    public FakeHost limitedTo(long bytes) {
+        limit = bytes;
         return this;
     }
 
@@ -43,6 +50,9 @@ public final class FakeHost implements Host {
     @Override
     public void charge(long bytes) {
         assertThat(bytes).isNotNegative();
+        if (held + bytes > limit) {
+            throw new MemoryRefusedException(held + bytes, "the limit is " + limit);
+        }
         held += bytes;
         peak = Math.max(peak, held);
     }

@@ -1,0 +1,103 @@
+package spantruss.load;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import spantruss.graph.ContactCollector;
+import spantruss.graph.EdgeRules;
+import spantruss.job.Job;
+import spantruss.mining.Algorithm;
+import spantruss.mining.Detail;
+import spantruss.mining.Mine;
+import spantruss.mining.Request;
+import spantruss.support.FakeHost;
+
+/** The memory of co-occurrence, on inputs whose pairs, stays and runs are far from one another in number. */
+class CensusTest {
+    private record Input(String name, long maxGap, int maxGroupSize, Consumer<Windowing.Sink> memberships) {
+        EdgeRules rules() {
+            return new EdgeRules(maxGap, null, false, true, maxGroupSize);
+        }
+
+        @Override
+        public String toString() {
+            return name;
+        }
+    }
+
+    static Stream<Input> inputs() {
+        return Stream.of(
+                new Input("few members share many items", 0, EdgeRules.ANY_GROUP_SIZE, sink -> {
+                    for (int i = 0; i < 200_000; i++) {
+                        sink.add(0, i % 20, 20 + i / 20, 0, 0, 1);
+                    }
+                }),
+                new Input("visitors keep making groups too large", 1, 10, sink -> {
+                    for (int item = 0; item < 100; item++) {
+                        visited(sink, item, 10, 500);
+                    }
+                }),
+                new Input("one item has all memberships", 0, 100, sink -> {
+                    for (int i = 0; i < 300_000; i++) {
+                        sink.add(0, 1 + i % 1000, 0, i / 1000 * 2, i / 1000 * 2, 1);
+                    }
+                }));
+    }
+
+    @ParameterizedTest
+    @MethodSource("inputs")
+    void theEstimateBracketsThePeakClosely(Input input) {
+        Census census = new Census(input.rules(), FakeHost.job(1));
+        input.memberships().accept(census);
+        census.finish(new Extent(0, 999));
+        FakeHost host = new FakeHost();
+        Job job = new Job(host, 1);
+        ContactCollector collector = new ContactCollector(input.rules(), false, job);
+        input.memberships().accept(collector::add);
+
+        Algorithm.BOUNDED.mine(
+                new Mine(collector.finish(999, String::valueOf).build(), new Request(2, 1, Detail.COUNTS), job));
+
+        Census.Range bytes = census.bytes(false);
+        assertThat(host.peak()).isBetween(Math.max(bytes.least(), bytes.most() / 3), bytes.most());
+    }
+
+    @Test
+    void withNoRoomToMergeThePairsTheEstimateBoundsThem() {
+        Input input = inputs().findFirst().orElseThrow();
+        Census census = new Census(input.rules(), new Job(new FakeHost().limitedTo(8_000_000), 1));
+        input.memberships().accept(census);
+
+        census.finish(new Extent(0, 0));
+
+        assertThat(census.bytes(false).most()).as("as if no pair repeated").isGreaterThan(20L * 1_900_000);
+    }
+
+    @Test
+    void pairsPastTheLimitAreCountedWithoutKeepingTheirStays() {
+        FakeHost host = new FakeHost();
+        ContactCollector collector =
+                new ContactCollector(new EdgeRules(0, null, false, true, 1000), false, new Job(host, 1));
+        visited(collector::add, 7, 1000, 20_000);
+
+        assertThatThrownBy(() -> collector.finish(39_999, item -> "item " + item))
+                .hasMessageContainingAll("9,990,000,000 pairs", "item 7", "maxGroupSize");
+        assertThat(host.peak()).as("all 20 million stays would take 320 MB").isLessThan(40_000_000);
+    }
+
+    /** An item with lasting members of its own, and one more in every other window. */
+    private static void visited(Windowing.Sink sink, int item, int members, int visits) {
+        long visitor = 100 + (members + 1L) * item;
+        for (int member = 1; member <= members; member++) {
+            sink.add(0, visitor + member, item, 0, 2L * visits - 1, 1);
+        }
+        for (int visit = 0; visit < visits; visit++) {
+            sink.add(0, visitor, item, 2L * visit + 1, 2L * visit + 1, 1);
+        }
+    }
+}
