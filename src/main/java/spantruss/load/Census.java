@@ -1,6 +1,7 @@
 package spantruss.load;
 
 import spantruss.graph.ContactCollector;
+import spantruss.graph.DenseIds;
 import spantruss.graph.EdgeRules;
 import spantruss.graph.Occupancy;
 import spantruss.graph.RunTally;
@@ -18,11 +19,13 @@ public final class Census implements Windowing.Sink {
     private static final long WINDOW_BYTES = 240; // its index, its counters, and a result that starts in it
     private static final long LIVE_RUN_BYTES = EdgeList.WORKING_BYTES_PER_EDGE + 40;
     private static final long FIXED_BYTES = 1 << 20;
+    private static final int MOST_WINDOWS_TO_TELL_APART = 1 << 14;
 
     private final EdgeRules rules;
     private final int threads;
     private final Occupancy occupancy;
     private final ContactCollector memberships; // co-occurrence alone has to keep them, to count its pairs
+    private final DenseIds seenWindows; // so that a stray time does not count all the windows on the way to it
     private long contacts;
     private RunTally runs = new RunTally(0, 0, 0);
     private long windows;
@@ -34,12 +37,16 @@ public final class Census implements Windowing.Sink {
         this.threads = job.concurrency();
         this.occupancy = new Occupancy(rules.maxGap());
         this.memberships = new ContactCollector(rules, false, job);
+        this.seenWindows = new DenseIds(job, "windows");
     }
 
     @Override
     public void add(long source, long node, long other, long first, long last, double weight) {
         contacts++;
-        windows += first == last ? 1 : 2;
+        countWindow(first);
+        if (last != first) {
+            countWindow(last);
+        }
         leastId = Math.min(leastId, Math.min(node, other));
         greatestId = Math.max(greatestId, Math.max(node, other));
         if (rules.throughItems()) {
@@ -47,6 +54,13 @@ public final class Census implements Windowing.Sink {
         } else {
             occupancy.add(first, last, 1);
         }
+    }
+
+    private void countWindow(long window) {
+        boolean isNew = seenWindows.size() < MOST_WINDOWS_TO_TELL_APART
+                ? seenWindows.add(window)
+                : seenWindows.find(window) == DenseIds.ABSENT;
+        windows += isNew ? 1 : 0;
     }
 
     /** Ends the counting. */

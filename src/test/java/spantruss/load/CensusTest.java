@@ -17,7 +17,7 @@ import spantruss.mining.Mine;
 import spantruss.mining.Request;
 import spantruss.support.FakeHost;
 
-/** The memory of co-occurrence, on inputs whose pairs, stays and runs are far from one another in number. */
+/** Estimates and charges, on inputs whose contacts, pairs, runs and windows are far from one another in number. */
 class CensusTest {
     private record Input(String name, long maxGap, int maxGroupSize, Consumer<Windowing.Sink> memberships) {
         EdgeRules rules() {
@@ -65,6 +65,21 @@ class CensusTest {
 
         Census.Range bytes = census.bytes(false);
         assertThat(host.peak()).isBetween(Math.max(bytes.least(), bytes.most() / 3), bytes.most());
+    }
+
+    @Test
+    void aStrayTimeCostsAsMuchFarOffAsNearBy() {
+        assertThat(bytesWithOneContactIn(-1_700_000_000_000L)).isEqualTo(bytesWithOneContactIn(-1));
+    }
+
+    private static Census.Range bytesWithOneContactIn(long window) {
+        Census census = new Census(EdgeRules.PLAIN, FakeHost.job(1));
+        census.add(0, 0, 1, window, window, 1);
+        for (int i = 0; i < 10_000; i++) {
+            census.add(0, 0, 1 + i / 10, i % 10, i % 10, 1);
+        }
+        census.finish(new Extent(window, 9));
+        return census.bytes(false);
     }
 
     @Test
