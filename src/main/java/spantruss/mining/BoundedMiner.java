@@ -1,6 +1,8 @@
 package spantruss.mining;
 
 import java.util.List;
+import java.util.function.Consumer;
+import spantruss.graph.IntList;
 
 /**
  * The default miner of maximal span-trusses: the paper's sweep over starts, with what is known from earlier starts used
@@ -10,17 +12,40 @@ import java.util.List;
  * exactly when K(s,e) exceeds both K(s-1,e) and K(s,e+1).
  */
 final class BoundedMiner {
-    private BoundedMiner() {}
+    /** The guess for a start comes from this many ranks before it; other threads may not have ended the latest. */
+    private static final int RANKS_TO_GUESS_FROM = 4;
+
+    private final Mine mine;
+    private final Climber climber = new Climber(Climber.Focus.ALL);
+
+    private BoundedMiner(Mine mine) {
+        this.mine = mine;
+    }
 
     static List<SpanTruss> mine(Mine mine) {
-        Climber climber = new Climber(Climber.Focus.ALL);
-        List<SpanTruss> candidates = StartSweep.run(
-                mine,
-                (start, cursor, bound, found) -> climber.climb(
-                        cursor.extractor().extractStrong(cursor.candidates(start, bound), bound::orderAt),
-                        mine.shortestEnd(start),
-                        bound,
-                        (k, end, truss) -> found.accept(mine.result(k, start, end, truss))));
-        return Staircase.undominated(candidates, mine);
+        return Staircase.undominated(StartSweep.run(mine, new BoundedMiner(mine)::mineStart), mine);
+    }
+
+    // Where ties are brief, earlier starts set no bound on the shortest span, which holds most of the edges. So the
+    // first
+    // try takes for granted that it has half the order of those before it. A truss of that order proves the guess, and
+    // without one a second try finds what was passed over.
+    private void mineStart(int start, StartCursor cursor, Staircase bound, Consumer<SpanTruss> found) {
+        IntList runs = cursor.candidates(start, bound);
+        int end = mine.shortestEnd(start);
+        Climber.Sink sink = (k, last, truss) -> {
+            bound.record(k, last);
+            found.accept(mine.result(k, start, last, truss));
+        };
+        int guess = bound.orderAt(Math.max(0, end - RANKS_TO_GUESS_FROM)) / 2;
+        if (guess > bound.orderAt(end)) {
+            Staircase hoped = bound.copy();
+            hoped.record(guess, end);
+            climber.climb(cursor.extractor().extractStrong(runs, hoped::orderAt), end, hoped, sink);
+            if (bound.orderAt(end) >= guess) {
+                return;
+            }
+        }
+        climber.climb(cursor.extractor().extractStrong(runs, bound::orderAt), end, bound, sink);
     }
 }

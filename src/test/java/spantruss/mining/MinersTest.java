@@ -43,6 +43,11 @@ class MinersTest {
         checkAllMiners(RandomGraph.longLived(seed), seed);
     }
 
+    @Property(tries = 200, seed = "7")
+    void allMinersAgreeWithTheOracleWhereOrdersSwing(@ForAll long seed) {
+        checkAllMiners(RandomGraph.uneven(seed), seed);
+    }
+
     @Property(tries = 150, seed = "5")
     void lookingLocallyFindsWhatTheWholeGraphHolds(@ForAll long seed) {
         Job job = FakeHost.job(3);

@@ -48,6 +48,23 @@ public record RandomGraph(int nodes, List<Tie> ties) {
         return of(random, 48, 6, 60, 130 + random.nextInt(100), 50);
     }
 
+    /** Each window has a group of its own size, so the miner's guess at the next order is often too high. */
+    public static RandomGraph uneven(long seed) {
+        Random random = Seeds.random(seed);
+        int nodes = 14;
+        List<Tie> ties = new ArrayList<>();
+        for (int window = 0; window < 8; window++) {
+            int size = 2 + random.nextInt(nodes - 1);
+            int offset = random.nextInt(nodes);
+            for (int one = 0; one < size; one++) {
+                for (int other = random.nextInt(10) == 0 ? 1 : 0; other < one; other++) {
+                    ties.add(new Tie((offset + one) % nodes, (offset + other) % nodes, window, window));
+                }
+            }
+        }
+        return new RandomGraph(nodes, ties);
+    }
+
     private static RandomGraph of(Random random, int nodes, int groupSize, int windows, int count, int longest) {
         List<Tie> ties = new ArrayList<>();
         long origin = random.nextInt(20) - 10;
