@@ -76,7 +76,7 @@ final class Loader {
         try {
             return collect(detail == Detail.EDGES, firstWindow, lastWindow);
         } catch (TooLarge tooLarge) {
-            // What was loaded is garbage by now, and counting the rest takes no memory.
+            // What was loaded is garbage by now, and counting the rest takes little memory.
             call.server().memory().close();
             Census census = new Census(input.rules(), call.job());
             count(census);
