@@ -27,9 +27,8 @@ final class BoundedMiner {
     }
 
     // Where ties are brief, earlier starts set no bound on the shortest span, which holds most of the edges. So the
-    // first
-    // try takes for granted that it has half the order of those before it. A truss of that order proves the guess, and
-    // without one a second try finds what was passed over.
+    // first try takes for granted that it has half the order of those before it. A truss of that order proves the
+    // guess, and without one a second try finds what was passed over.
     private void mineStart(int start, StartCursor cursor, Staircase bound, Consumer<SpanTruss> found) {
         IntList runs = cursor.candidates(start, bound);
         int end = mine.shortestEnd(start);
