@@ -1,26 +1,47 @@
 package spantruss;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     private static final List<String> LAYERS_FROM_THE_TOP = List.of(
             "procedures",
             "call",
-            "store",
+            "store.read",
+            "store.truss",
+            "store.write",
+            "store.session",
+            "store.format",
             "rows",
+            "input",
+            "input.source",
             "server",
-            "load",
             "config",
+            "mining.community",
+            "mining.maximal",
+            "mining.paper",
+            "mining.sweep",
             "mining",
             "peeling",
+            "graph.build",
+            "graph.evidence",
+            "graph.shared",
+            "graph.runs",
             "graph",
+            "time.parse",
+            "time.window",
             "time",
+            "arrays",
             "job");
     private static final JavaClasses PLUGIN = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
@@ -48,10 +69,23 @@ class ArchitectureTest {
     }
 
     @Test
+    void everyPackageIsSmallAndSaysWhatItIsFor() throws IOException {
+        for (String layer : LAYERS_FROM_THE_TOP) {
+            try (Stream<Path> files = Files.list(Path.of("src/main/java/spantruss", layer.split("\\.")))) {
+                assertThat(files.map(file -> file.getFileName().toString()).filter(name -> name.endsWith(".java")))
+                        .as(layer)
+                        .contains("package-info.java")
+                        .hasSizeLessThanOrEqualTo(15);
+            }
+        }
+    }
+
+    @Test
     void theAlgorithmsKnowNothingOfNeo4j() {
         noClasses()
                 .that()
-                .resideInAnyPackage(packages(List.of("mining", "peeling", "graph", "time", "job")))
+                .resideInAnyPackage(packages(LAYERS_FROM_THE_TOP.subList(
+                        LAYERS_FROM_THE_TOP.indexOf("config") + 1, LAYERS_FROM_THE_TOP.size())))
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("org.neo4j..")

@@ -9,11 +9,11 @@ import org.jspecify.annotations.Nullable;
 import spantruss.config.Config;
 import spantruss.config.Key;
 import spantruss.job.Job;
-import spantruss.mining.Detail;
-import spantruss.mining.Request;
+import spantruss.mining.MiningRequest;
+import spantruss.mining.ResultDetail;
 import spantruss.server.Server;
 import spantruss.server.ServerHost;
-import spantruss.time.Grid;
+import spantruss.time.window.Grid;
 
 /** One procedure call, from its arguments until its last row is read or abandoned. */
 public record Call(Server server, String procedure, Config config, Job job) {
@@ -42,19 +42,19 @@ public record Call(Server server, String procedure, Config config, Job job) {
     }
 
     /** Reads {@code minK} and {@code minWindows}. */
-    Request request(int leastK, Detail detail) {
-        return new Request(
+    MiningRequest request(int leastK, ResultDetail detail) {
+        return new MiningRequest(
                 (int) config.integer(Key.MIN_K, leastK, leastK, Integer.MAX_VALUE),
                 config.integer(Key.MIN_WINDOWS, 1, 1, Grid.MAX_WINDOW),
                 detail);
     }
 
     /** As much of each result as the yielded columns need. */
-    Detail yieldedDetail() {
+    ResultDetail yieldedDetail() {
         if (server.yielded().relationships()) {
-            return Detail.EDGES;
+            return ResultDetail.EDGES;
         }
-        return server.yielded().nodes() ? Detail.NODES : Detail.COUNTS;
+        return server.yielded().nodes() ? ResultDetail.NODES : ResultDetail.COUNTS;
     }
 
     static long millisSince(long nanoTime) {

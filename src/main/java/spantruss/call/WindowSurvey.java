@@ -5,49 +5,51 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import spantruss.config.Arguments;
 import spantruss.config.Config;
-import spantruss.config.Input;
+import spantruss.config.InputSettings;
 import spantruss.config.Key;
 import spantruss.config.Refusals;
-import spantruss.config.Timing;
-import spantruss.graph.ContactCollector;
+import spantruss.config.TimeSettings;
 import spantruss.graph.TemporalGraph;
-import spantruss.load.ContactReader;
-import spantruss.load.Extent;
-import spantruss.load.RelationshipSource;
-import spantruss.load.Tape;
-import spantruss.load.Windowing;
-import spantruss.mining.Algorithm;
-import spantruss.mining.Detail;
-import spantruss.mining.Mine;
-import spantruss.mining.Presence;
-import spantruss.mining.Request;
+import spantruss.graph.build.ContactCollector;
+import spantruss.input.ContactReader;
+import spantruss.input.ContactRecording;
+import spantruss.input.ReadPeriod;
+import spantruss.input.WindowKindVote;
+import spantruss.input.Windowing;
+import spantruss.input.source.TieSource;
+import spantruss.mining.MiningRequest;
+import spantruss.mining.MiningTask;
+import spantruss.mining.ResultDetail;
 import spantruss.mining.SpanTruss;
+import spantruss.mining.WindowPresence;
+import spantruss.mining.maximal.Algorithm;
 import spantruss.rows.WindowRow;
-import spantruss.time.Ladder;
-import spantruss.time.WindowSize;
+import spantruss.time.window.WindowLadder;
+import spantruss.time.window.WindowSize;
 
 /** Scans once, and mines what it read at several sizes of window. */
 public final class WindowSurvey {
     private final Call call;
-    private final Input input;
-    private final Request request;
-    private final Timing timing;
-    private final Tape tape;
+    private final InputSettings input;
+    private final MiningRequest request;
+    private final TimeSettings timing;
+    private final TieSource source;
+    private final ContactRecording recording;
     private final List<WindowSize> sizes;
 
     public WindowSurvey(Call call, @Nullable Object relType, @Nullable String timeProp) {
         this.call = call;
-        this.input = Input.of(relType, timeProp, call.config());
-        this.request = call.request(2, Detail.COUNTS);
+        this.input = InputSettings.of(relType, timeProp, call.config());
+        this.request = call.request(2, ResultDetail.COUNTS);
         List<WindowSize> asked = askedSizes(call.config());
-        RelationshipSource source = RelationshipSource.of(call.server().tx(), input, call.job());
+        this.source = TieSource.of(call.server().tx(), input, call.job());
         boolean calendar = asked.isEmpty()
-                ? TimeKind.isCalendar(call.config(), input, source)
+                ? WindowKindVote.isCalendar(call.config(), input, source)
                 : asked.get(0) instanceof WindowSize.Calendar;
-        this.timing = Timing.of(call.config(), calendar);
-        Ladder ladder = new Ladder(calendar);
-        this.tape = new Tape(input, ladder, call.job());
-        new ContactReader(input, timing, tape, call.job()).readAll(source);
+        this.timing = TimeSettings.of(call.config(), calendar);
+        WindowLadder ladder = new WindowLadder(calendar);
+        this.recording = new ContactRecording(input, ladder, call.job());
+        new ContactReader(input, timing, recording, call.job()).readAll(source);
         this.sizes = asked.isEmpty() ? ladder.sizes() : asked;
     }
 
@@ -72,21 +74,21 @@ public final class WindowSurvey {
     private WindowRow row(WindowSize size) {
         ContactCollector collector = new ContactCollector(input.rules(), false, call.job());
         Windowing windowing = new Windowing(timing.grid(size), collector::add);
-        tape.replay(windowing, outOfRange -> {
+        recording.replay(windowing, outOfRange -> {
             if (!input.skipsInvalid()) {
                 throw new IllegalArgumentException("With window " + size.spelling() + ", a time "
                         + outOfRange.getMessage() + ". spantruss.maximal with that window names the relationship.");
             }
         });
-        Extent extent = windowing.extent();
+        ReadPeriod period = windowing.period();
         TemporalGraph graph =
-                collector.finish(extent.lastWindow(), Loader.itemNames(call)).build();
-        Presence presence = Presence.of(graph, extent.lastWindow());
-        List<SpanTruss> trusses = Algorithm.BOUNDED.mine(new Mine(graph, request, call.job()));
+                collector.finish(period.lastWindow(), source::describeItem).build();
+        WindowPresence presence = WindowPresence.of(graph, period.lastWindow());
+        List<SpanTruss> trusses = Algorithm.BOUNDED.mine(new MiningTask(graph, request, call.job()));
         return new WindowRow(
                 size.spelling(),
-                extent.windowCount(),
-                extent.windowCount() - presence.occupiedWindows(),
+                period.windowCount(),
+                period.windowCount() - presence.occupiedWindows(),
                 presence.persistence(),
                 trusses.size(),
                 SpanTruss.highestK(trusses),

@@ -18,12 +18,12 @@ public record EdgeRules(
     public static final EdgeRules PLAIN = new EdgeRules(0, null, false, false, ANY_GROUP_SIZE);
 
     /** Whether a single contact of weight 1 makes an edge. */
-    boolean keepsLoneContacts() {
+    public boolean keepsLoneContacts() {
         return minWeight == null || minWeight.compareTo(BigDecimal.ONE) <= 0;
     }
 
     /** Whether one contact can begin or end the edge of another. */
-    boolean cutsIntervals() {
+    public boolean cutsIntervals() {
         return minWeight != null || maxGroupSize != ANY_GROUP_SIZE;
     }
 }

@@ -1,11 +1,16 @@
 package spantruss.graph;
 
+import spantruss.arrays.DenseIds;
+
 /**
  * A temporal graph as <em>runs</em>: each is a pair of nodes with an unbroken stretch of windows, given as ranks on the
  * {@link WindowAxis}. Runs are numbered in the order of their starts, and the runs of one pair never touch, so the
  * graph of a span holds exactly the runs that cover it.
  */
 public final class TemporalGraph {
+    /** A run in the graph: its pair and its end. */
+    public static final int BYTES_PER_RUN = 12;
+
     private final DenseIds nodes;
     private final WindowAxis axis;
     private final int[] firstRun;
@@ -13,7 +18,7 @@ public final class TemporalGraph {
     private final long[] pairs;
     private final int[] ends;
 
-    TemporalGraph(DenseIds nodes, WindowAxis axis, int[] firstRun, int[] liveCount, long[] pairs, int[] ends) {
+    public TemporalGraph(DenseIds nodes, WindowAxis axis, int[] firstRun, int[] liveCount, long[] pairs, int[] ends) {
         this.nodes = nodes;
         this.axis = axis;
         this.firstRun = firstRun;

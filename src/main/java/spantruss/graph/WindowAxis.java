@@ -1,7 +1,9 @@
 package spantruss.graph;
 
 import java.util.Arrays;
-import spantruss.job.Allowance;
+import java.util.stream.IntStream;
+import spantruss.arrays.DenseIds;
+import spantruss.arrays.IdBag;
 import spantruss.job.Job;
 
 /**
@@ -21,24 +23,17 @@ public final class WindowAxis {
      * @param withNeighbours also keep the window before and after each, for rules that cut an interval where another
      *     one begins or ends
      */
-    static WindowAxis of(DenseIds seen, boolean withNeighbours, Job job) {
+    public static WindowAxis of(DenseIds seen, boolean withNeighbours, Job job) {
         int count = seen.size() * (withNeighbours ? 3 : 1);
         job.charge(8L * count);
-        try (Allowance scratch = job.allowance()) {
-            RadixSort sort = new RadixSort(scratch, job);
-            long[] keys = sort.keys(count, false);
-            long least = Long.MAX_VALUE;
-            for (int id = 0; id < seen.size(); id++) {
-                least = Math.min(least, seen.key(id) - 1);
-            }
+        long least = IntStream.range(0, seen.size()).mapToLong(seen::key).min().orElse(0) - 1;
+        try (IdBag offsets = new IdBag(job)) {
             for (int i = 0; i < count; i++) {
-                keys[i] = (withNeighbours ? seen.key(i / 3) + i % 3 - 1 : seen.key(i)) - least;
+                offsets.add((withNeighbours ? seen.key(i / 3) + i % 3 - 1 : seen.key(i)) - least);
             }
-            long[] windows = sort.distinct(count);
-            for (int rank = 0; rank < windows.length; rank++) {
-                windows[rank] += least;
-            }
-            return new WindowAxis(windows);
+            return new WindowAxis(Arrays.stream(offsets.distinct())
+                    .map(offset -> offset + least)
+                    .toArray());
         }
     }
 

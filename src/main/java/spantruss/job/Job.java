@@ -1,6 +1,7 @@
 package spantruss.job;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -58,6 +59,14 @@ public final class Job {
         if ((step & 4095) == 0) {
             checkpoint();
         }
+    }
+
+    /** The same order, for a sort that has to stop when the work does. */
+    public <T> Comparator<T> stoppable(Comparator<T> order) {
+        return (one, other) -> {
+            checkpoint();
+            return order.compare(one, other);
+        };
     }
 
     public void begin(String name, long steps) {

@@ -5,7 +5,8 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import spantruss.graph.Pairs;
+import spantruss.arrays.Pairs;
+import spantruss.arrays.RadixSort;
 import spantruss.graph.TemporalGraph;
 import spantruss.job.Job;
 import spantruss.peeling.EdgeList;
@@ -36,28 +37,27 @@ public final class SpanTruss {
     private final int[] runs;
 
     /** Copies what is wanted of the members, after charging for it. */
-    SpanTruss(int k, long firstWindow, long lastWindow, Subgraph members, Mine mine) {
-        this.graph = mine.graph();
+    public SpanTruss(int k, long firstWindow, long lastWindow, Subgraph members, MiningTask task) {
+        this.graph = task.graph();
         this.k = k;
         this.firstWindow = firstWindow;
         this.lastWindow = lastWindow;
         this.nodeCount = members.nodeCount();
         this.edgeCount = members.edgeCount();
-        Detail detail = mine.request().detail();
-        mine.job().charge(bytes(detail != Detail.COUNTS ? nodeCount : 0, detail == Detail.EDGES ? edgeCount : 0));
-        EdgeList edges = detail == Detail.COUNTS ? null : members.edges();
-        this.nodeIds = edges == null ? NO_NODES : nodeIds(edges);
-        this.runs = edges != null && detail == Detail.EDGES
+        ResultDetail detail = task.request().detail();
+        task.job()
+                .charge(bytes(
+                        detail != ResultDetail.COUNTS ? nodeCount : 0, detail == ResultDetail.EDGES ? edgeCount : 0));
+        EdgeList edges = detail == ResultDetail.COUNTS ? null : members.edges();
+        this.nodeIds = edges == null ? NO_NODES : nodeIds(edges, task.job());
+        this.runs = edges != null && detail == ResultDetail.EDGES
                 ? IntStream.range(0, edgeCount).map(edges::run).toArray()
                 : NO_RUNS;
     }
 
     /** Sorts the list into {@link #ORDER}, and returns it. */
-    static List<SpanTruss> sorted(List<SpanTruss> results, Job job) {
-        results.sort((one, other) -> {
-            job.checkpoint();
-            return ORDER.compare(one, other);
-        });
+    public static List<SpanTruss> sorted(List<SpanTruss> results, Job job) {
+        results.sort(job.stoppable(ORDER));
         return results;
     }
 
@@ -73,7 +73,7 @@ public final class SpanTruss {
         return FIXED_BYTES + 8L * nodes + 4L * edges;
     }
 
-    private long[] nodeIds(EdgeList edges) {
+    private long[] nodeIds(EdgeList edges, Job job) {
         long[] ids = new long[nodeCount];
         BitSet seen = new BitSet();
         int count = 0;
@@ -88,7 +88,7 @@ public final class SpanTruss {
                 ids[count++] = graph.nodeId(Pairs.low(pair));
             }
         }
-        Arrays.sort(ids);
+        RadixSort.sortInPlace(ids, count, job);
         return ids;
     }
 
@@ -121,12 +121,12 @@ public final class SpanTruss {
         return edgeCount;
     }
 
-    /** Ascending. Empty with {@link Detail#COUNTS}. */
+    /** Ascending. Empty with {@link ResultDetail#COUNTS}. */
     public long[] nodeIds() {
         return nodeIds.clone();
     }
 
-    /** The edges as {@link Pairs} of the graph's node numbers. Empty without {@link Detail#EDGES}. */
+    /** The edges as {@link Pairs} of the graph's node numbers. Empty without {@link ResultDetail#EDGES}. */
     public long[] edges() {
         return Arrays.stream(runs).mapToLong(graph::pair).toArray();
     }

@@ -1,7 +1,8 @@
 package spantruss.peeling;
 
 import java.util.Arrays;
-import spantruss.graph.Pairs;
+import spantruss.arrays.Pairs;
+import spantruss.arrays.RadixSort;
 import spantruss.job.Job;
 
 /**
@@ -73,7 +74,7 @@ final class BitPeeler {
             if (count == 0 || mustShareEnough(minDegree, minDegree)) {
                 return true;
             }
-            Arrays.sort(byDegree, 0, count);
+            RadixSort.sortInPlace(byDegree, count, job);
             Arrays.fill(dirty, 0);
             System.arraycopy(alive, 0, unchecked, 0, words);
             work += aliveCount;

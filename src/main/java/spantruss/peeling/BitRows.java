@@ -113,7 +113,7 @@ public final class BitRows implements Subgraph {
 
     @Override
     public int coreLimit() {
-        return Degrees.coreLimit(degree);
+        return SparseCore.limit(degree);
     }
 
     @Override

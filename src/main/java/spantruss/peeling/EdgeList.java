@@ -79,7 +79,7 @@ public final class EdgeList implements Subgraph {
 
     @Override
     public int coreLimit() {
-        return Degrees.coreLimit(degrees());
+        return SparseCore.limit(degrees());
     }
 
     @Override
@@ -200,5 +200,9 @@ public final class EdgeList implements Subgraph {
             degree = counted;
         }
         return degree;
+    }
+
+    public Job job() {
+        return job;
     }
 }

@@ -1,7 +1,7 @@
 package spantruss.peeling;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
-import spantruss.graph.IntList;
 
 /** Finds a core of an {@link EdgeList} in linear time. */
 final class SparseCore {
@@ -48,14 +48,14 @@ final class SparseCore {
     private static EdgeList peel(EdgeList graph, int minDegree) {
         Adjacency adjacency = new Adjacency(graph);
         int[] degree = graph.degrees().clone();
-        IntList weak = new IntList();
+        IntArrayList weak = new IntArrayList();
         for (int node = 0; node < degree.length; node++) {
             if (degree[node] < minDegree) {
                 weak.add(node);
             }
         }
         for (int next = 0; next < weak.size(); next++) {
-            int node = weak.get(next);
+            int node = weak.getInt(next);
             for (int slot = adjacency.firstSlot(node); slot < adjacency.firstSlot(node + 1); slot++) {
                 graph.job.checkpoint(slot);
                 if (degree[adjacency.neighbour(slot)]-- == minDegree) {
@@ -64,5 +64,21 @@ final class SparseCore {
             }
         }
         return graph.where(edge -> degree[graph.tail[edge]] >= minDegree && degree[graph.head[edge]] >= minDegree);
+    }
+
+    /** The greatest d such that more than d nodes have at least degree d, as those of a d-core must. */
+    static int limit(int[] degree) {
+        int[] withDegree = new int[degree.length + 1];
+        for (int d : degree) {
+            withDegree[d]++;
+        }
+        int atLeast = 0;
+        for (int d = degree.length; d > 0; d--) {
+            atLeast += withDegree[d];
+            if (atLeast > d) {
+                return d;
+            }
+        }
+        return 0;
     }
 }

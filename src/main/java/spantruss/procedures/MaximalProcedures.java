@@ -2,19 +2,21 @@ package spantruss.procedures;
 
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.neo4j.procedure.Description;
 import org.neo4j.procedure.Mode;
 import org.neo4j.procedure.Name;
 import org.neo4j.procedure.Procedure;
-import spantruss.call.Mining;
-import spantruss.call.Subject;
+import spantruss.call.Call;
+import spantruss.call.InputArguments;
+import spantruss.call.MiningCalls;
 import spantruss.config.Key;
 import spantruss.rows.EstimateRow;
 import spantruss.rows.SummaryRow;
 import spantruss.rows.TrussRow;
 import spantruss.rows.WriteRow;
-import spantruss.store.Kind;
+import spantruss.store.format.ResultKind;
 
 /** The procedures that mine maximal span-trusses. */
 public class MaximalProcedures extends ProcedureBase {
@@ -24,54 +26,53 @@ public class MaximalProcedures extends ProcedureBase {
     @Description("Finds the groups that were tightly knit and stayed so: each k-truss over a span of windows that no"
             + " stronger or longer one beats. Example: CALL spantruss.maximal('CONTACT', 'time', 300)")
     public Stream<TrussRow> maximal(
-            @Name(value = "relType", description = Help.REL_TYPE) Object relType,
-            @Name(value = "timeProp", description = Help.TIME_PROP) String timeProp,
-            @Name(value = "window", description = Help.WINDOW) Object window,
-            @Name(value = "config", defaultValue = "{}", description = Help.MAXIMAL_KEYS) Map<String, Object> config) {
-        Subject subject = new Subject(relType, timeProp, window);
-        return run("spantruss.maximal", config, KEYS, call -> new Mining(call, Kind.MAXIMAL, subject).rows());
+            @Name(value = "relType", description = REL_TYPE) Object relType,
+            @Name(value = "timeProp", description = TIME_PROP) String timeProp,
+            @Name(value = "window", description = WINDOW) Object window,
+            @Name(value = "config", defaultValue = "{}", description = MAXIMAL_KEYS) Map<String, Object> config) {
+        return run("spantruss.maximal", config, KEYS, mining(relType, timeProp, window, MiningCalls::rows));
     }
 
     @Procedure(name = "spantruss.maximal.stats", mode = Mode.READ)
     @Description("Mines as spantruss.maximal does, and returns one row of counts and timings.")
     public Stream<SummaryRow> stats(
-            @Name(value = "relType", description = Help.REL_TYPE) Object relType,
-            @Name(value = "timeProp", description = Help.TIME_PROP) String timeProp,
-            @Name(value = "window", description = Help.WINDOW) Object window,
-            @Name(value = "config", defaultValue = "{}", description = Help.MAXIMAL_KEYS) Map<String, Object> config) {
-        Subject subject = new Subject(relType, timeProp, window);
-        return run("spantruss.maximal.stats", config, KEYS, call -> new Mining(call, Kind.MAXIMAL, subject).stats());
+            @Name(value = "relType", description = REL_TYPE) Object relType,
+            @Name(value = "timeProp", description = TIME_PROP) String timeProp,
+            @Name(value = "window", description = WINDOW) Object window,
+            @Name(value = "config", defaultValue = "{}", description = MAXIMAL_KEYS) Map<String, Object> config) {
+        return run("spantruss.maximal.stats", config, KEYS, mining(relType, timeProp, window, MiningCalls::stats));
     }
 
     @Procedure(name = "spantruss.maximal.write", mode = Mode.WRITE)
     @Description(
             "Mines as spantruss.maximal does, and stores the result for spantruss.stored. Writing again replaces it.")
     public Stream<WriteRow> write(
-            @Name(value = "relType", description = Help.REL_TYPE) Object relType,
-            @Name(value = "timeProp", description = Help.TIME_PROP) String timeProp,
-            @Name(value = "window", description = Help.WINDOW) Object window,
-            @Name(
-                            value = "config",
-                            defaultValue = "{}",
-                            description = Help.WRITE_KEYS + "algorithm, " + Help.INPUT_KEYS)
+            @Name(value = "relType", description = REL_TYPE) Object relType,
+            @Name(value = "timeProp", description = TIME_PROP) String timeProp,
+            @Name(value = "window", description = WINDOW) Object window,
+            @Name(value = "config", defaultValue = "{}", description = WRITE_KEYS + "algorithm, " + INPUT_KEYS)
                     Map<String, Object> config) {
-        Subject subject = new Subject(relType, timeProp, window);
         return run(
                 "spantruss.maximal.write",
                 config,
                 Key.writing(KEYS),
-                call -> new Mining(call, Kind.MAXIMAL, subject).write());
+                mining(relType, timeProp, window, MiningCalls::write));
     }
 
     @Procedure(name = "spantruss.maximal.estimate", mode = Mode.READ)
     @Description("Scans the input of spantruss.maximal without mining, and estimates the heap that mining needs.")
     public Stream<EstimateRow> estimate(
-            @Name(value = "relType", description = Help.REL_TYPE) Object relType,
-            @Name(value = "timeProp", description = Help.TIME_PROP) String timeProp,
-            @Name(value = "window", description = Help.WINDOW) Object window,
-            @Name(value = "config", defaultValue = "{}", description = Help.MAXIMAL_KEYS) Map<String, Object> config) {
-        Subject subject = new Subject(relType, timeProp, window);
+            @Name(value = "relType", description = REL_TYPE) Object relType,
+            @Name(value = "timeProp", description = TIME_PROP) String timeProp,
+            @Name(value = "window", description = WINDOW) Object window,
+            @Name(value = "config", defaultValue = "{}", description = MAXIMAL_KEYS) Map<String, Object> config) {
         return run(
-                "spantruss.maximal.estimate", config, KEYS, call -> new Mining(call, Kind.MAXIMAL, subject).estimate());
+                "spantruss.maximal.estimate", config, KEYS, mining(relType, timeProp, window, MiningCalls::estimate));
+    }
+
+    private static <T> Function<Call, T> mining(
+            Object relType, String timeProp, Object window, Function<MiningCalls, T> mode) {
+        return call ->
+                mode.apply(new MiningCalls(call, ResultKind.MAXIMAL, new InputArguments(relType, timeProp, window)));
     }
 }

@@ -6,8 +6,8 @@ import org.neo4j.procedure.Description;
 import org.neo4j.procedure.Mode;
 import org.neo4j.procedure.Name;
 import org.neo4j.procedure.Procedure;
-import spantruss.call.Questions;
-import spantruss.call.Subject;
+import spantruss.call.InputArguments;
+import spantruss.call.SpanCalls;
 import spantruss.call.WindowSurvey;
 import spantruss.config.Key;
 import spantruss.rows.TrussRow;
@@ -18,45 +18,45 @@ public class SpanProcedures extends ProcedureBase {
     @Procedure(name = "spantruss.truss", mode = Mode.READ)
     @Description("Returns the k-truss of the edges present in every window from first to last, or no row.")
     public Stream<TrussRow> truss(
-            @Name(value = "relType", description = Help.REL_TYPE) Object relType,
-            @Name(value = "timeProp", description = Help.TIME_PROP) String timeProp,
-            @Name(value = "window", description = Help.WINDOW) Object window,
+            @Name(value = "relType", description = REL_TYPE) Object relType,
+            @Name(value = "timeProp", description = TIME_PROP) String timeProp,
+            @Name(value = "window", description = WINDOW) Object window,
             @Name(value = "k", description = "The order, 2 or more: each edge lies in at least k - 2 triangles.")
                     Number k,
             @Name(value = "first", description = "Any time inside the first window.") Object first,
             @Name(value = "last", description = "Any time inside the last window.") Object last,
-            @Name(value = "config", defaultValue = "{}", description = Help.KEYS + Help.INPUT_KEYS)
+            @Name(value = "config", defaultValue = "{}", description = OPTIONAL + INPUT_KEYS)
                     Map<String, Object> config) {
-        Subject subject = new Subject(relType, timeProp, window);
-        return run("spantruss.truss", config, Key.inputAnd(), call -> Questions.truss(call, subject, k, first, last));
+        InputArguments arguments = new InputArguments(relType, timeProp, window);
+        return run("spantruss.truss", config, Key.inputAnd(), call -> SpanCalls.truss(call, arguments, k, first, last));
     }
 
     @Procedure(name = "spantruss.decompose", mode = Mode.READ)
     @Description(
             "Streams every non-empty span-truss, maximal or not. There are very many, so use LIMIT, minK or minWindows.")
     public Stream<TrussRow> decompose(
-            @Name(value = "relType", description = Help.REL_TYPE) Object relType,
-            @Name(value = "timeProp", description = Help.TIME_PROP) String timeProp,
-            @Name(value = "window", description = Help.WINDOW) Object window,
-            @Name(value = "config", defaultValue = "{}", description = Help.MINING_KEYS) Map<String, Object> config) {
-        Subject subject = new Subject(relType, timeProp, window);
+            @Name(value = "relType", description = REL_TYPE) Object relType,
+            @Name(value = "timeProp", description = TIME_PROP) String timeProp,
+            @Name(value = "window", description = WINDOW) Object window,
+            @Name(value = "config", defaultValue = "{}", description = MINING_KEYS) Map<String, Object> config) {
+        InputArguments arguments = new InputArguments(relType, timeProp, window);
         return run(
                 "spantruss.decompose",
                 config,
                 Key.inputAnd(Key.MIN_K, Key.MIN_WINDOWS),
-                call -> Questions.decompose(call, subject));
+                call -> SpanCalls.decompose(call, arguments));
     }
 
     @Procedure(name = "spantruss.windows", mode = Mode.READ)
     @Description("Helps to pick a window: mines at a ladder of natural sizes, and returns a row for each.")
     public Stream<WindowRow> windows(
-            @Name(value = "relType", description = Help.REL_TYPE) Object relType,
-            @Name(value = "timeProp", description = Help.TIME_PROP) String timeProp,
+            @Name(value = "relType", description = REL_TYPE) Object relType,
+            @Name(value = "timeProp", description = TIME_PROP) String timeProp,
             @Name(
                             value = "config",
                             defaultValue = "{}",
-                            description = Help.KEYS + "windows (a list of sizes to try), minK, minWindows, "
-                                    + Help.INPUT_KEYS)
+                            description =
+                                    OPTIONAL + "windows (a list of sizes to try), minK, minWindows, " + INPUT_KEYS)
                     Map<String, Object> config) {
 
         return run(

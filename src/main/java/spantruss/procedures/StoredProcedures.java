@@ -8,19 +8,19 @@ import org.neo4j.procedure.Description;
 import org.neo4j.procedure.Mode;
 import org.neo4j.procedure.Name;
 import org.neo4j.procedure.Procedure;
-import spantruss.call.Storage;
+import spantruss.call.StorageCalls;
 import spantruss.config.Key;
 import spantruss.rows.DropRow;
 import spantruss.rows.ResultRow;
 import spantruss.rows.StoredRow;
-import spantruss.store.Destination;
+import spantruss.store.write.WriteSettings;
 
 /** The procedures about stored results. */
 public class StoredProcedures extends ProcedureBase {
     @Procedure(name = "spantruss.stored", mode = Mode.READ)
     @Description("Returns the trusses or communities that a write stored, with their ids, without mining.")
     public Stream<StoredRow> stored(
-            @Name(value = "name", defaultValue = Destination.DEFAULT_NAME, description = Help.NAME) String name,
+            @Name(value = "name", defaultValue = WriteSettings.DEFAULT_NAME, description = NAME) String name,
             @Name(
                             value = "config",
                             defaultValue = "{}",
@@ -28,22 +28,22 @@ public class StoredProcedures extends ProcedureBase {
                                     "Optional filters: id, minK, minWindows, at (a time inside the span), nodes (all must be members).")
                     Map<String, Object> config) {
         Set<Key> keys = EnumSet.of(Key.ID, Key.MIN_K, Key.MIN_WINDOWS, Key.AT, Key.NODES);
-        return run("spantruss.stored", config, keys, call -> Storage.stored(call, name));
+        return run("spantruss.stored", config, keys, call -> StorageCalls.stored(call, name));
     }
 
     @Procedure(name = "spantruss.list", mode = Mode.READ)
     @Description("Lists the stored results, with the settings that made them.")
     public Stream<ResultRow> list(
             @Name(value = "config", defaultValue = "{}", description = "Has no keys.") Map<String, Object> config) {
-        return run("spantruss.list", config, Set.of(), Storage::list);
+        return run("spantruss.list", config, Set.of(), StorageCalls::list);
     }
 
     @Procedure(name = "spantruss.drop", mode = Mode.WRITE)
     @Description("Removes a stored result: its nodes, its links, and its two properties on relationships.")
     public Stream<DropRow> drop(
-            @Name(value = "name", defaultValue = Destination.DEFAULT_NAME, description = Help.NAME) String name,
+            @Name(value = "name", defaultValue = WriteSettings.DEFAULT_NAME, description = NAME) String name,
             @Name(value = "config", defaultValue = "{}", description = "Optional key: batchSize.")
                     Map<String, Object> config) {
-        return run("spantruss.drop", config, Set.of(Key.BATCH_SIZE), call -> Storage.drop(call, name));
+        return run("spantruss.drop", config, Set.of(Key.BATCH_SIZE), call -> StorageCalls.drop(call, name));
     }
 }

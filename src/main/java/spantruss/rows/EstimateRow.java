@@ -4,7 +4,7 @@ import org.neo4j.procedure.Description;
 
 /** The heap that a call would need. */
 public record EstimateRow(
-        @Description(Columns.RELATIONSHIP_COUNT) long relationshipCount,
+        @Description(ColumnHelp.RELATIONSHIP_COUNT) long relationshipCount,
 
         @Description("The least heap that spantruss.maximal.stats would need, in bytes.")
         long bytesMin,

@@ -7,14 +7,14 @@ import org.neo4j.procedure.Description;
 
 /** One stored result. */
 public record ResultRow(
-        @Description(Columns.NAME) String name,
+        @Description(ColumnHelp.NAME) String name,
 
         @Description("False while a batched write or drop runs, or after one broke off.")
         boolean complete,
 
-        @Description(Columns.TRUSS_COUNT) long trussCount,
+        @Description(ColumnHelp.TRUSS_COUNT) long trussCount,
 
         @Description("When the last write finished.") @Nullable
         ZonedDateTime updatedAt,
 
-        @Description(Columns.CONFIGURATION) Map<String, Object> configuration) {}
+        @Description(ColumnHelp.CONFIGURATION) Map<String, Object> configuration) {}

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.function.LongFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import spantruss.input.ReadPeriod;
 import spantruss.job.Allowance;
 import spantruss.job.Job;
-import spantruss.load.Extent;
-import spantruss.load.Ids;
+import spantruss.server.EntityIds;
 import spantruss.server.Server;
 
 /** Makes truss rows one at a time, with only those members that the query yields. */
@@ -17,13 +17,13 @@ public final class RowMaker {
     private static final int BYTES_PER_MEMBER = 128;
 
     private final Server server;
-    private final Extent period;
+    private final ReadPeriod period;
     private final Job job;
     private final Allowance largestRow;
     private final boolean wantsNodes;
     private final boolean wantsRelationships;
 
-    public RowMaker(Server server, Extent period, Job job) {
+    public RowMaker(Server server, ReadPeriod period, Job job) {
         this.server = server;
         this.period = period;
         this.job = job;
@@ -33,7 +33,7 @@ public final class RowMaker {
     }
 
     /** The suppliers give ascending ids, and are asked only if their column is wanted. */
-    public TrussRow row(Outline truss, Supplier<long[]> nodeIds, Supplier<long[]> relationshipIds) {
+    public TrussRow row(TrussOutline truss, Supplier<long[]> nodeIds, Supplier<long[]> relationshipIds) {
         job.checkpoint();
         long[] nodes = wantsNodes ? nodeIds.get() : new long[0];
         long[] relationships = wantsRelationships ? relationshipIds.get() : new long[0];
@@ -47,8 +47,8 @@ public final class RowMaker {
                 truss.edgeCount(),
                 2.0 * truss.edgeCount() / (truss.nodeCount() * (truss.nodeCount() - 1.0)),
                 Timeline.draw(truss, period),
-                existing(nodes, id -> Ids.node(server.tx(), id)),
-                existing(relationships, id -> Ids.relationship(server.tx(), id)));
+                existing(nodes, id -> EntityIds.node(server.tx(), id)),
+                existing(relationships, id -> EntityIds.relationship(server.tx(), id)));
     }
 
     private <T> List<T> existing(long[] ids, LongFunction<@Nullable T> find) {

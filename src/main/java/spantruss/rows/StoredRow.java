@@ -8,16 +8,16 @@ import org.neo4j.procedure.Description;
 
 /** One stored truss or community. */
 public record StoredRow(
-        @Description(Columns.K) long k,
-        @Description(Columns.SPAN_START) Object spanStart,
-        @Description(Columns.SPAN_END) Object spanEnd,
-        @Description(Columns.WINDOWS) long windows,
-        @Description(Columns.TRUSS_NODES) long nodeCount,
-        @Description(Columns.EDGE_COUNT) long edgeCount,
-        @Description(Columns.DENSITY) double density,
-        @Description(Columns.TIMELINE) String timeline,
-        @Description(Columns.NODES) List<Node> nodes,
-        @Description(Columns.RELATIONSHIPS) List<Relationship> relationships,
+        @Description(ColumnHelp.K) long k,
+        @Description(ColumnHelp.SPAN_START) Object spanStart,
+        @Description(ColumnHelp.SPAN_END) Object spanEnd,
+        @Description(ColumnHelp.WINDOWS) long windows,
+        @Description(ColumnHelp.TRUSS_NODES) long nodeCount,
+        @Description(ColumnHelp.EDGE_COUNT) long edgeCount,
+        @Description(ColumnHelp.DENSITY) double density,
+        @Description(ColumnHelp.TIMELINE) String timeline,
+        @Description(ColumnHelp.NODES) List<Node> nodes,
+        @Description(ColumnHelp.RELATIONSHIPS) List<Relationship> relationships,
 
         @Description("The truss's id, which it keeps from one write to the next.")
         long id,

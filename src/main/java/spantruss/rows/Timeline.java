@@ -1,6 +1,6 @@
 package spantruss.rows;
 
-import spantruss.load.Extent;
+import spantruss.input.ReadPeriod;
 
 /** Draws a span within the whole period. */
 final class Timeline {
@@ -8,7 +8,7 @@ final class Timeline {
 
     private Timeline() {}
 
-    static String draw(Outline span, Extent period) {
+    static String draw(TrussOutline span, ReadPeriod period) {
         double cellsPerWindow = (double) WIDTH / period.windowCount();
         long offset = span.firstWindow() - period.firstWindow();
         int from = (int) Math.min(WIDTH - 1, Math.round(offset * cellsPerWindow));

@@ -7,13 +7,13 @@ import org.neo4j.procedure.Description;
 
 /** One truss or community. */
 public record TrussRow(
-        @Description(Columns.K) long k,
-        @Description(Columns.SPAN_START) Object spanStart,
-        @Description(Columns.SPAN_END) Object spanEnd,
-        @Description(Columns.WINDOWS) long windows,
-        @Description(Columns.TRUSS_NODES) long nodeCount,
-        @Description(Columns.EDGE_COUNT) long edgeCount,
-        @Description(Columns.DENSITY) double density,
-        @Description(Columns.TIMELINE) String timeline,
-        @Description(Columns.NODES) List<Node> nodes,
-        @Description(Columns.RELATIONSHIPS) List<Relationship> relationships) {}
+        @Description(ColumnHelp.K) long k,
+        @Description(ColumnHelp.SPAN_START) Object spanStart,
+        @Description(ColumnHelp.SPAN_END) Object spanEnd,
+        @Description(ColumnHelp.WINDOWS) long windows,
+        @Description(ColumnHelp.TRUSS_NODES) long nodeCount,
+        @Description(ColumnHelp.EDGE_COUNT) long edgeCount,
+        @Description(ColumnHelp.DENSITY) double density,
+        @Description(ColumnHelp.TIMELINE) String timeline,
+        @Description(ColumnHelp.NODES) List<Node> nodes,
+        @Description(ColumnHelp.RELATIONSHIPS) List<Relationship> relationships) {}

@@ -7,7 +7,7 @@ public record WindowRow(
         @Description("The size, ready to be used as the window of another call.")
         Object window,
 
-        @Description(Columns.WINDOW_COUNT) long windowCount,
+        @Description(ColumnHelp.WINDOW_COUNT) long windowCount,
 
         @Description("How many of those windows have no edge. Each ends every span.")
         long emptyWindows,
@@ -18,5 +18,5 @@ public record WindowRow(
         @Description("How many maximal span-trusses there are.")
         long trussCount,
 
-        @Description(Columns.MAX_K) long maxK,
-        @Description(Columns.LONGEST_SPAN) long longestSpan) {}
+        @Description(ColumnHelp.MAX_K) long maxK,
+        @Description(ColumnHelp.LONGEST_SPAN) long longestSpan) {}

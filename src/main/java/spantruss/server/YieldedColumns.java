@@ -3,12 +3,7 @@ package spantruss.server;
 import org.neo4j.internal.kernel.api.procs.ProcedureCallContext;
 
 /** The columns that the query asks for, which Neo4j offers through an undocumented class. */
-public final class YieldedColumns {
-    private final ProcedureCallContext context;
-
-    public YieldedColumns(ProcedureCallContext context) {
-        this.context = context;
-    }
+public record YieldedColumns(ProcedureCallContext context) {
 
     public boolean nodes() {
         return has("nodes");

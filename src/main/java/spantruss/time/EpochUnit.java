@@ -28,12 +28,12 @@ public enum EpochUnit {
         this.perSecond = BigInteger.TEN.pow(decimals).longValue();
     }
 
-    double seconds() {
+    public double seconds() {
         return this == DAYS ? 86_400 : 1.0 / perSecond;
     }
 
     /** The instant of a numeric moment. */
-    Instant toInstant(Moment number, ZoneId zone) {
+    public Instant toInstant(Moment number, ZoneId zone) {
         try {
             if (this != DAYS && number.rest() == 0) {
                 long nanos = Math.floorMod(number.whole(), perSecond) * (1_000_000_000 / perSecond);
@@ -56,7 +56,7 @@ public enum EpochUnit {
         }
     }
 
-    BigDecimal toNumber(Instant instant, ZoneId zone) {
+    public BigDecimal toNumber(Instant instant, ZoneId zone) {
         if (this != DAYS) {
             return seconds(instant.getEpochSecond(), instant.getNano()).movePointRight(decimals);
         }

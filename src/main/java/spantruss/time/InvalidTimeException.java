@@ -17,11 +17,11 @@ public final class InvalidTimeException extends RuntimeException {
     }
 
     /** The value may be fine, but the call does not say how to read it. */
-    static InvalidTimeException unexplained(String message) {
+    public static InvalidTimeException unexplained(String message) {
         return new InvalidTimeException(message, true);
     }
 
-    static InvalidTimeException outOfRange() {
+    public static InvalidTimeException outOfRange() {
         return broken("is too far from the origin to be given a window. Correct it, or check window and timeUnit");
     }
 

@@ -2,6 +2,7 @@ package spantruss.time;
 
 import java.math.BigDecimal;
 import java.time.Instant;
+import spantruss.time.parse.TimeReader;
 
 /**
  * A time that has been read. Moments from one {@link TimeReader} can be compared.
@@ -10,7 +11,7 @@ import java.time.Instant;
  * @param rest for numeric windows the fractional part, with the number's sign; for calendar windows the nanoseconds
  */
 public record Moment(TimeType type, long whole, double rest) {
-    static Moment of(TimeType type, Instant instant) {
+    public static Moment of(TimeType type, Instant instant) {
         return new Moment(type, instant.getEpochSecond(), instant.getNano());
     }
 
@@ -18,12 +19,12 @@ public record Moment(TimeType type, long whole, double rest) {
         return whole < other.whole || (whole == other.whole && rest < other.rest);
     }
 
-    Instant instant() {
+    public Instant instant() {
         return Instant.ofEpochSecond(whole, (long) rest);
     }
 
     /** The number as it was written, so that 0.3 lies in the window from 0.3 and not just before it. */
-    BigDecimal decimal() {
+    public BigDecimal decimal() {
         return rest == 0 ? BigDecimal.valueOf(whole) : BigDecimal.valueOf(whole + rest);
     }
 }

@@ -30,7 +30,7 @@ public final class Numbers {
         return isFloat(number) ? BigDecimal.valueOf(number.doubleValue()) : BigDecimal.valueOf(number.longValue());
     }
 
-    static Moment moment(Number number) {
+    public static Moment moment(Number number) {
         if (!isFloat(number)) {
             return new Moment(TimeType.INTEGER, number.longValue(), 0);
         }
@@ -44,7 +44,7 @@ public final class Numbers {
         return new Moment(TimeType.FLOAT, (long) value, value % 1);
     }
 
-    static boolean isLong(BigDecimal value) {
+    public static boolean isLong(BigDecimal value) {
         return value.stripTrailingZeros().scale() <= 0 && value.toBigInteger().bitLength() < Long.SIZE;
     }
 

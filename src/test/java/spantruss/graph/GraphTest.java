@@ -13,16 +13,19 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import spantruss.arrays.DenseIds;
+import spantruss.arrays.Limits;
+import spantruss.arrays.RadixSort;
 import spantruss.job.Job;
-import spantruss.mining.Algorithm;
-import spantruss.mining.Detail;
-import spantruss.mining.Mine;
-import spantruss.mining.Request;
+import spantruss.mining.MiningRequest;
+import spantruss.mining.MiningTask;
+import spantruss.mining.ResultDetail;
 import spantruss.mining.SpanTruss;
+import spantruss.mining.maximal.Algorithm;
 import spantruss.support.FakeHost;
 import spantruss.support.RandomGraph;
 import spantruss.support.Seeds;
-import spantruss.time.Grid;
+import spantruss.time.window.Grid;
 
 class GraphTest {
     @Property(tries = 60, seed = "1")
@@ -97,10 +100,10 @@ class GraphTest {
         List<RandomGraph.Tie> ties = IntStream.range(0, 3)
                 .mapToObj(node -> new RandomGraph.Tie(node, (node + 1) % 3, 0, last))
                 .toList();
-        Mine mine =
-                new Mine(new RandomGraph(3, ties).collect(true, job).build(), new Request(2, 1, Detail.COUNTS), job);
+        MiningTask task = new MiningTask(
+                new RandomGraph(3, ties).collect(true, job).build(), new MiningRequest(2, 1, ResultDetail.COUNTS), job);
         for (Algorithm algorithm : Algorithm.values()) {
-            assertThat(algorithm.mine(mine)).extracting(SpanTruss::windows).containsExactly(last + 1);
+            assertThat(algorithm.mine(task)).extracting(SpanTruss::windows).containsExactly(last + 1);
         }
         return host.peak();
     }

@@ -13,8 +13,12 @@ import java.util.stream.Collectors;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
-import spantruss.graph.Pairs;
+import spantruss.arrays.Pairs;
 import spantruss.job.Job;
+import spantruss.mining.community.CommunityMiner;
+import spantruss.mining.community.CommunitySearch;
+import spantruss.mining.maximal.Algorithm;
+import spantruss.mining.sweep.AllSpanTrusses;
 import spantruss.support.Edge;
 import spantruss.support.FakeHost;
 import spantruss.support.Found;
@@ -51,10 +55,12 @@ class MinersTest {
     @Property(tries = 150, seed = "5")
     void lookingLocallyFindsWhatTheWholeGraphHolds(@ForAll long seed) {
         Job job = FakeHost.job(3);
-        Mine mine =
-                new Mine(RandomGraph.longLived(seed).collect(true, job).build(), new Request(2, 1, Detail.EDGES), job);
+        MiningTask task = new MiningTask(
+                RandomGraph.longLived(seed).collect(true, job).build(),
+                new MiningRequest(2, 1, ResultDetail.EDGES),
+                job);
 
-        assertThat(found(Algorithm.BOUNDED.mine(mine), mine)).isEqualTo(found(Algorithm.BASELINE.mine(mine), mine));
+        assertThat(found(Algorithm.BOUNDED.mine(task), task)).isEqualTo(found(Algorithm.BASELINE.mine(task), task));
     }
 
     @Property(tries = 500, seed = "6")
@@ -65,13 +71,13 @@ class MinersTest {
             ties.add(new RandomGraph.Tie(far, far + 1, 0, 0));
         }
         Job job = FakeHost.job(1);
-        Request request = new Request(3, 1, Detail.EDGES);
+        MiningRequest request = new MiningRequest(3, 1, ResultDetail.EDGES);
         RandomGraph whole = new RandomGraph(4100, ties);
 
         List<SpanTruss> found = CommunitySearch.find(whole.collect(true, job), new long[] {0}, request, job);
 
         assertSameInAnyOrder(
-                found(found, new Mine(whole.collect(true, job).build(), request, job)),
+                found(found, new MiningTask(whole.collect(true, job).build(), request, job)),
                 corner.oracle().search(Set.of(0L)));
     }
 
@@ -85,7 +91,10 @@ class MinersTest {
         Job job = FakeHost.job(1);
 
         List<SpanTruss> found = CommunitySearch.find(
-                new RandomGraph(402, ties).collect(true, job), new long[] {0}, new Request(3, 1, Detail.COUNTS), job);
+                new RandomGraph(402, ties).collect(true, job),
+                new long[] {0},
+                new MiningRequest(3, 1, ResultDetail.COUNTS),
+                job);
 
         assertThat(found).extracting(SpanTruss::nodeCount).containsExactly(401);
     }
@@ -99,24 +108,25 @@ class MinersTest {
                 all.stream().filter(truss -> truss.reaches(minK, minWindows)).toList();
         Job job = FakeHost.job(1 + random.nextInt(3));
         boolean asIntervals = random.nextBoolean();
-        Mine mine = new Mine(graph.collect(asIntervals, job).build(), new Request(minK, minWindows, Detail.EDGES), job);
+        MiningTask task = new MiningTask(
+                graph.collect(asIntervals, job).build(), new MiningRequest(minK, minWindows, ResultDetail.EDGES), job);
         for (Algorithm algorithm : Algorithm.values()) {
-            assertThat(found(algorithm.mine(mine), mine)).as("%s", algorithm).isEqualTo(wanted.apply(oracle.maximal()));
+            assertThat(found(algorithm.mine(task), task)).as("%s", algorithm).isEqualTo(wanted.apply(oracle.maximal()));
         }
 
         List<SpanTruss> decomposition = new ArrayList<>();
-        new Decomposition(mine).forEachRemaining(decomposition::add);
-        assertThat(found(decomposition, mine)).as("decomposition").isEqualTo(wanted.apply(oracle.all()));
+        new AllSpanTrusses(task).forEachRemaining(decomposition::add);
+        assertThat(found(decomposition, task)).as("decomposition").isEqualTo(wanted.apply(oracle.all()));
 
-        Request ofTriangles = new Request(Math.max(3, minK), minWindows, Detail.EDGES);
+        MiningRequest ofTriangles = new MiningRequest(Math.max(3, minK), minWindows, ResultDetail.EDGES);
         assertSameInAnyOrder(
-                found(CommunityMiner.mine(new Mine(mine.graph(), ofTriangles, job)), mine),
+                found(CommunityMiner.mine(new MiningTask(task.graph(), ofTriangles, job)), task),
                 wanted.apply(oracle.communities()));
 
         long one = random.nextInt(graph.nodes());
         long[] nodes = random.nextBoolean() ? new long[] {one} : new long[] {one, one ^ 1};
         assertSameInAnyOrder(
-                found(CommunitySearch.find(graph.collect(asIntervals, job), nodes, ofTriangles, job), mine),
+                found(CommunitySearch.find(graph.collect(asIntervals, job), nodes, ofTriangles, job), task),
                 wanted.apply(oracle.search(Arrays.stream(nodes).boxed().collect(Collectors.toSet()))));
     }
 
@@ -125,13 +135,13 @@ class MinersTest {
         assertThat(new HashSet<>(actual)).isEqualTo(new HashSet<>(expected));
     }
 
-    private static List<Found> found(List<SpanTruss> trusses, Mine mine) {
+    private static List<Found> found(List<SpanTruss> trusses, MiningTask task) {
         return trusses.stream()
                 .map(truss -> {
                     Set<Edge> edges = Arrays.stream(truss.edges())
                             .mapToObj(pair -> Edge.of(
-                                    mine.graph().nodeId(Pairs.high(pair)),
-                                    mine.graph().nodeId(Pairs.low(pair))))
+                                    task.graph().nodeId(Pairs.high(pair)),
+                                    task.graph().nodeId(Pairs.low(pair))))
                             .collect(Collectors.toSet());
                     assertThat(truss.edgeCount()).isEqualTo(edges.size());
                     assertThat(Arrays.stream(truss.nodeIds()).boxed().toList())

@@ -13,6 +13,8 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import spantruss.job.Job;
+import spantruss.mining.community.CommunityMiner;
+import spantruss.mining.maximal.Algorithm;
 import spantruss.support.FakeHost;
 import spantruss.support.RandomGraph;
 import spantruss.support.Seeds;
@@ -33,20 +35,21 @@ class StoppingTest {
                         .toList());
     }
 
-    static Stream<Function<Mine, List<SpanTruss>>> miners() {
+    static Stream<Function<MiningTask, List<SpanTruss>>> miners() {
         return Stream.concat(
                 Arrays.stream(Algorithm.values()).map(algorithm -> algorithm::mine), Stream.of(CommunityMiner::mine));
     }
 
     @ParameterizedTest
     @MethodSource("miners")
-    void miningStopsEarly(Function<Mine, List<SpanTruss>> miner) {
+    void miningStopsEarly(Function<MiningTask, List<SpanTruss>> miner) {
         for (int concurrency : new int[] {1, 3}) {
             FakeHost host = new FakeHost().stoppingAt(report -> report.startsWith("mining"));
             Job job = new Job(host, concurrency);
-            Mine mine = new Mine(endless().collect(true, job).build(), new Request(3, 1, Detail.COUNTS), job);
+            MiningTask task = new MiningTask(
+                    endless().collect(true, job).build(), new MiningRequest(3, 1, ResultDetail.COUNTS), job);
 
-            assertThatThrownBy(() -> miner.apply(mine)).hasMessage("stopped");
+            assertThatThrownBy(() -> miner.apply(task)).hasMessage("stopped");
 
             assertThat(host.reports()).last().asString().matches("mining [1-4]?\\d");
             assertThat(Thread.getAllStackTraces().keySet())

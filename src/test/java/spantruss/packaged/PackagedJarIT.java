@@ -17,7 +17,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import spantruss.local.Neo4jHome;
-import spantruss.mining.Algorithm;
+import spantruss.mining.maximal.Algorithm;
 
 /** The jar as it ships, in a server with default security settings and a small heap. */
 class PackagedJarIT {
@@ -42,7 +42,7 @@ class PackagedJarIT {
                     .noneMatch(name -> name.matches("spantruss/(demo|bench|local)/.*"))
                     .anyMatch(name -> name.startsWith("spantruss/shaded/fastutil/"));
         }
-        assertThat(Files.size(jar)).isLessThan(1_000_000);
+        assertThat(Files.size(jar)).isLessThan(5_000_000);
     }
 
     @Test

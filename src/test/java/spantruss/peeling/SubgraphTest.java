@@ -2,6 +2,7 @@ package spantruss.peeling;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -11,8 +12,7 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
-import spantruss.graph.IntList;
-import spantruss.graph.Pairs;
+import spantruss.arrays.Pairs;
 import spantruss.graph.TemporalGraph;
 import spantruss.support.Edge;
 import spantruss.support.FakeHost;
@@ -75,6 +75,7 @@ class SubgraphTest {
     }
 
     private static EdgeList firstWindow(TemporalGraph graph) {
-        return new Extractor(graph, FakeHost.job(1)).extract(IntList.of(IntStream.range(0, graph.firstRun(1))));
+        return new EdgeListExtractor(graph, FakeHost.job(1))
+                .extract(IntArrayList.toList(IntStream.range(0, graph.firstRun(1))));
     }
 }

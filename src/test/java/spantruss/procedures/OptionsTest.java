@@ -12,7 +12,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.lifecycle.BeforeProperty;
 import org.neo4j.graphdb.Transaction;
-import spantruss.mining.Algorithm;
+import spantruss.mining.maximal.Algorithm;
 import spantruss.support.Database;
 import spantruss.support.Edge;
 import spantruss.support.Found;

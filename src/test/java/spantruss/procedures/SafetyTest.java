@@ -17,8 +17,8 @@ import org.junit.jupiter.api.Timeout;
 import org.neo4j.configuration.GraphDatabaseSettings;
 import org.neo4j.graphdb.Result;
 import org.neo4j.graphdb.Transaction;
+import spantruss.input.source.RelationshipScan;
 import spantruss.job.Job;
-import spantruss.load.RelationshipSource;
 import spantruss.server.MemoryAccount;
 import spantruss.support.Database;
 import spantruss.support.FakeHost;
@@ -72,7 +72,7 @@ class SafetyTest {
         AtomicInteger read = new AtomicInteger();
         Job job = new Job(new FakeHost().stoppingAt(report -> true), 1);
         try (Transaction tx = db.begin()) {
-            assertThatThrownBy(() -> RelationshipSource.ofTypes(tx, Set.of("E"), job)
+            assertThatThrownBy(() -> RelationshipScan.ofTypes(tx, Set.of("E"), job)
                             .forEach("loading", unused -> read.incrementAndGet()))
                     .hasMessage("stopped");
         }

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import spantruss.config.Key;
 import spantruss.support.Database;
@@ -32,11 +33,20 @@ class SignaturesTest {
 
     @Test
     void everyProcedureArgumentAndColumnIsDescribed() {
-        assertThat(
-                        db.lines(
-                                "SHOW PROCEDURES YIELD name, description, argumentDescription, returnDescription WHERE name STARTS WITH 'spantruss'"
-                                        + " RETURN [description] + [part IN argumentDescription + returnDescription | part.description] AS texts"))
-                .hasSize(14)
-                .allSatisfy(texts -> assertThat(texts).doesNotContain(", ,", ", ]", "[,", " :: "));
+        List<Map<String, Object>> parts = db.run("""
+                SHOW PROCEDURES YIELD name, description, argumentDescription, returnDescription
+                WHERE name STARTS WITH 'spantruss'
+                RETURN name, [{name: name, description: description}] + argumentDescription + returnDescription AS parts""");
+        assertThat(parts).hasSize(14);
+        for (Map<String, Object> procedure : parts) {
+            for (Object entry : (List<?>) procedure.get("parts")) {
+                Map<?, ?> part = (Map<?, ?>) entry;
+                // Where there is none, Neo4j gives no text, or the name and type.
+                assertThat((String) part.get("description"))
+                        .as("%s of %s", part.get("name"), procedure.get("name"))
+                        .isNotBlank()
+                        .doesNotContain(" :: ");
+            }
+        }
     }
 }

@@ -13,10 +13,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import spantruss.job.Job;
-import spantruss.mining.CommunityMiner;
-import spantruss.mining.Detail;
-import spantruss.mining.Mine;
-import spantruss.mining.Request;
+import spantruss.mining.MiningRequest;
+import spantruss.mining.MiningTask;
+import spantruss.mining.ResultDetail;
+import spantruss.mining.community.CommunityMiner;
 import spantruss.support.Database;
 import spantruss.support.FakeHost;
 import spantruss.support.RandomGraph;
@@ -73,9 +73,10 @@ class StoreTest {
         List<RandomGraph.Tie> ties = IntStream.range(0, 3)
                 .mapToObj(node -> new RandomGraph.Tie(node, (node + 1) % 3, 0, 0))
                 .toList();
-        Mine mine = new Mine(new RandomGraph(3, ties).collect(true, job).build(), new Request(3, 1, Detail.EDGES), job);
+        MiningTask task = new MiningTask(
+                new RandomGraph(3, ties).collect(true, job).build(), new MiningRequest(3, 1, ResultDetail.EDGES), job);
 
-        assertThat(CommunityMiner.mine(mine).get(0).edgeHash()).isEqualTo(8022066840683372666L);
+        assertThat(CommunityMiner.mine(task).get(0).edgeHash()).isEqualTo(8022066840683372666L);
     }
 
     @Test

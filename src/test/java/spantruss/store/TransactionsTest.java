@@ -25,16 +25,16 @@ import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.Result;
 import org.neo4j.graphdb.Transaction;
 import spantruss.config.Config;
-import spantruss.config.Input;
-import spantruss.config.Timing;
-import spantruss.graph.Evidence;
-import spantruss.load.Extent;
-import spantruss.load.Ids;
-import spantruss.load.Rereader;
+import spantruss.config.InputSettings;
+import spantruss.config.TimeSettings;
+import spantruss.graph.evidence.Evidence;
+import spantruss.input.ReadPeriod;
+import spantruss.input.Rereader;
+import spantruss.server.EntityIds;
 import spantruss.server.MemoryAccount;
 import spantruss.support.Database;
 import spantruss.support.FakeHost;
-import spantruss.time.WindowSize;
+import spantruss.time.window.WindowSize;
 
 @Timeout(120)
 class TransactionsTest {
@@ -247,12 +247,12 @@ class TransactionsTest {
                             Map.of())
                     .get(0);
             Config config = new Config(Map.of(), Set.of(), "test");
-            Timing timing = Timing.of(config, false);
+            TimeSettings timing = TimeSettings.of(config, false);
             Rereader rereader = new Rereader(
-                    Input.of("E", "time", config),
+                    InputSettings.of("E", "time", config),
                     timing,
                     timing.grid(new WindowSize.Numeric(BigDecimal.ONE)),
-                    new Extent(1, 2),
+                    new ReadPeriod(1, 2),
                     Set.of("E"),
                     FakeHost.job(1));
 
@@ -260,7 +260,11 @@ class TransactionsTest {
                         Relationship now = (Relationship) made.get(name);
                         return rereader.reread(now)
                                 .test(new Evidence.Origin(
-                                        Ids.of(now), Ids.of((Node) made.get("a")), Ids.of((Node) made.get("b")), 1, 1));
+                                        EntityIds.of(now),
+                                        EntityIds.of((Node) made.get("a")),
+                                        EntityIds.of((Node) made.get("b")),
+                                        1,
+                                        1));
                     }))
                     .containsExactly("same");
         }

@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
-import spantruss.graph.ContactCollector;
 import spantruss.graph.EdgeRules;
-import spantruss.graph.GraphBuilder;
+import spantruss.graph.build.ContactCollector;
+import spantruss.graph.build.GraphBuilder;
 import spantruss.job.Job;
 
 /** A seeded temporal graph of groups and noise, with repeats, both directions, self-loops and gaps. */

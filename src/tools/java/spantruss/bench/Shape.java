@@ -6,7 +6,7 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import spantruss.graph.Pairs;
+import spantruss.arrays.Pairs;
 
 /** A temporal graph that is made one window after the other. */
 record Shape(int nodes, int windows, Filler filler) {

@@ -1,7 +1,7 @@
 package spantruss.bench;
 
 import it.unimi.dsi.fastutil.longs.LongArrayList;
-import spantruss.graph.Pairs;
+import spantruss.arrays.Pairs;
 
 /** Gathers the distinct edges of one window. */
 final class Snapshot {

@@ -1,0 +1,46 @@
+package spantruss.arrays;
+
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.stream.IntStream;
+import spantruss.job.Allowance;
+import spantruss.job.Job;
+
+/** A growing list of non-negative ids. It wraps fastutil's, to charge the memory before it is allocated. */
+public final class IdBag implements AutoCloseable {
+    private final Job job;
+    private final Allowance allowance;
+    private final LongArrayList ids = new LongArrayList(0);
+
+    public IdBag(Job job) {
+        this.job = job;
+        this.allowance = job.allowance();
+    }
+
+    public void add(long id) {
+        if (ids.size() == ids.elements().length) {
+            Limits.check(ids.size(), Limits.MAX_CONTACTS, "members in one result");
+            allowance.cover(20L * ids.size() + 80);
+        }
+        ids.add(id);
+    }
+
+    /** The ids, ascending. */
+    public long[] sorted() {
+        RadixSort.sortInPlace(ids.elements(), ids.size(), job);
+        return ids.toLongArray();
+    }
+
+    /** The ids, ascending and each once. */
+    public long[] distinct() {
+        long[] sorted = sorted();
+        return IntStream.range(0, sorted.length)
+                .filter(i -> i == 0 || sorted[i] != sorted[i - 1])
+                .mapToLong(i -> sorted[i])
+                .toArray();
+    }
+
+    @Override
+    public void close() {
+        allowance.close();
+    }
+}

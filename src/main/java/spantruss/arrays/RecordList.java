@@ -1,0 +1,102 @@
+package spantruss.arrays;
+
+import java.util.Arrays;
+import spantruss.job.Allowance;
+import spantruss.job.Job;
+
+/** A growing list of fixed-width records of longs. It grows in chunks, so it never copies or over-allocates much. */
+public final class RecordList {
+    public static final int CHUNK_RECORDS = 1024;
+
+    private static final int CHUNK_SHIFT = Integer.numberOfTrailingZeros(CHUNK_RECORDS);
+    private static final long[] NO_WORDS = new long[0];
+    private static final long[][] NO_CHUNKS = new long[0][];
+
+    private final Allowance allowance;
+    private final int width;
+    private long[][] chunks = NO_CHUNKS;
+    private long[] tail = NO_WORDS;
+    private int used;
+    private int size;
+
+    public RecordList(Job job, int width) {
+        this.allowance = job.allowance();
+        this.width = width;
+    }
+
+    public int size() {
+        return size;
+    }
+
+    /** Adds a record with its first word; {@link #setLast} fills in the others. */
+    public void add(long first) {
+        if (used == tail.length) {
+            grow();
+        }
+        tail[used] = first;
+        used += width;
+        size++;
+    }
+
+    public void add(long first, long second) {
+        add(first);
+        setLast(1, second);
+    }
+
+    public void setLast(int word, long value) {
+        tail[used - width + word] = value;
+    }
+
+    public long get(int record, int word) {
+        return chunkAt(record)[offset(record, word)];
+    }
+
+    public void set(int record, int word, long value) {
+        chunkAt(record)[offset(record, word)] = value;
+    }
+
+    /** Frees the records and their charge. */
+    public void clear() {
+        chunks = NO_CHUNKS;
+        tail = NO_WORDS;
+        used = 0;
+        size = 0;
+        allowance.close();
+    }
+
+    public void addFrom(RecordList other, int record) {
+        add(other.get(record, 0), other.get(record, 1));
+        for (int word = 2; word < width; word++) {
+            setLast(word, other.get(record, word));
+        }
+    }
+
+    public int width() {
+        return width;
+    }
+
+    /** The chunk that holds this record, for loops too hot for {@link #get}. */
+    public long[] chunkAt(int record) {
+        return chunks[record >>> CHUNK_SHIFT];
+    }
+
+    private int offset(int record, int word) {
+        return (record & (CHUNK_RECORDS - 1)) * width + word;
+    }
+
+    private void grow() {
+        int added = Math.min(CHUNK_RECORDS, Math.max(4, size));
+        int chunk = size >>> CHUNK_SHIFT;
+        allowance.cover(8L * width * (size + added) + 32L * chunk);
+        if (size < CHUNK_RECORDS) {
+            tail = Arrays.copyOf(tail, (size + added) * width);
+        } else {
+            tail = new long[added * width];
+            used = 0;
+        }
+        if (chunk == chunks.length) {
+            chunks = Arrays.copyOf(chunks, 2 * chunk + 1);
+        }
+        chunks[chunk] = tail;
+    }
+}

@@ -1,0 +1,53 @@
+package spantruss.call;
+
+import java.util.Spliterator;
+import java.util.Spliterators;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import org.jspecify.annotations.Nullable;
+import spantruss.config.Arguments;
+import spantruss.config.Refusals;
+import spantruss.mining.MiningRequest;
+import spantruss.mining.MiningTask;
+import spantruss.mining.community.CommunitySearch;
+import spantruss.mining.sweep.AllSpanTrusses;
+import spantruss.rows.TrussRow;
+import spantruss.server.EntityIds;
+
+/** The calls that ask about some nodes, one span, or every span. */
+public final class SpanCalls {
+    private SpanCalls() {}
+
+    public static Stream<TrussRow> search(Call call, InputArguments arguments, @Nullable Object nodes) {
+        long[] nodeIds = Arguments.nodes("nodes", nodes).stream()
+                .mapToLong(EntityIds::of)
+                .toArray();
+        MiningRequest request = call.request(3, call.yieldedDetail());
+        LoadedInput loaded = new InputLoader(call, arguments).load(request.detail());
+        return loaded.rows(CommunitySearch.find(loaded.scan().builder(), nodeIds, request, call.job()).stream());
+    }
+
+    public static Stream<TrussRow> truss(
+            Call call, InputArguments arguments, @Nullable Object k, @Nullable Object first, @Nullable Object last) {
+        int order = (int) Arguments.integer("k", k, 2, Integer.MAX_VALUE);
+        InputLoader loader = new InputLoader(call, arguments);
+        long firstWindow = loader.windowAt("first", first);
+        long lastWindow = loader.windowAt("last", last);
+        if (lastWindow < firstWindow) {
+            throw Refusals.expected("last", last, "no earlier than first, which is " + Refusals.show(first));
+        }
+        // Appearances just outside the span can bridge a gap inside it.
+        long margin = loader.input().rules().maxGap();
+        LoadedInput loaded = loader.load(call.yieldedDetail(), firstWindow - margin, lastWindow + margin);
+        MiningTask task = loaded.task(new MiningRequest(order, 1, call.yieldedDetail()));
+        return loaded.rows(AllSpanTrusses.single(task, order, firstWindow, lastWindow).stream());
+    }
+
+    public static Stream<TrussRow> decompose(Call call, InputArguments arguments) {
+        MiningRequest request = call.request(2, call.yieldedDetail());
+        LoadedInput loaded = new InputLoader(call, arguments).load(request.detail());
+        AllSpanTrusses trusses = new AllSpanTrusses(loaded.task(request));
+        return loaded.rows(
+                StreamSupport.stream(Spliterators.spliteratorUnknownSize(trusses, Spliterator.ORDERED), false));
+    }
+}

@@ -1,0 +1,83 @@
+package spantruss.config;
+
+import java.time.DateTimeException;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import spantruss.time.EpochUnit;
+import spantruss.time.Moment;
+import spantruss.time.parse.DatePattern;
+import spantruss.time.parse.TimeReader;
+import spantruss.time.window.Grid;
+import spantruss.time.window.WindowSize;
+
+/** How a call reads times, which of them it keeps, and where its windows start. */
+public record TimeSettings(
+        TimeReader reader,
+        @Nullable Moment from,
+        @Nullable Moment to,
+        @Nullable Moment origin) {
+    /** The keys that decide which window a time falls in. */
+    public static final Set<Key> GRID_KEYS = Set.of(Key.ORIGIN, Key.TIMEZONE, Key.TIME_UNIT, Key.TIME_FORMAT);
+
+    /**
+     * Reads the keys about time.
+     *
+     * @param calendar whether the windows are durations, not numbers
+     */
+    public static TimeSettings of(Config config, boolean calendar) {
+        EpochUnit unit = config.has(Key.TIME_UNIT) ? config.choice(Key.TIME_UNIT, EpochUnit.SECONDS) : null;
+        String numeric =
+                "it has no effect when window is a number. Remove it, or write window as a duration such as 'P1D'";
+        config.refuseIf(!calendar, Key.TIME_FORMAT, numeric);
+        config.refuseIf(!calendar && unit == null, Key.TIMEZONE, numeric + " and give timeUnit");
+        ZoneId zone = calendar || unit != null ? zone(config) : ZoneOffset.UTC;
+        TimeReader reader = new TimeReader(calendar, zone, unit, pattern(config));
+        Moment from = moment(config, Key.FROM, reader);
+        Moment to = moment(config, Key.TO, reader);
+        config.refuseIf(
+                from != null && to != null && !from.isBefore(to),
+                Key.TO,
+                "must be later than from, which is " + Refusals.show(config.raw(Key.FROM)));
+        return new TimeSettings(reader, from, to, moment(config, Key.ORIGIN, reader));
+    }
+
+    public Grid grid(WindowSize size) {
+        return reader.grid(size, origin);
+    }
+
+    private static ZoneId zone(Config config) {
+        String name = config.name(Key.TIMEZONE, "UTC");
+        try {
+            return name.equalsIgnoreCase("UTC")
+                    ? ZoneOffset.UTC
+                    : ZoneId.of(name).normalized();
+        } catch (DateTimeException e) {
+            throw Refusals.expected(Key.TIMEZONE, name, "a zone such as 'UTC', 'Europe/Rome' or '+05:30'");
+        }
+    }
+
+    private static @Nullable DatePattern pattern(Config config) {
+        String text = config.name(Key.TIME_FORMAT);
+        DatePattern pattern = text == null ? null : DatePattern.compile(text);
+        if (text != null && pattern == null) {
+            throw Refusals.expected(
+                    Key.TIME_FORMAT,
+                    text,
+                    "a DateTimeFormatter pattern that fixes a date, such as 'dd/MM/yyyy HH:mm' (yyyy is the year, MM the"
+                            + " month, dd the day, HH the hour and mm the minute; hh needs a; for a zone's letters write z, not v)");
+        }
+        return pattern;
+    }
+
+    private static @Nullable Moment moment(Config config, Key key, TimeReader reader) {
+        Object value = config.raw(key);
+        if (value == null) {
+            return null;
+        }
+        Moment moment = Arguments.time(key, value, reader);
+        config.resolve(key, value);
+        return moment;
+    }
+}

@@ -1,0 +1,153 @@
+package spantruss.graph.build;
+
+import java.util.function.LongFunction;
+import org.jspecify.annotations.Nullable;
+import spantruss.arrays.DenseIds;
+import spantruss.arrays.Pairs;
+import spantruss.graph.EdgeRules;
+import spantruss.graph.WindowAxis;
+import spantruss.graph.evidence.Evidence;
+import spantruss.graph.evidence.SourceTable;
+import spantruss.graph.runs.ContactBuffer;
+import spantruss.graph.runs.RunList;
+import spantruss.graph.runs.RunMerger;
+import spantruss.graph.runs.WindowSlots;
+import spantruss.graph.shared.OccupancyBound;
+import spantruss.graph.shared.RunTally;
+import spantruss.graph.shared.SharedItems;
+import spantruss.job.Job;
+
+/** Takes contacts one at a time, with any ids and window numbers, and keeps them in primitive arrays. */
+public final class ContactCollector {
+    /** The last window of a contact that has not ended. */
+    public static final long OPEN = Long.MAX_VALUE;
+
+    private final EdgeRules rules;
+    private final Job job;
+    private final Batch batch = new Batch();
+    private final DenseIds nodes;
+    private final DenseIds items;
+    private final DenseIds windows;
+    private final ContactBuffer contacts;
+    private final @Nullable ContactBuffer membershipsByNode;
+
+    /**
+     * Starts an empty collection.
+     *
+     * @param keepsSources whether {@link Evidence} will be asked for
+     */
+    public ContactCollector(EdgeRules rules, boolean keepsSources, Job job) {
+        this.rules = rules;
+        this.job = job;
+        this.nodes = new DenseIds(job, "nodes");
+        this.items = new DenseIds(job, "items");
+        this.windows = new DenseIds(job, "windows in which a relationship begins or ends");
+        this.contacts = new ContactBuffer(job, keepsSources && !rules.throughItems(), rules.weighted());
+        this.membershipsByNode = keepsSources && rules.throughItems() ? new ContactBuffer(job, true, false) : null;
+    }
+
+    /**
+     * Adds a contact over the windows {@code first..last}.
+     *
+     * @param other a different node, or with co-occurrence the item
+     */
+    public void add(long source, long node, long other, long first, long last, double weight) {
+        // Slot 0 stands for the open end, whose window is known only when all has been read.
+        int firstSlot = windows.idOf(first) + 1;
+        int lastSlot = last == first ? firstSlot : last == OPEN ? 0 : windows.idOf(last) + 1;
+        batch.sources[batch.size] = source;
+        batch.nodes[batch.size] = node;
+        batch.others[batch.size] = other;
+        batch.slots[batch.size] = Pairs.of(firstSlot, lastSlot);
+        batch.weights[batch.size] = weight;
+        if (++batch.size == Batch.CAPACITY) {
+            flush();
+        }
+    }
+
+    private void flush() {
+        nodes.idsOf(batch.nodes, batch.size, batch.nodeIds);
+        (rules.throughItems() ? items : nodes).idsOf(batch.others, batch.size, batch.otherIds);
+        for (int i = 0; i < batch.size; i++) {
+            int node = batch.nodeIds[i];
+            int other = batch.otherIds[i];
+            long pair = rules.throughItems() ? Pairs.of(other, node) : Pairs.edge(node, other);
+            contacts.add(pair, batch.slots[i], batch.sources[i], batch.weights[i]);
+            if (membershipsByNode != null) {
+                membershipsByNode.add(Pairs.of(node, other), batch.slots[i], batch.sources[i], 1);
+            }
+        }
+        batch.size = 0;
+    }
+
+    /**
+     * Ends the collecting.
+     *
+     * @param finalWindow where open contacts end
+     * @param describeItem names an item, given its id, in an error
+     */
+    public GraphBuilder finish(long finalWindow, LongFunction<String> describeItem) {
+        WindowSlots slots = slots(finalWindow);
+        if (!rules.throughItems()) {
+            return new GraphBuilder(contacts, slots, nodes, rules, null, 0, job);
+        }
+        SharedItems groups = groups(slots, null);
+        groups.count().refuseUnlessHubFits(describeItem, job);
+        Evidence evidence = null;
+        if (membershipsByNode != null) {
+            SourceTable table = new SourceTable(membershipsByNode);
+            slots.drain(membershipsByNode, idBound(), job, (partition, sorted) -> table.fill(partition, sorted, job));
+            evidence = new Evidence(table, nodes, slots.axis(), groups, job);
+        }
+        return new GraphBuilder(
+                groups.pairs(describeItem), slots.ofRanks(job), nodes, rules, evidence, groups.groupsLeftOut(), job);
+    }
+
+    /** Ends the collecting, and counts the runs that co-occurrence would make, without keeping them. */
+    public RunTally tallyRuns(long finalWindow, OccupancyBound overTime) {
+        WindowSlots slots = slots(finalWindow);
+        return RunTally.of(groups(slots, overTime), slots, nodes.size(), rules, job);
+    }
+
+    private SharedItems groups(WindowSlots slots, @Nullable OccupancyBound overTime) {
+        RunList[] runs = new RunList[ContactBuffer.PARTITIONS];
+        slots.drain(
+                contacts,
+                idBound(),
+                job,
+                (partition, sorted) -> runs[partition] = RunMerger.merge(sorted, slots.axis(), EdgeRules.PLAIN, job));
+        return new SharedItems(runs, items, slots.axis(), rules, overTime, job);
+    }
+
+    private int idBound() {
+        return Math.max(nodes.size(), items.size());
+    }
+
+    private WindowSlots slots(long finalWindow) {
+        flush();
+        int finalId = windows.idOf(finalWindow);
+        WindowAxis axis = WindowAxis.of(windows, contacts.hasIntervals() && rules.cutsIntervals(), job);
+        job.charge(4L * windows.size());
+        int[] rankOfSlot = new int[windows.size() + 1];
+        for (int rank = 0; rank < axis.size(); rank++) {
+            job.checkpoint(rank);
+            rankOfSlot[windows.find(axis.window(rank)) + 1] = rank;
+        }
+        rankOfSlot[0] = rankOfSlot[finalId + 1];
+        return new WindowSlots(axis, rankOfSlot);
+    }
+
+    /** Contacts wait here, because between two steps of a database scan each cache miss would be paid in full. */
+    private static final class Batch {
+        static final int CAPACITY = 1024;
+
+        final long[] sources = new long[CAPACITY];
+        final long[] nodes = new long[CAPACITY];
+        final long[] others = new long[CAPACITY];
+        final long[] slots = new long[CAPACITY];
+        final double[] weights = new double[CAPACITY];
+        final int[] nodeIds = new int[CAPACITY];
+        final int[] otherIds = new int[CAPACITY];
+        int size;
+    }
+}

@@ -1,0 +1,103 @@
+package spantruss.graph.build;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+import spantruss.arrays.DenseIds;
+import spantruss.graph.EdgeRules;
+import spantruss.graph.TemporalGraph;
+import spantruss.graph.evidence.Evidence;
+import spantruss.graph.evidence.SourceTable;
+import spantruss.graph.runs.ContactBands;
+import spantruss.graph.runs.ContactBuffer;
+import spantruss.graph.runs.RunLayout;
+import spantruss.graph.runs.RunList;
+import spantruss.graph.runs.RunMerger;
+import spantruss.graph.runs.WindowSlots;
+import spantruss.job.Job;
+import spantruss.job.MemoryRefusedException;
+
+/** Turns collected contacts into a {@link TemporalGraph}, either all of them or those around some nodes. */
+public final class GraphBuilder {
+    private final ContactBands contacts;
+    private final WindowSlots slots;
+    private final DenseIds nodes;
+    private final EdgeRules rules;
+    private final long groupsLeftOut;
+    private final Job job;
+    private @Nullable Evidence evidence;
+
+    GraphBuilder(
+            ContactBands contacts,
+            WindowSlots slots,
+            DenseIds nodes,
+            EdgeRules rules,
+            @Nullable Evidence evidence,
+            long groupsLeftOut,
+            Job job) {
+        this.contacts = contacts;
+        this.slots = slots;
+        this.nodes = nodes;
+        this.rules = rules;
+        this.evidence = evidence;
+        this.groupsLeftOut = groupsLeftOut;
+        this.job = job;
+    }
+
+    public long groupsLeftOut() {
+        return groupsLeftOut;
+    }
+
+    public int nodeCount() {
+        return nodes.size();
+    }
+
+    public long contactCount() {
+        return contacts.size();
+    }
+
+    /** The node's number in the graph, or {@link DenseIds#ABSENT}. */
+    public int findNode(long id) {
+        return nodes.find(id);
+    }
+
+    /** The whole graph. This uses the contacts up. */
+    public TemporalGraph build() {
+        return build(contacts);
+    }
+
+    /** The graph of the edges with an end among the nodes. */
+    public TemporalGraph buildAround(BitSet around) {
+        return build(contacts.touching(around));
+    }
+
+    /** The evidence for the graph built last. The collector must have kept sources. */
+    public Evidence evidence() {
+        return requireNonNull(evidence);
+    }
+
+    private TemporalGraph build(ContactBands from) {
+        try {
+            return sortAndLayOut(from);
+        } catch (MemoryRefusedException e) {
+            throw from.explain(e);
+        }
+    }
+
+    private TemporalGraph sortAndLayOut(ContactBands from) {
+        SourceTable table =
+                from instanceof ContactBuffer buffer && buffer.keepsSources() ? new SourceTable(buffer) : null;
+        RunList[] runs = new RunList[ContactBuffer.PARTITIONS];
+        slots.drain(from, nodes.size(), job, (partition, sorted) -> {
+            runs[partition] = RunMerger.merge(sorted, slots.axis(), rules, job);
+            if (table != null) {
+                table.fill(partition, sorted, job);
+            }
+        });
+        if (table != null) {
+            evidence = new Evidence(table, nodes, slots.axis(), null, job);
+        }
+        return RunLayout.layOut(runs, nodes, slots.axis(), job);
+    }
+}

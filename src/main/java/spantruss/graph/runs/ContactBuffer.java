@@ -1,0 +1,107 @@
+package spantruss.graph.runs;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import spantruss.arrays.Limits;
+import spantruss.arrays.Pairs;
+import spantruss.arrays.RecordList;
+import spantruss.job.Job;
+
+/**
+ * Contacts as they arrive: a pair, its first and last window, and if wanted the id of its source and a weight.
+ *
+ * <p>They are dealt into partitions by the pair's leading node. All contacts of a pair thus meet in one partition,
+ * which is small enough to be sorted in the processor's cache, by any thread.
+ */
+public final class ContactBuffer implements ContactBands {
+    static final int PARTITION_BITS = 8;
+    public static final int PARTITIONS = 1 << PARTITION_BITS;
+    public static final int PAIR = 0;
+    public static final int WINDOWS = 1;
+    public static final int SOURCE = 2;
+
+    private final Job job;
+    private final boolean keepsSources;
+    private final boolean weighted;
+    private final RecordList[] partitions = new RecordList[PARTITIONS];
+    private long size;
+    private boolean hasIntervals;
+
+    public ContactBuffer(Job job, boolean keepsSources, boolean weighted) {
+        this.job = job;
+        this.keepsSources = keepsSources;
+        this.weighted = weighted;
+        int width = 2 + (keepsSources ? 1 : 0) + (weighted ? 1 : 0);
+        Arrays.setAll(partitions, unused -> new RecordList(job, width));
+    }
+
+    public static int partitionOf(int leadingNode) {
+        return leadingNode & (PARTITIONS - 1);
+    }
+
+    /** Adds a contact, whose first and last window slots are given as {@link Pairs}. */
+    public void add(long pair, long slots, long source, double weight) {
+        Limits.check(++size, Limits.MAX_CONTACTS, "contacts (relationships or listed times)");
+        hasIntervals |= Pairs.high(slots) != Pairs.low(slots);
+        RecordList partition = partitions[partitionOf(Pairs.high(pair))];
+        partition.add(pair, slots);
+        if (keepsSources) {
+            partition.setLast(SOURCE, source);
+        }
+        if (weighted) {
+            partition.setLast(partition.width() - 1, Double.doubleToRawLongBits(weight));
+        }
+    }
+
+    @Override
+    public ContactBands touching(BitSet nodes) {
+        ContactBuffer selected = new ContactBuffer(job, keepsSources, weighted);
+        selected.hasIntervals = hasIntervals;
+        job.forEach(PARTITIONS, PARTITIONS, p -> copyTouching(partitions[p], nodes, selected.partitions[p]));
+        selected.size =
+                Arrays.stream(selected.partitions).mapToLong(RecordList::size).sum();
+        return selected;
+    }
+
+    private static void copyTouching(RecordList from, BitSet nodes, RecordList to) {
+        for (int i = 0; i < from.size(); i++) {
+            long pair = from.get(i, PAIR);
+            if (nodes.get(Pairs.high(pair)) || nodes.get(Pairs.low(pair))) {
+                to.addFrom(from, i);
+            }
+        }
+    }
+
+    @Override
+    public int bandCount() {
+        return PARTITIONS;
+    }
+
+    @Override
+    public RecordList[] band(int index) {
+        return new RecordList[] {partitions[index]};
+    }
+
+    public RecordList partition(int index) {
+        return partitions[index];
+    }
+
+    @Override
+    public long size() {
+        return size;
+    }
+
+    public boolean keepsSources() {
+        return keepsSources;
+    }
+
+    @Override
+    public boolean weighted() {
+        return weighted;
+    }
+
+    @Override
+    public boolean hasIntervals() {
+        return hasIntervals;
+    }
+}

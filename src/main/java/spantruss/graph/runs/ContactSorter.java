@@ -1,0 +1,149 @@
+package spantruss.graph.runs;
+
+import spantruss.arrays.Pairs;
+import spantruss.arrays.RadixSort;
+import spantruss.arrays.RecordList;
+import spantruss.graph.WindowAxis;
+import spantruss.job.Allowance;
+import spantruss.job.Job;
+
+/** Holds one partition at a time, sorted by pair and then by first window. One sorter serves one thread. */
+public final class ContactSorter implements AutoCloseable {
+    private final ContactBands contacts;
+    private final int[] rankOfSlot;
+    private final RunPacking contactPacking;
+    private final RunPacking runPacking;
+    private final Job job;
+    private final Allowance sortMemory;
+    private final Allowance columnMemory;
+    private final RadixSort radix;
+    private RecordList records;
+    private long[] pairs = new long[0];
+    private int[] firsts = new int[0];
+    private int[] lasts = firsts;
+    private int partition;
+    private int size;
+
+    /**
+     * Prepares to sort the partitions of one source.
+     *
+     * @param rankOfSlot translates the contacts' window slots to ranks on the axis
+     * @param nodeCount an upper bound on both halves of every pair
+     */
+    ContactSorter(ContactBands contacts, int[] rankOfSlot, int nodeCount, WindowAxis axis, Job job) {
+        this.contacts = contacts;
+        this.rankOfSlot = rankOfSlot;
+        this.contactPacking = new RunPacking(nodeCount, axis.size(), contacts.hasIntervals());
+        this.runPacking = new RunPacking(nodeCount, axis.size(), true);
+        this.job = job;
+        this.sortMemory = job.allowance();
+        this.columnMemory = job.allowance();
+        this.radix = new RadixSort(sortMemory, job);
+        this.records = new RecordList(job, 2);
+    }
+
+    void sort(int index, RecordList unsorted) {
+        partition = index;
+        records = unsorted;
+        size = records.size();
+        if (firsts.length < size) {
+            columnMemory.cover(8L * (size + size / 8));
+            firsts = new int[size + size / 8];
+            lasts = contacts.hasIntervals() ? new int[firsts.length] : firsts;
+        }
+        if (contactPacking.fits() && records.width() == 2) {
+            sortPacked();
+        } else {
+            sortIndirectly();
+        }
+    }
+
+    /** An empty list for the runs of this partition. */
+    RunList newRunList() {
+        return new RunList(partition, runPacking, job);
+    }
+
+    public int size() {
+        return size;
+    }
+
+    public long pair(int index) {
+        return pairs[index];
+    }
+
+    public int first(int index) {
+        return firsts[index];
+    }
+
+    public int last(int index) {
+        return lasts[index];
+    }
+
+    public long source(int index) {
+        return records.get(radix.payload()[index], ContactBuffer.SOURCE);
+    }
+
+    double weight(int index) {
+        return contacts.weighted()
+                ? Double.longBitsToDouble(records.get(radix.payload()[index], records.width() - 1))
+                : 1;
+    }
+
+    /** The index after the last contact with the same pair as this one. */
+    int endOfPair(int index) {
+        int end = index + 1;
+        while (end < size && pairs[end] == pairs[index]) {
+            end++;
+        }
+        return end;
+    }
+
+    // A plain contact is all key, so nothing has to be carried along or looked up afterwards.
+    private void sortPacked() {
+        long[] keys = radix.keys(size, false);
+        for (int base = 0; base < size; base += RecordList.CHUNK_RECORDS) {
+            long[] chunk = records.chunkAt(base);
+            int count = Math.min(RecordList.CHUNK_RECORDS, size - base);
+            for (int i = 0; i < count; i++) {
+                long slots = chunk[2 * i + 1];
+                keys[base + i] =
+                        contactPacking.pack(chunk[2 * i], rankOfSlot[Pairs.high(slots)], rankOfSlot[Pairs.low(slots)]);
+            }
+        }
+        keys = radix.sort(size, false);
+        for (int i = 0; i < size; i++) {
+            firsts[i] = contactPacking.first(keys[i]);
+            lasts[i] = contactPacking.last(keys[i]);
+            keys[i] = contactPacking.pair(keys[i], partition);
+        }
+        pairs = keys;
+    }
+
+    private void sortIndirectly() {
+        long[] keys = radix.keys(size, true);
+        int[] order = radix.payload();
+        for (int i = 0; i < size; i++) {
+            keys[i] = rankOfSlot[Pairs.high(records.get(i, ContactBuffer.WINDOWS))];
+            order[i] = i;
+        }
+        keys = radix.sort(size, true);
+        order = radix.payload();
+        for (int i = 0; i < size; i++) {
+            keys[i] = contactPacking.squeeze(records.get(order[i], ContactBuffer.PAIR));
+        }
+        pairs = radix.sort(size, true);
+        order = radix.payload();
+        for (int i = 0; i < size; i++) {
+            long windows = records.get(order[i], ContactBuffer.WINDOWS);
+            pairs[i] = contactPacking.widen(pairs[i], partition);
+            firsts[i] = rankOfSlot[Pairs.high(windows)];
+            lasts[i] = rankOfSlot[Pairs.low(windows)];
+        }
+    }
+
+    @Override
+    public void close() {
+        sortMemory.close();
+        columnMemory.close();
+    }
+}

@@ -1,0 +1,74 @@
+package spantruss.graph.runs;
+
+import spantruss.arrays.Pairs;
+import spantruss.arrays.RecordList;
+import spantruss.job.Job;
+
+/** The runs of one partition. Each takes one word, or two where both nodes and windows are very many. */
+public final class RunList {
+    /** Takes one run. */
+    interface Visitor {
+        void visit(long pair, int first, int last);
+    }
+
+    private final int partition;
+    private final RunPacking packing;
+    private final boolean packed;
+    private final RecordList records;
+    private final Job job;
+
+    RunList(int partition, RunPacking packing, Job job) {
+        this.partition = partition;
+        this.packing = packing;
+        this.packed = packing.fits();
+        this.records = new RecordList(job, packed ? 1 : 2);
+        this.job = job;
+    }
+
+    public int size() {
+        return records.size();
+    }
+
+    void add(long pair, int first, int last) {
+        if (packed) {
+            records.add(packing.pack(pair, first, last));
+        } else {
+            records.add(pair, Pairs.of(first, last));
+        }
+    }
+
+    /** Visits the runs in the order added. */
+    void forEach(Visitor visitor) {
+        for (int base = 0; base < size(); base += RecordList.CHUNK_RECORDS) {
+            job.checkpoint();
+            long[] chunk = records.chunkAt(base);
+            int count = Math.min(RecordList.CHUNK_RECORDS, size() - base);
+            if (packed) {
+                for (int i = 0; i < count; i++) {
+                    visitor.visit(packing.pair(chunk[i], partition), packing.first(chunk[i]), packing.last(chunk[i]));
+                }
+            } else {
+                for (int i = 0; i < count; i++) {
+                    visitor.visit(chunk[2 * i], Pairs.high(chunk[2 * i + 1]), Pairs.low(chunk[2 * i + 1]));
+                }
+            }
+        }
+    }
+
+    public long pair(int run) {
+        return packed ? packing.pair(records.get(run, 0), partition) : records.get(run, 0);
+    }
+
+    public int first(int run) {
+        return packed ? packing.first(records.get(run, 0)) : Pairs.high(records.get(run, 1));
+    }
+
+    public int last(int run) {
+        return packed ? packing.last(records.get(run, 0)) : Pairs.low(records.get(run, 1));
+    }
+
+    /** Frees the runs and their charge. */
+    public void clear() {
+        records.clear();
+    }
+}

@@ -1,0 +1,106 @@
+package spantruss.graph.runs;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import spantruss.arrays.Pairs;
+import spantruss.arrays.RadixSort;
+import spantruss.graph.EdgeRules;
+import spantruss.graph.WindowAxis;
+import spantruss.job.Allowance;
+import spantruss.job.Job;
+
+/** Joins the sorted contacts of each pair into runs: unbroken stretches of windows in which the pair is an edge. */
+public final class RunMerger {
+    private static final long NO_PAIR = -1;
+
+    private final WindowAxis axis;
+    private final EdgeRules rules;
+    private final ContactSorter contacts;
+    private final RunList runs;
+    private final Job job;
+    private long openPair = NO_PAIR;
+    private int openFirst;
+    private int openLast;
+
+    private RunMerger(ContactSorter contacts, WindowAxis axis, EdgeRules rules, Job job) {
+        this.contacts = contacts;
+        this.axis = axis;
+        this.rules = rules;
+        this.job = job;
+        this.runs = contacts.newRunList();
+    }
+
+    /** The runs of a sorted partition, in the same order. */
+    public static RunList merge(ContactSorter contacts, WindowAxis axis, EdgeRules rules, Job job) {
+        RunMerger merger = new RunMerger(contacts, axis, rules, job);
+        BigDecimal minWeight = rules.minWeight();
+        if (minWeight == null) {
+            merger.addAll();
+        } else {
+            merger.addHeavyEnough(minWeight);
+        }
+        merger.flush();
+        return merger.runs;
+    }
+
+    private void addAll() {
+        for (int i = 0; i < contacts.size(); i++) {
+            add(contacts.pair(i), contacts.first(i), contacts.last(i));
+        }
+    }
+
+    private void addHeavyEnough(BigDecimal minWeight) {
+        try (Allowance scratch = job.allowance()) {
+            int from = 0;
+            while (from < contacts.size()) {
+                int to = contacts.endOfPair(from);
+                scratch.cover(8L * (to - from));
+                addHeavyEnough(from, to, minWeight);
+                from = to;
+            }
+        }
+    }
+
+    // Sums are decimal, so that 0.7 + 0.1 reaches 0.8 and taking a weight off again leaves no residue.
+    private void addHeavyEnough(int from, int to, BigDecimal minWeight) {
+        long[] leaving = new long[to - from];
+        Arrays.setAll(leaving, i -> Pairs.of(contacts.last(from + i) + 1, from + i));
+        RadixSort.sortInPlace(leaving, leaving.length, job);
+        BigDecimal sum = BigDecimal.ZERO;
+        int entered = from;
+        int left = 0;
+        int since = 0;
+        while (left < leaving.length) {
+            job.checkpoint(entered + left);
+            boolean enters = entered < to && contacts.first(entered) < Pairs.high(leaving[left]);
+            int rank = enters ? contacts.first(entered) : Pairs.high(leaving[left]);
+            if (rank > since && sum.compareTo(minWeight) >= 0) {
+                add(contacts.pair(from), since, rank - 1);
+            }
+            since = rank;
+            sum = enters ? sum.add(weight(entered++)) : sum.subtract(weight(Pairs.low(leaving[left++])));
+        }
+    }
+
+    private BigDecimal weight(int contact) {
+        double weight = contacts.weight(contact);
+        return weight == (int) weight ? BigDecimal.valueOf((long) weight) : BigDecimal.valueOf(weight);
+    }
+
+    private void add(long pair, int first, int last) {
+        if (pair == openPair && axis.window(first) - axis.window(openLast) - 1 <= rules.maxGap()) {
+            openLast = Math.max(openLast, last);
+        } else {
+            flush();
+            openPair = pair;
+            openFirst = first;
+            openLast = last;
+        }
+    }
+
+    private void flush() {
+        if (openPair != NO_PAIR) {
+            runs.add(openPair, openFirst, openLast);
+        }
+    }
+}

@@ -1,0 +1,60 @@
+package spantruss.graph.runs;
+
+import spantruss.arrays.Pairs;
+import spantruss.arrays.RadixSort;
+
+/**
+ * Puts a pair of one partition and its ranks into a single long, which sorts by pair and then by first rank. It drops
+ * the bits that are zero, or equal, throughout a partition.
+ */
+public final class RunPacking {
+    private final int nodeBits;
+    private final int rankBits;
+    private final int lengthBits;
+
+    /**
+     * Sizes the fields.
+     *
+     * @param nodeCount an upper bound on both halves of every pair
+     * @param hasIntervals whether a last rank may be later than its first
+     */
+    public RunPacking(int nodeCount, int rankCount, boolean hasIntervals) {
+        this.nodeBits = RadixSort.bitsFor(nodeCount);
+        this.rankBits = RadixSort.bitsFor(rankCount);
+        this.lengthBits = hasIntervals ? rankBits : 0;
+    }
+
+    /** Whether {@link #pack} has room. A pair alone always has. */
+    public boolean fits() {
+        return Math.max(0, nodeBits - ContactBuffer.PARTITION_BITS) + nodeBits + rankBits + lengthBits < Long.SIZE;
+    }
+
+    long pack(long pair, int first, int last) {
+        return (squeeze(pair) << rankBits | first) << lengthBits | (last - first);
+    }
+
+    long pair(long packed, int partition) {
+        return widen(packed >>> (rankBits + lengthBits), partition);
+    }
+
+    int first(long packed) {
+        return lowBits(packed >>> lengthBits, rankBits);
+    }
+
+    int last(long packed) {
+        return first(packed) + lowBits(packed, lengthBits);
+    }
+
+    long squeeze(long pair) {
+        return (long) (Pairs.high(pair) >>> ContactBuffer.PARTITION_BITS) << nodeBits | Pairs.low(pair);
+    }
+
+    long widen(long squeezed, int partition) {
+        int high = (int) (squeezed >>> nodeBits) << ContactBuffer.PARTITION_BITS | partition;
+        return Pairs.of(high, lowBits(squeezed, nodeBits));
+    }
+
+    private static int lowBits(long word, int count) {
+        return (int) word & ((1 << count) - 1);
+    }
+}

@@ -1,0 +1,58 @@
+package spantruss.graph.runs;
+
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import spantruss.arrays.RecordList;
+import spantruss.graph.WindowAxis;
+import spantruss.job.Job;
+
+/** Translates the window slots in a {@link ContactBuffer}, numbered as they were seen, to ranks on the axis. */
+public final class WindowSlots {
+    /** Takes one sorted partition. Several threads call it at once. */
+    public interface PartitionSink {
+        void accept(int partition, ContactSorter sorted);
+    }
+
+    /** Fewer contacts than this are sorted before a thread would have started. */
+    private static final int CONTACTS_PER_WORKER = 2048;
+
+    private final WindowAxis axis;
+    private final int[] rankOfSlot;
+
+    public WindowSlots(WindowAxis axis, int[] rankOfSlot) {
+        this.axis = axis;
+        this.rankOfSlot = rankOfSlot;
+    }
+
+    public WindowAxis axis() {
+        return axis;
+    }
+
+    /** For contacts that hold ranks already. */
+    public WindowSlots ofRanks(Job job) {
+        job.charge(4L * axis.size());
+        return new WindowSlots(axis, IntStream.range(0, axis.size()).toArray());
+    }
+
+    /** Sorts each partition, hands it over and frees it. */
+    public void drain(ContactBands contacts, int nodeCount, Job job, PartitionSink sink) {
+        job.begin("sorting", contacts.size());
+        int bands = contacts.bandCount();
+        AtomicInteger next = new AtomicInteger();
+        job.inParallel((int) (contacts.size() / CONTACTS_PER_WORKER), worker -> {
+            try (ContactSorter sorter = new ContactSorter(contacts, rankOfSlot, nodeCount, axis, job)) {
+                for (int band = next.getAndIncrement(); band < bands; band = next.getAndIncrement()) {
+                    int partition = band;
+                    for (RecordList records : contacts.band(band)) {
+                        sorter.sort(partition, records);
+                        sink.accept(partition, sorter);
+                        records.clear();
+                        job.advance(sorter.size());
+                        partition += bands;
+                    }
+                }
+            }
+        });
+        contacts.release();
+    }
+}

@@ -1,0 +1,45 @@
+package spantruss.graph.shared;
+
+import it.unimi.dsi.fastutil.longs.Long2ObjectAVLTreeMap;
+import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
+
+/** Bounds how many contacts are alive at once, in little memory: when there are many windows it merges neighbours. */
+public final class OccupancyBound {
+    private static final int MOST_BUCKETS = 1 << 14;
+
+    private final long maxGap;
+    private Long2ObjectMap<long[]> buckets = new Long2ObjectAVLTreeMap<>(); // how many begin, and how many end, in each
+    private int shift;
+
+    public OccupancyBound(long maxGap) {
+        this.maxGap = maxGap;
+    }
+
+    public synchronized void add(long firstWindow, long lastWindow, long count) {
+        bucket(firstWindow >> shift)[0] += count;
+        bucket((Math.min(lastWindow, Long.MAX_VALUE - maxGap) + maxGap) >> shift)[1] += count;
+        while (buckets.size() > MOST_BUCKETS) {
+            Long2ObjectMap<long[]> finer = buckets;
+            buckets = new Long2ObjectAVLTreeMap<>();
+            shift++;
+            finer.forEach((key, counts) -> {
+                bucket(key >> 1)[0] += counts[0];
+                bucket(key >> 1)[1] += counts[1];
+            });
+        }
+    }
+
+    public synchronized long mostAtOnce() {
+        long alive = 0;
+        long most = 0;
+        for (long[] counts : buckets.values()) {
+            most = Math.max(most, alive + counts[0]);
+            alive += counts[0] - counts[1];
+        }
+        return most;
+    }
+
+    private long[] bucket(long key) {
+        return buckets.computeIfAbsent(key, unused -> new long[2]);
+    }
+}

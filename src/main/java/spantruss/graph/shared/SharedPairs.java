@@ -1,0 +1,78 @@
+package spantruss.graph.shared;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import spantruss.arrays.RecordList;
+import spantruss.graph.runs.ContactBands;
+import spantruss.graph.runs.ContactBuffer;
+import spantruss.job.Job;
+import spantruss.job.MemoryRefusedException;
+
+/**
+ * The pairs of nodes that share an item, with ranks for windows. A band is made when it is asked for, so a worker holds
+ * only one band's pairs before their repeats are merged.
+ *
+ * @param around unless null, only the pairs with an end among these nodes
+ */
+record SharedPairs(
+        List<ItemStays> stays,
+        long size,
+        int bandCount,
+        boolean hasIntervals,
+        @Nullable BitSet around,
+        UnaryOperator<MemoryRefusedException> explanation,
+        Job job)
+        implements ContactBands {
+    private static final int LEAST_BANDS = 16;
+
+    /** Each band is a pass over all stays, so there are only as many as keep a band to about half their size. */
+    static int bandsFor(long pairs, List<ItemStays> stays) {
+        long stayCount = count(stays);
+        int bands = LEAST_BANDS;
+        while (bands < ContactBuffer.PARTITIONS && pairs / bands > stayCount / 2) {
+            bands *= 2;
+        }
+        return bands;
+    }
+
+    private static long count(List<ItemStays> stays) {
+        return stays.stream().mapToLong(ItemStays::size).sum();
+    }
+
+    long stayCount() {
+        return count(stays);
+    }
+
+    @Override
+    public boolean weighted() {
+        return false;
+    }
+
+    @Override
+    public RecordList[] band(int index) {
+        RecordList[] partitions = new RecordList[ContactBuffer.PARTITIONS / bandCount];
+        Arrays.setAll(partitions, unused -> new RecordList(job, 2));
+        stays.forEach(some -> some.makePairs(index, around, partitions));
+        return partitions;
+    }
+
+    @Override
+    public ContactBands touching(BitSet nodes) {
+        ItemStays[] near = new ItemStays[stays.size()];
+        job.forEach(near.length, near.length, p -> near[p] = stays.get(p).atItemsOf(nodes));
+        return new SharedPairs(List.of(near), size, bandCount, hasIntervals, nodes, explanation, job);
+    }
+
+    @Override
+    public void release() {
+        stays.forEach(ItemStays::clear);
+    }
+
+    @Override
+    public MemoryRefusedException explain(MemoryRefusedException refusal) {
+        return explanation.apply(refusal);
+    }
+}

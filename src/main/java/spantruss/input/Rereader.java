@@ -1,0 +1,45 @@
+package spantruss.input;
+
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.neo4j.graphdb.Relationship;
+import spantruss.config.InputSettings;
+import spantruss.config.TimeSettings;
+import spantruss.graph.build.ContactCollector;
+import spantruss.graph.evidence.Evidence;
+import spantruss.input.source.RelationshipTie;
+import spantruss.job.Job;
+import spantruss.time.window.Grid;
+
+/** Checks that a relationship is still the one that was read: it may have changed, or its id gone to another. */
+public final class Rereader {
+    private final Set<String> types;
+    private final ContactReader reader;
+    private final RelationshipTie tie;
+    private final Set<Evidence.Origin> found = new HashSet<>();
+    private final long finalWindow;
+
+    public Rereader(
+            InputSettings input, TimeSettings timing, Grid grid, ReadPeriod period, Set<String> types, Job job) {
+        this.types = types;
+        this.tie = new RelationshipTie(input, job);
+        this.finalWindow = period.lastWindow();
+        this.reader = new ContactReader(input, timing, new Windowing(grid, this::note), true, job);
+    }
+
+    /** A test for the contacts that the relationship gives now. It is valid until the next call. */
+    public Predicate<Evidence.Origin> reread(Relationship relationship) {
+        found.clear();
+        if (types.contains(relationship.getType().name()) && tie.moveTo(relationship)) {
+            reader.read(tie);
+        }
+        return found::contains;
+    }
+
+    private void note(long source, long node, long other, long first, long last, double weight) {
+        long end = last == ContactCollector.OPEN ? finalWindow : last;
+        found.add(new Evidence.Origin(source, node, other, first, end));
+        found.add(new Evidence.Origin(source, other, node, first, end));
+    }
+}

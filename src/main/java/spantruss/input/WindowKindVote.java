@@ -1,0 +1,59 @@
+package spantruss.input;
+
+import java.util.Objects;
+import java.util.stream.Stream;
+import spantruss.config.Config;
+import spantruss.config.InputSettings;
+import spantruss.config.Key;
+import spantruss.config.Refusals;
+import spantruss.input.source.Tie;
+import spantruss.input.source.TieSource;
+import spantruss.time.parse.TimeReader;
+
+/** Tells whether data calls for windows of the calendar or of numbers, where no window is given to say so. */
+public final class WindowKindVote {
+    /** Enough values that strays cannot outvote the rest. */
+    private static final int VOTES = 1000;
+
+    private final InputSettings input;
+    private int dates;
+    private int numbers;
+    private boolean hasYears;
+
+    private WindowKindVote(InputSettings input) {
+        this.input = input;
+    }
+
+    /** The settings decide, or else most of the first times. */
+    public static boolean isCalendar(Config config, InputSettings input, TieSource source) {
+        if (Stream.of(Key.TIME_UNIT, Key.TIME_FORMAT, Key.TIMEZONE).anyMatch(config::has)) {
+            return true;
+        }
+        WindowKindVote kind = new WindowKindVote(input);
+        source.forEachWhile(kind::sample);
+        if (kind.dates + kind.numbers == 0) {
+            Stream.of(Key.FROM, Key.TO, Key.ORIGIN)
+                    .map(config::raw)
+                    .filter(Objects::nonNull)
+                    .forEach(kind::vote);
+        }
+        return kind.dates > 0 ? kind.dates >= kind.numbers : kind.numbers == 0 && !kind.hasYears;
+    }
+
+    private boolean sample(Tie tie) {
+        Refusals.entries(Objects.requireNonNullElse(tie.value(input.timeProperty()), ""))
+                .forEach(this::vote);
+        return dates + numbers < VOTES;
+    }
+
+    // Text such as '2021' is read under either kind of window, so it has no say while any other value has.
+    private void vote(Object value) {
+        if (TimeReader.isYear(value)) {
+            hasYears = true;
+            return;
+        }
+        Boolean calendar = TimeReader.isCalendarTime(value);
+        dates += Boolean.TRUE.equals(calendar) ? 1 : 0;
+        numbers += Boolean.FALSE.equals(calendar) ? 1 : 0;
+    }
+}

@@ -1,0 +1,41 @@
+package spantruss.input;
+
+import org.jspecify.annotations.Nullable;
+import spantruss.graph.build.ContactCollector;
+import spantruss.time.Moment;
+import spantruss.time.window.Grid;
+
+/** Gives contacts their windows, and remembers the period that they cover. */
+public final class Windowing implements TimedSink {
+    /** Takes contacts as {@link ContactCollector#add} does. */
+    public interface Sink {
+        void add(long source, long node, long other, long first, long last, double weight);
+    }
+
+    private final Grid grid;
+    private final Sink sink;
+    private long firstWindow = Long.MAX_VALUE;
+    private long lastWindow = Long.MIN_VALUE;
+
+    public Windowing(Grid grid, Sink sink) {
+        this.grid = grid;
+        this.sink = sink;
+    }
+
+    @Override
+    public void add(
+            long source, long node, long other, Moment start, @Nullable Moment end, boolean exclusive, double weight) {
+        long first = grid.windowOf(start);
+        long last = first;
+        if (end != null && start.isBefore(end)) {
+            last = grid.windowOf(end) - (exclusive && grid.isBoundary(end) ? 1 : 0);
+        }
+        firstWindow = Math.min(firstWindow, first);
+        lastWindow = Math.max(lastWindow, last);
+        sink.add(source, node, other, first, end == null ? ContactCollector.OPEN : last, weight);
+    }
+
+    public ReadPeriod period() {
+        return firstWindow > lastWindow ? ReadPeriod.EMPTY : new ReadPeriod(firstWindow, lastWindow);
+    }
+}

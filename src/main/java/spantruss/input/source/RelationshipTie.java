@@ -1,0 +1,84 @@
+package spantruss.input.source;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Entity;
+import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.Relationship;
+import spantruss.config.InputSettings;
+import spantruss.config.Refusals;
+import spantruss.job.Job;
+import spantruss.server.EntityIds;
+import spantruss.time.Padding;
+
+/** Shows one relationship after another as a tie. A property that it lacks is read from its item. */
+public final class RelationshipTie implements Tie {
+    private final NodeRoles roles;
+    private final boolean throughItems;
+    private @Nullable Relationship current;
+    private @Nullable Node item;
+    private long node;
+    private long other;
+
+    public RelationshipTie(InputSettings input, Job job) {
+        this.roles = new NodeRoles(input, job);
+        this.throughItems = input.rules().throughItems();
+    }
+
+    /** Returns false if the labels of its nodes leave the relationship out. */
+    public boolean moveTo(Relationship relationship) {
+        long start = EntityIds.start(relationship);
+        long end = EntityIds.end(relationship);
+        NodeRoles.Role startRole = roles.of(start, relationship);
+        NodeRoles.Role endRole = roles.of(end, relationship);
+        boolean reversed = startRole == NodeRoles.Role.ITEM;
+        current = relationship;
+        node = reversed ? end : start;
+        other = reversed ? start : end;
+        item = throughItems ? NodeRoles.node(other, relationship) : null;
+        return (reversed ? endRole : startRole) == NodeRoles.Role.MEMBER
+                && (reversed ? startRole : endRole) == (throughItems ? NodeRoles.Role.ITEM : NodeRoles.Role.MEMBER);
+    }
+
+    @Override
+    public long source() {
+        return EntityIds.of(requireNonNull(current));
+    }
+
+    @Override
+    public long node() {
+        return node;
+    }
+
+    @Override
+    public long other() {
+        return other;
+    }
+
+    @Override
+    public @Nullable Object value(String name) {
+        Object value = requireNonNull(current).getProperty(name, null);
+        return item != null
+                        && (value == null
+                                || (value instanceof String text
+                                        && Padding.strip(text).isEmpty()))
+                ? item.getProperty(name, value)
+                : value;
+    }
+
+    @Override
+    public void forEachName(Consumer<String> visitor) {
+        Stream.<Entity>of(current, item)
+                .filter(Objects::nonNull)
+                .forEach(holder -> holder.getPropertyKeys().forEach(visitor));
+    }
+
+    @Override
+    public String holderOf(String name) {
+        return (requireNonNull(current).hasProperty(name) ? "" : "the item of ") + Refusals.show(current);
+    }
+}

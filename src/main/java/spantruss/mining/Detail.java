@@ -1,8 +1,0 @@
-package spantruss.mining;
-
-/** How much of each result to keep. */
-public enum Detail {
-    COUNTS,
-    NODES,
-    EDGES
-}

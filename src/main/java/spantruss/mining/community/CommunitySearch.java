@@ -1,0 +1,84 @@
+package spantruss.mining.community;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import spantruss.arrays.DenseIds;
+import spantruss.arrays.Pairs;
+import spantruss.graph.build.GraphBuilder;
+import spantruss.job.Job;
+import spantruss.mining.MiningRequest;
+import spantruss.mining.MiningTask;
+import spantruss.mining.SpanTruss;
+import spantruss.mining.maximal.BoundedMiner;
+import spantruss.mining.sweep.Staircase;
+import spantruss.mining.sweep.StaircaseClimber;
+import spantruss.mining.sweep.StartCursor;
+import spantruss.peeling.EdgeList;
+import spantruss.peeling.Subgraph;
+import spantruss.peeling.TrianglePieces;
+
+/**
+ * Finds the communities that hold all of some nodes, at each order and span that no other one holding them beats. It
+ * climbs the staircase as {@link BoundedMiner} does, within the {@link Neighbourhood} of the first node.
+ */
+public final class CommunitySearch implements StaircaseClimber.Focus {
+    private final MiningTask task;
+    private final int anchor;
+    private final List<IntPredicate> runsOfNodes;
+
+    private CommunitySearch(MiningTask task, int[] nodes) {
+        this.task = task;
+        this.anchor = nodes[0];
+        this.runsOfNodes = Arrays.stream(nodes)
+                .<IntPredicate>mapToObj(node -> run -> Pairs.has(task.graph().pair(run), node))
+                .toList();
+    }
+
+    /** The communities, in {@link SpanTruss#ORDER}. The request's least k must be 3 or more. */
+    public static List<SpanTruss> find(GraphBuilder builder, long[] nodeIds, MiningRequest request, Job job) {
+        int[] nodes =
+                Arrays.stream(nodeIds).mapToInt(builder::findNode).distinct().toArray();
+        if (Arrays.stream(nodes).anyMatch(node -> node == DenseIds.ABSENT)) {
+            return List.of();
+        }
+        MiningTask task = new MiningTask(Neighbourhood.of(nodes[0], builder, job), request, job);
+        return SpanTruss.sorted(new CommunitySearch(task, nodes).mine(), job);
+    }
+
+    private List<SpanTruss> mine() {
+        StaircaseClimber climber = new StaircaseClimber(this);
+        Staircase bound = new Staircase(task.request().minK());
+        List<SpanTruss> found = new ArrayList<>();
+        NodeStarts starts = new NodeStarts(task.graph(), anchor, task.job());
+        try (StartCursor cursor = new StartCursor(task.graph(), task.job())) {
+            while (starts.next()) {
+                int start = starts.start();
+                climber.climb(
+                        cursor.extractor().extractStrong(cursor.candidatesAround(anchor, start, bound), bound::orderAt),
+                        task.shortestEnd(start),
+                        bound,
+                        (k, end, truss) -> piecesHoldingAll(truss, k)
+                                .forEach(piece -> found.add(task.result(k, start, end, piece))));
+            }
+        }
+        return found;
+    }
+
+    @Override
+    public boolean admits(Subgraph graph) {
+        return runsOfNodes.stream().allMatch(graph::hasRun);
+    }
+
+    @Override
+    public boolean counts(Subgraph truss, int k) {
+        return runsOfNodes.size() == 1 || !piecesHoldingAll(truss, k).isEmpty();
+    }
+
+    private List<EdgeList> piecesHoldingAll(Subgraph truss, int k) {
+        return TrianglePieces.with(truss.edges(), k, runsOfNodes.get(0)).stream()
+                .filter(this::admits)
+                .toList();
+    }
+}

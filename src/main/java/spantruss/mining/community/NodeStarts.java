@@ -1,0 +1,48 @@
+package spantruss.mining.community;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import spantruss.arrays.Pairs;
+import spantruss.graph.TemporalGraph;
+import spantruss.job.Job;
+
+/** Moves through the starts at which something begins and a node has two edges or more, as it must to be in a triangle. */
+final class NodeStarts {
+    private final TemporalGraph graph;
+    private final int node;
+    private final Job job;
+    private IntArrayList own = new IntArrayList();
+    private int start = -1;
+
+    NodeStarts(TemporalGraph graph, int node, Job job) {
+        this.graph = graph;
+        this.node = node;
+        this.job = job;
+        job.begin("searching", graph.axis().size());
+    }
+
+    /** Returns false when there is no further start. */
+    boolean next() {
+        while (++start < graph.axis().size()) {
+            job.advance(1);
+            own = own.size() == 0 ? own : IntArrayList.toList(own.intStream().filter(run -> graph.end(run) >= start));
+            for (int run = graph.firstRun(start); run < graph.firstRun(start + 1); run++) {
+                if (Pairs.has(graph.pair(run), node)) {
+                    own.add(run);
+                }
+            }
+            if (own.size() >= 2 && graph.newCount(start) > 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    int start() {
+        return start;
+    }
+
+    /** The node's runs that are alive at this start. */
+    IntArrayList runs() {
+        return own;
+    }
+}

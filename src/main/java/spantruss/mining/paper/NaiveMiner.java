@@ -1,0 +1,27 @@
+package spantruss.mining.paper;
+
+import java.util.List;
+import spantruss.mining.MiningTask;
+import spantruss.mining.SpanTruss;
+import spantruss.mining.sweep.Staircase;
+import spantruss.peeling.Adjacency;
+
+/** The paper's first algorithm: decompose every non-empty span, then drop what is dominated. */
+public final class NaiveMiner {
+    private NaiveMiner() {}
+
+    public static List<SpanTruss> mine(MiningTask task) {
+        PaperSteps steps = new PaperSteps(task);
+        steps.forEachStart((snapshot, start) -> {
+            for (int end = task.shortestEnd(start); !snapshot.lastingTo(end).isEmpty(); end++) {
+                steps.keepInnermost(
+                        start,
+                        end,
+                        snapshot.lastingTo(end),
+                        Adjacency::supports,
+                        task.request().minK() - 1);
+            }
+        });
+        return Staircase.undominated(steps.found(), task);
+    }
+}

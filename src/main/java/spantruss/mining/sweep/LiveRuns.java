@@ -1,0 +1,48 @@
+package spantruss.mining.sweep;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import spantruss.graph.TemporalGraph;
+import spantruss.job.Allowance;
+import spantruss.job.Job;
+
+/** The runs that cover a rank, kept up as the rank moves forward. One instance serves one thread. */
+final class LiveRuns implements AutoCloseable {
+    private final TemporalGraph graph;
+    private final Allowance allowance;
+    private IntArrayList live = new IntArrayList();
+    private IntArrayList spare = new IntArrayList();
+    private int seen;
+
+    LiveRuns(TemporalGraph graph, Job job) {
+        this.graph = graph;
+        this.allowance = job.allowance();
+    }
+
+    /** The runs, ascending, valid until the next call. Ranks must not go back. */
+    IntArrayList at(int rank) {
+        int missing = graph.liveCount(rank);
+        allowance.cover(16L * missing);
+        spare.size(missing);
+        int[] filled = spare.elements();
+        // Newest first: the count is known, so the search stops before the many runs that are long over.
+        for (int run = graph.firstRun(rank + 1) - 1; missing > 0 && run >= seen; run--) {
+            filled[missing - 1] = run;
+            missing -= (rank - 1 - graph.end(run)) >>> 31;
+        }
+
+        for (int i = live.size() - 1; missing > 0; i--) {
+            filled[missing - 1] = live.getInt(i);
+            missing -= (rank - 1 - graph.end(live.getInt(i))) >>> 31;
+        }
+        seen = graph.firstRun(rank + 1);
+        IntArrayList current = spare;
+        spare = live;
+        live = current;
+        return live;
+    }
+
+    @Override
+    public void close() {
+        allowance.close();
+    }
+}

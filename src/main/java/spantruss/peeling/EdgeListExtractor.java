@@ -1,0 +1,174 @@
+package spantruss.peeling;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
+import spantruss.arrays.Pairs;
+import spantruss.arrays.RadixSort;
+import spantruss.graph.TemporalGraph;
+import spantruss.job.Allowance;
+import spantruss.job.Job;
+
+/** Cuts {@link EdgeList}s out of a temporal graph. One extractor serves one thread, and one list at a time. */
+public final class EdgeListExtractor implements AutoCloseable {
+    private static final int STRONG = 1 << 30;
+
+    private final TemporalGraph graph;
+    private final Job job;
+    private final Allowance buffers;
+    private final Allowance working;
+    private final int[] perNode; // all zero between uses
+    private int[] runs = new int[0];
+    private int[] ends = runs;
+    private long[] pairs = new long[0];
+    private int size;
+
+    public EdgeListExtractor(TemporalGraph graph, Job job) {
+        this.graph = graph;
+        this.job = job;
+        this.buffers = job.allowance(4L * graph.nodeCount());
+        this.working = job.allowance();
+        this.perNode = new int[graph.nodeCount()];
+    }
+
+    /** The list of these runs. */
+    public EdgeList extract(IntArrayList chosen) {
+        sortByEnd(chosen);
+        return toList();
+    }
+
+    /**
+     * The same, less runs that cannot matter. An edge can be in a truss that ends at some rank only if both its nodes
+     * have enough edges lasting that long; one pass by descending end tests this for every rank at once.
+     *
+     * @param degreeNeeded for each end, the degree that a truss lasting to it needs; it must not rise with the end
+     */
+    public EdgeList extractStrong(IntArrayList chosen, IntUnaryOperator degreeNeeded) {
+        sortByEnd(chosen);
+        int before;
+        do {
+            job.checkpoint();
+            before = size;
+            markStrongNodes(degreeNeeded);
+            keepEdgesBetweenStrongNodes();
+        } while (size > 0 && size < before / 2);
+        return toList();
+    }
+
+    private void markStrongNodes(IntUnaryOperator degreeNeeded) {
+        int[] degree = perNode;
+        int i = 0;
+        while (i < size) {
+            int end = ends[i];
+            int almost = degreeNeeded.applyAsInt(end) - 1;
+            for (; i < size && ends[i] == end; i++) {
+                int high = Pairs.high(pairs[i]);
+                int low = Pairs.low(pairs[i]);
+                int highDegree = degree[high] + 1;
+                degree[high] = highDegree | ((almost - highDegree) >> 31 & STRONG);
+                int lowDegree = degree[low] + 1;
+                degree[low] = lowDegree | ((almost - lowDegree) >> 31 & STRONG);
+            }
+        }
+    }
+
+    // Swaps instead of overwriting, so that all the nodes counted can be found again and cleared.
+    private void keepEdgesBetweenStrongNodes() {
+        int[] degree = perNode;
+        int kept = 0;
+        for (int i = 0; i < size; i++) {
+            long pair = pairs[i];
+            if ((degree[Pairs.high(pair)] & degree[Pairs.low(pair)] & STRONG) != 0) {
+                pairs[i] = pairs[kept];
+                pairs[kept] = pair;
+                runs[kept] = runs[i];
+                ends[kept++] = ends[i];
+            }
+        }
+        if (size > degree.length / 32) {
+            Arrays.fill(degree, 0);
+        } else {
+            for (int i = 0; i < size; i++) {
+                degree[Pairs.high(pairs[i])] = 0;
+                degree[Pairs.low(pairs[i])] = 0;
+            }
+        }
+        size = kept;
+    }
+
+    private EdgeList toList() {
+        working.cover((long) EdgeList.WORKING_BYTES_PER_EDGE * size);
+        int[] tail = new int[size];
+        int[] head = new int[size];
+        int[] named = new int[(int) Math.min(perNode.length, 2L * size)];
+        int nodes = 0;
+        for (int i = 0; i < size; i++) {
+            nodes = EdgeList.name(Pairs.high(pairs[i]), perNode, named, nodes);
+            nodes = EdgeList.name(Pairs.low(pairs[i]), perNode, named, nodes);
+            tail[i] = perNode[Pairs.high(pairs[i])] - 1;
+            head[i] = perNode[Pairs.low(pairs[i])] - 1;
+        }
+        for (int i = 0; i < nodes; i++) {
+            perNode[named[i]] = 0;
+        }
+        return new EdgeList(nodes, size, tail, head, Arrays.copyOf(runs, size), Arrays.copyOf(ends, size), job);
+    }
+
+    private void sortByEnd(IntArrayList chosen) {
+        size = chosen.size();
+        if (runs.length < size) {
+            int capacity = size + size / 4;
+            buffers.cover(4L * perNode.length + 20L * capacity);
+            runs = new int[capacity];
+            ends = new int[capacity];
+            pairs = new long[capacity];
+        }
+
+        int earliest = Integer.MAX_VALUE;
+        int latest = 0;
+        for (int i = 0; i < size; i++) {
+            earliest = Math.min(earliest, graph.end(chosen.getInt(i)));
+            latest = Math.max(latest, graph.end(chosen.getInt(i)));
+        }
+        if (size > 0 && latest - earliest <= size) {
+            countingSort(chosen, earliest, latest);
+        } else {
+            comparisonSort(chosen, latest);
+        }
+    }
+
+    private void countingSort(IntArrayList chosen, int earliest, int latest) {
+        int[] next = new int[latest - earliest + 2];
+        for (int i = 0; i < size; i++) {
+            next[latest - graph.end(chosen.getInt(i)) + 1]++;
+        }
+        for (int bin = 1; bin < next.length; bin++) {
+            next[bin] += next[bin - 1];
+            Arrays.fill(ends, next[bin - 1], next[bin], latest - bin + 1);
+        }
+        for (int i = 0; i < size; i++) {
+            int run = chosen.getInt(i);
+            int target = next[latest - graph.end(run)]++;
+            runs[target] = run;
+            pairs[target] = graph.pair(run);
+        }
+    }
+
+    private void comparisonSort(IntArrayList chosen, int latest) {
+        for (int i = 0; i < size; i++) {
+            pairs[i] = Pairs.of(latest - graph.end(chosen.getInt(i)), chosen.getInt(i));
+        }
+        RadixSort.sortInPlace(pairs, size, job);
+        for (int i = 0; i < size; i++) {
+            runs[i] = Pairs.low(pairs[i]);
+            ends[i] = graph.end(runs[i]);
+            pairs[i] = graph.pair(runs[i]);
+        }
+    }
+
+    @Override
+    public void close() {
+        buffers.close();
+        working.close();
+    }
+}

@@ -1,0 +1,47 @@
+package spantruss.server;
+
+import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Entity;
+import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.NotFoundException;
+import org.neo4j.graphdb.Relationship;
+import org.neo4j.graphdb.Transaction;
+
+/**
+ * Neo4j's numeric ids. They are deprecated in favour of element ids, which are strings: too large to keep for millions
+ * of relationships, and too slow to make.
+ */
+@SuppressWarnings({"deprecation", "removal"})
+public final class EntityIds {
+    private EntityIds() {}
+
+    public static long of(Entity entity) {
+        return entity.getId();
+    }
+
+    public static long start(Relationship relationship) {
+        return relationship.getStartNodeId();
+    }
+
+    public static long end(Relationship relationship) {
+        return relationship.getEndNodeId();
+    }
+
+    /** The node, or null when it has been deleted. */
+    public static @Nullable Node node(Transaction tx, long id) {
+        try {
+            return tx.getNodeById(id);
+        } catch (NotFoundException e) {
+            return null;
+        }
+    }
+
+    /** The relationship, or null when it has been deleted. */
+    public static @Nullable Relationship relationship(Transaction tx, long id) {
+        try {
+            return tx.getRelationshipById(id);
+        } catch (NotFoundException e) {
+            return null;
+        }
+    }
+}

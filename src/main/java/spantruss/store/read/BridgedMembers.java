@@ -1,0 +1,64 @@
+package spantruss.store.read;
+
+import java.util.Arrays;
+import java.util.function.Predicate;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Label;
+import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.NotFoundException;
+import org.neo4j.graphdb.Relationship;
+import org.neo4j.graphdb.RelationshipType;
+import org.neo4j.graphdb.ResourceIterable;
+import org.neo4j.graphdb.Transaction;
+import spantruss.job.Job;
+import spantruss.server.EntityIds;
+import spantruss.store.format.TrussNode;
+
+/**
+ * Confirms the members that a truss knows only by their ids, because {@code maxGap} bridges its whole span for them.
+ * Neo4j gives the id of a deleted node to a new one, so such a member must still be related to another.
+ */
+record BridgedMembers(
+        Transaction tx, RelationshipType[] types, @Nullable Label itemLabel, Job job) {
+
+    LongStream of(TrussNode truss) {
+        long[] bridged = truss.bridgedIds();
+        if (bridged.length == 0) {
+            return LongStream.empty();
+        }
+        long[] members = truss.memberIds();
+        return Arrays.stream(bridged).filter(id -> isRelated(id, members));
+    }
+
+    boolean holds(TrussNode truss, long nodeId) {
+        return Arrays.binarySearch(truss.bridgedIds(), nodeId) >= 0 && isRelated(nodeId, truss.memberIds());
+    }
+
+    private boolean isRelated(long id, long[] members) {
+        Node node = EntityIds.node(tx, id);
+        Predicate<Node> isOtherMember =
+                other -> EntityIds.of(other) != id && Arrays.binarySearch(members, EntityIds.of(other)) >= 0;
+        Label label = itemLabel;
+        return node != null
+                && hasNeighbour(
+                        node,
+                        label == null
+                                ? isOtherMember
+                                : item -> item.hasLabel(label) && hasNeighbour(item, isOtherMember));
+    }
+
+    private boolean hasNeighbour(Node node, Predicate<Node> wanted) {
+        try (ResourceIterable<Relationship> relationships = node.getRelationships(types)) {
+            for (Relationship relationship : relationships) {
+                job.checkpoint();
+                if (wanted.test(relationship.getOtherNode(node))) {
+                    return true;
+                }
+            }
+            return false;
+        } catch (NotFoundException deletedMeanwhile) {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,39 @@
+package spantruss.store.read;
+
+import java.time.ZonedDateTime;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.NotFoundException;
+import spantruss.config.Refusals;
+import spantruss.store.format.ResultNode;
+
+/** A stored result as one write left it. Readers take no lock, so they check afterwards that it has stayed so. */
+final class ResultRevision {
+    private final String name;
+    private final ResultNode result;
+    private final @Nullable ZonedDateTime updatedAt;
+
+    ResultRevision(String name, ResultNode result) {
+        this.name = name;
+        this.result = result;
+        this.updatedAt = result.updatedAt();
+    }
+
+    <T> T reading(Supplier<T> read) {
+        try {
+            T value = read.get();
+            if (result.isComplete() && Objects.equals(updatedAt, result.updatedAt())) {
+                return value;
+            }
+        } catch (NotFoundException removedMeanwhile) {
+            throw changed();
+        }
+        throw changed();
+    }
+
+    private IllegalStateException changed() {
+        return new IllegalStateException(
+                "The stored result " + Refusals.show(name) + " changed while it was being read. Call again.");
+    }
+}

@@ -1,0 +1,109 @@
+package spantruss.store.truss;
+
+import java.util.Arrays;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import spantruss.arrays.Limits;
+import spantruss.arrays.RadixSort;
+import spantruss.graph.evidence.Evidence;
+import spantruss.job.Job;
+import spantruss.mining.SpanTruss;
+
+/** For each relationship behind a result, the trusses that it belongs to, in flat arrays. */
+final class Memberships {
+    private static final long MOST_MEMBERSHIPS = Integer.MAX_VALUE - 8;
+
+    private final Evidence evidence;
+    private final int[] firstTruss; // by contact
+    private final int[] trusses;
+    private final long[] sources; // the relationship of each member contact, ascending
+    private final int[] contacts;
+    private final int size;
+
+    Memberships(MinedTrusses result, Job job) {
+        evidence = result.evidence();
+        job.charge(4L * evidence.contactCount());
+        firstTruss = new int[evidence.contactCount() + 1];
+        job.begin("finding memberships", 2L * result.trusses().size());
+        forEach(result, job, (contact, truss) -> firstTruss[contact]++);
+        long total = 0;
+        int members = 0;
+        for (int contact = 0; contact < firstTruss.length; contact++) {
+            members += firstTruss[contact] > 0 ? 1 : 0;
+            total += firstTruss[contact];
+            firstTruss[contact] = (int) total;
+        }
+        Limits.check(total, MOST_MEMBERSHIPS, "memberships of a relationship in a truss");
+        job.charge(4 * total);
+        trusses = new int[(int) total];
+        forEach(result, job, (contact, truss) -> trusses[--firstTruss[contact]] = truss);
+
+        // In the order of ids, writes walk the store once, and all writers take their locks in the same order.
+        RadixSort sort = new RadixSort(job.allowance(), job);
+        long[] keys = sort.keys(members, true);
+        int next = 0;
+        for (int contact = 0; next < members; contact++) {
+            job.checkpoint(contact);
+            if (firstTruss[contact] < firstTruss[contact + 1]) {
+                keys[next] = evidence.origin(contact).source();
+                sort.payload()[next++] = contact;
+            }
+        }
+        sources = sort.sort(members, true);
+        contacts = sort.payload();
+        size = members;
+    }
+
+    private static void forEach(MinedTrusses result, Job job, Membership visitor) {
+        for (int i = 0; i < result.trusses().size(); i++) {
+            int index = i;
+            SpanTruss truss = result.trusses().get(i);
+            result.evidence()
+                    .forEachBehind(
+                            truss.edges(),
+                            truss.firstWindow(),
+                            truss.lastWindow(),
+                            contact -> visitor.accept(contact, index));
+            job.advance(1);
+        }
+    }
+
+    /** How many entries there are. A relationship with a list of times has several, side by side. */
+    int size() {
+        return size;
+    }
+
+    long relationship(int entry) {
+        return sources[entry];
+    }
+
+    boolean has(long relationship) {
+        return Arrays.binarySearch(sources, 0, size, relationship) >= 0;
+    }
+
+    int endOfRelationship(int entry) {
+        int end = entry + 1;
+        while (end < size && sources[end] == sources[entry]) {
+            end++;
+        }
+        return end;
+    }
+
+    /** The trusses, by their place in the result, of those contacts of the entry's relationship that pass the test. */
+    int[] trusses(int entry, Predicate<Evidence.Origin> stillTrue) {
+        IntStream.Builder found = IntStream.builder();
+        int end = endOfRelationship(entry);
+        for (int i = entry; i < end; i++) {
+            int contact = contacts[i];
+            if (stillTrue.test(evidence.origin(contact))) {
+                Arrays.stream(trusses, firstTruss[contact], firstTruss[contact + 1])
+                        .forEach(found);
+            }
+        }
+        return (end == entry + 1 ? found.build() : found.build().distinct()).toArray();
+    }
+
+    private interface Membership {
+        void accept(int contact, int truss);
+    }
+}

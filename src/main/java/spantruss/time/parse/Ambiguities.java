@@ -1,0 +1,119 @@
+package spantruss.time.parse;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import spantruss.time.EpochUnit;
+import spantruss.time.InvalidTimeException;
+import spantruss.time.Moment;
+
+/** Errors for values with more than one reading. Each shows the readings and the setting that picks one. */
+final class Ambiguities {
+    private static final Pattern NUMERIC_DATE =
+            Pattern.compile("(\\d{1,2})([-/.])(\\d{1,2})\\2(\\d{4}|\\d{2})((?:[ T,].*)?)");
+
+    private static final Pattern CLOCK = Pattern.compile("(?i)(?<lead>[ T,]+)\\d{1,2}(?<colon>[:.])\\d\\d"
+            + "(?<seconds>\\k<colon>\\d\\d(?<fraction>[.,]\\d{1,9})?)?"
+            + "(?:(?<beforeHalf> ?)[ap]m)?"
+            + "(?:(?<beforeZone> ?)(?<zone>z|[+-]\\d\\d:\\d\\d|[+-]\\d\\d(?:\\d\\d)?|[a-z][\\w/]+))?");
+
+    /** Some 3,000 years from 1970. */
+    private static final double PLAUSIBLE_SECONDS = 1e11;
+
+    private Ambiguities() {}
+
+    static InvalidTimeException ofNumber(Moment number, ZoneId zone) {
+        List<String> readings = new ArrayList<>();
+        if (number.rest() == 0 && number.whole() >= 1000 && number.whole() <= 9999) {
+            readings.add("the year " + number.whole() + " with timeFormat: 'yyyy'");
+        }
+        addReading(readings, Long.toString(number.whole()), "yyyyMMdd", "");
+        for (EpochUnit unit : EpochUnit.values()) {
+            if (Math.abs(number.whole() * unit.seconds()) < PLAUSIBLE_SECONDS) {
+                readings.add(unit.toInstant(number, zone).truncatedTo(ChronoUnit.SECONDS) + " with timeUnit: '"
+                        + unit.name().toLowerCase(Locale.ROOT) + "'");
+            }
+        }
+        return InvalidTimeException.unexplained("is a number, but window is a duration. It reads as "
+                + String.join(", or ", readings) + ". Set one of these, or write window as a number in the same unit");
+    }
+
+    /** The error for a date like 01/02/2024, or null when the text is not one. */
+    static @Nullable InvalidTimeException ofNumericDate(String text) {
+        Matcher match = NUMERIC_DATE.matcher(text);
+        if (!match.matches()) {
+            return null;
+        }
+        String date = text.substring(0, match.end(4));
+        String separator = match.group(2);
+        String year = "y".repeat(match.group(4).length());
+        String clock = match.group(5).isEmpty() ? "" : clockPattern(match.group(5));
+        List<String> readings = new ArrayList<>();
+        addReading(readings, date, String.join(separator, "d", "M", year), clock);
+        addReading(readings, date, String.join(separator, "M", "d", year), clock);
+        addReading(readings, date, String.join(separator, "yy", "M", "d"), clock);
+        // Even one reading is not taken: the same column's other values would have two.
+        return readings.isEmpty()
+                ? null
+                : InvalidTimeException.unexplained("does not say in which order day, month and year stand. It reads as "
+                        + String.join(", or ", readings) + ". Set the one that is meant"
+                        + (clock == null ? ", followed by the pattern of the time of day" : ""));
+    }
+
+    static InvalidTimeException ofShortYear(LocalDate date) {
+        return InvalidTimeException.unexplained("has a two-digit year. It reads as " + date.plusYears(1900) + " or "
+                + date.plusYears(2000) + ". Give a timeFormat such as 'dd-MMM-yy', which reads years from 2000 on,"
+                + " or write the year in full");
+    }
+
+    private static @Nullable String clockPattern(String text) {
+        Matcher match = CLOCK.matcher(text);
+        if (!match.matches()) {
+            return null;
+        }
+        String colon = match.group("colon");
+        String beforeHalf = match.group("beforeHalf");
+        StringBuilder pattern = new StringBuilder(match.group("lead").replaceAll("[Tt]", "'T'"));
+        pattern.append(beforeHalf == null ? "H" : "h").append(colon).append("mm");
+        if (match.group("seconds") != null) {
+            pattern.append(colon).append("ss");
+        }
+        if (match.group("fraction") != null) {
+            pattern.append(match.group("fraction").replaceAll("\\d", "S"));
+        }
+        if (beforeHalf != null) {
+            pattern.append(beforeHalf).append('a');
+        }
+        if (match.group("zone") != null) {
+            pattern.append(match.group("beforeZone")).append(zonePattern(match.group("zone")));
+        }
+        return pattern.toString();
+    }
+
+    private static String zonePattern(String zone) {
+        if (zone.contains(":")) {
+            return "XXX";
+        }
+        return zone.matches("[Zz]|[+-]\\d+") ? "X" : "z";
+    }
+
+    private static void addReading(List<String> readings, String date, String pattern, @Nullable String clock) {
+        Instant instant = requireNonNull(DatePattern.compile(pattern)).read(date, ZoneOffset.UTC);
+        if (instant != null) {
+            String whole = pattern + Objects.toString(clock, "");
+            String quote = whole.contains("'") ? "\"" : "'";
+            readings.add(LocalDate.ofInstant(instant, ZoneOffset.UTC) + " with timeFormat: " + quote + whole + quote);
+        }
+    }
+}

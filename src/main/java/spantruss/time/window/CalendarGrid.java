@@ -1,0 +1,137 @@
+package spantruss.time.window;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
+import org.jspecify.annotations.Nullable;
+import spantruss.time.EpochUnit;
+import spantruss.time.InvalidTimeException;
+import spantruss.time.Moment;
+import spantruss.time.Numbers;
+import spantruss.time.TimeType;
+
+/** Windows of a duration. Days and months follow the zone's calendar, so a day may have 23 or 25 hours. */
+public final class CalendarGrid implements Grid {
+    private static final LocalDateTime EPOCH = LocalDate.EPOCH.atStartOfDay();
+    private static final LocalDateTime FIRST_MONDAY = EPOCH.plusDays(4);
+    private static final double CALENDAR_SECONDS = LocalDate.MAX.minusYears(100).toEpochDay() * 86_400.0;
+    private static final int CACHED_STARTS = 4096;
+
+    private final WindowSize.Calendar size;
+    private final ZoneId zone;
+    private final @Nullable EpochUnit unit;
+    private final LocalDateTime localOrigin;
+    private final long originSecond;
+    private final double meanSeconds;
+    private final @Nullable NumberGrid evenSeconds; // when all windows are equally long
+    private final long[] cachedWindow = new long[CACHED_STARTS];
+    private final @Nullable Instant[] cachedStart = new Instant[CACHED_STARTS];
+
+    public CalendarGrid(WindowSize.Calendar size, @Nullable Moment origin, ZoneId zone, @Nullable EpochUnit unit) {
+        this.size = size;
+        this.zone = zone;
+        this.unit = unit;
+        this.meanSeconds = size.meanSeconds();
+        LocalDateTime standard = size.isWholeWeeks() ? FIRST_MONDAY : EPOCH;
+        Instant first = origin == null ? standard.atZone(zone).toInstant() : origin.instant();
+        this.localOrigin = origin == null ? standard : LocalDateTime.ofInstant(first, zone);
+        this.originSecond = first.getEpochSecond();
+        boolean even =
+                size.months() == 0 && (size.days() == 0 || zone.getRules().isFixedOffset());
+        Duration length = size.exact().plusDays(size.days());
+        this.evenSeconds = even
+                ? new NumberGrid(
+                        EpochUnit.seconds(originSecond, first.getNano()),
+                        EpochUnit.seconds(length.toSeconds(), length.toNanosPart()))
+                : null;
+    }
+
+    /** Whether windows of this length around the moment stay inside the calendar. */
+    public static boolean isInRange(Moment moment, double marginSeconds) {
+        return Math.abs((double) moment.whole()) + marginSeconds < CALENDAR_SECONDS;
+    }
+
+    @Override
+    public long windowOf(Moment moment) {
+        if (!isInRange(moment, 3 * meanSeconds)) {
+            throw InvalidTimeException.outOfRange();
+        }
+        if (evenSeconds != null) {
+            return evenSeconds.isIntegral()
+                    ? evenSeconds.windowOf(moment.whole())
+                    : evenSeconds.windowOf(EpochUnit.seconds(moment.whole(), (long) moment.rest()));
+        }
+        Instant instant = moment.instant();
+        long window = (long) Math.floor((moment.whole() - originSecond) / meanSeconds);
+        while (start(window).isAfter(instant)) {
+            window--;
+        }
+        while (!start(window + 1).isAfter(instant)) {
+            window++;
+        }
+        return window;
+    }
+
+    @Override
+    public boolean isBoundary(Moment moment) {
+        return start(windowOf(moment)).equals(moment.instant());
+    }
+
+    @Override
+    public Object start(long window, TimeType type) {
+        return show(start(window), type);
+    }
+
+    @Override
+    public Object show(Moment moment, TimeType type) {
+        return show(moment.instant(), type);
+    }
+
+    private Instant start(long window) {
+        int slot = (int) window & (CACHED_STARTS - 1);
+        Instant start = cachedStart[slot];
+        if (start == null || cachedWindow[slot] != window) {
+            start = computeStart(window);
+            cachedStart[slot] = start;
+            cachedWindow[slot] = window;
+        }
+        return start;
+    }
+
+    private Instant computeStart(long window) {
+        if (evenSeconds != null) {
+            BigDecimal seconds = evenSeconds.start(window);
+            return Instant.ofEpochSecond(
+                    seconds.longValue(),
+                    seconds.remainder(BigDecimal.ONE).movePointRight(9).longValue());
+        }
+        return localOrigin
+                .plusMonths(size.months() * window)
+                .plusDays(size.days() * window)
+                .atZone(zone)
+                .toInstant()
+                .plus(size.exact().multipliedBy(window));
+    }
+
+    // A coarser type gets its first value that is not before the instant, which keeps comparisons in Cypher right.
+    private Object show(Instant instant, TimeType type) {
+        ZonedDateTime zoned = instant.atZone(zone);
+        return switch (type) {
+            case INTEGER, FLOAT -> Numbers.toCypher(requireNonNull(unit).toNumber(instant, zone), type);
+            case DATE ->
+                zoned.toLocalDate()
+                        .plusDays(zoned.toLocalDate().atStartOfDay(zone).isBefore(zoned) ? 1 : 0);
+            case LOCAL_DATETIME ->
+                zoned.equals(zoned.withEarlierOffsetAtOverlap())
+                        ? zoned.toLocalDateTime()
+                        : zone.getRules().getTransition(zoned.toLocalDateTime()).getDateTimeBefore();
+            case ZONED_DATETIME -> zoned;
+        };
+    }
+}

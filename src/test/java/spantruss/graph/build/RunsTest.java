@@ -1,0 +1,140 @@
+package spantruss.graph.build;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import spantruss.arrays.Pairs;
+import spantruss.graph.EdgeRules;
+import spantruss.graph.TemporalGraph;
+import spantruss.graph.runs.RunPacking;
+import spantruss.graph.shared.OccupancyBound;
+import spantruss.support.Edge;
+import spantruss.support.FakeHost;
+import spantruss.support.RandomGraph;
+import spantruss.support.RandomGraph.Tie;
+import spantruss.support.Seeds;
+
+/** That the runs of a graph are the right ones, on inputs too large for the oracle. */
+class RunsTest {
+    private static final int WINDOWS = 60;
+
+    private record Run(Edge edge, long first, long last) {}
+
+    @Property(tries = 150, seed = "1")
+    void nodesAreTiedWhileTheyShareAnItem(@ForAll long seed) {
+        Random random = Seeds.random(seed);
+        List<Tie> memberships = memberships(random);
+        int maxGroupSize = random.nextBoolean() ? EdgeRules.ANY_GROUP_SIZE : 2 + random.nextInt(12);
+        Set<Run> expected = sharedRuns(memberships, maxGroupSize);
+        GraphBuilder builder = collect(memberships, maxGroupSize, random).finish(WINDOWS - 1, String::valueOf);
+        Set<Long> some = random.ints(5, 0, memberships.size())
+                .mapToObj(i -> (long) memberships.get(i).from())
+                .collect(Collectors.toSet());
+        BitSet around = new BitSet();
+        some.forEach(id -> around.set(builder.findNode(id)));
+
+        assertThat(runsOf(builder.buildAround(around)))
+                .isEqualTo(expected.stream()
+                        .filter(run -> some.contains(run.edge().low())
+                                || some.contains(run.edge().high()))
+                        .collect(Collectors.toSet()));
+        assertThat(runsOf(builder.build())).isEqualTo(expected);
+        assertThat(collect(memberships, maxGroupSize, random)
+                        .tallyRuns(WINDOWS - 1, new OccupancyBound(0))
+                        .mostRuns())
+                .isEqualTo(expected.size());
+    }
+
+    // Each tie brings two nodes and two windows, so these are the last size to fit one word and the first not to.
+    @ParameterizedTest
+    @ValueSource(ints = {65_535, 65_536})
+    void runsStayWholeOnBothSidesOfWhatOneWordHolds(int count) {
+        assertThat(new RunPacking(2 * count, 2 * count, true).fits()).isEqualTo(count == 65_535);
+        List<Tie> ties = IntStream.range(0, count)
+                .mapToObj(i -> new Tie(2 * i, 2 * i + 1, i, 2L * count - 1 - i))
+                .toList();
+
+        TemporalGraph graph =
+                new RandomGraph(2 * count, ties).collect(true, FakeHost.job(2)).build();
+
+        assertThat(runsOf(graph))
+                .isEqualTo(ties.stream()
+                        .map(tie -> new Run(Edge.of(tie.from(), tie.to()), tie.first(), tie.last()))
+                        .collect(Collectors.toSet()));
+    }
+
+    /** From members to items; at times with more of either than there are partitions. */
+    private static List<Tie> memberships(Random random) {
+        int members = 2 + random.nextInt(random.nextBoolean() ? 20 : 900);
+        int items = 1 + random.nextInt(random.nextBoolean() ? 20 : 600);
+        int longest = 1 + random.nextInt(random.nextInt(3) == 0 ? 1 : WINDOWS);
+        return Stream.generate(() -> {
+                    int first = random.nextInt(WINDOWS);
+                    int last = Math.min(WINDOWS - 1, first + random.nextInt(longest));
+                    return new Tie(random.nextInt(members), random.nextInt(items), first, last);
+                })
+                .limit(1 + random.nextInt(Math.min(2000, 60 * items)))
+                .toList();
+    }
+
+    private static ContactCollector collect(List<Tie> memberships, int maxGroupSize, Random random) {
+        ContactCollector collector = new ContactCollector(
+                new EdgeRules(0, null, false, true, maxGroupSize), false, FakeHost.job(1 + random.nextInt(3)));
+        memberships.forEach(tie -> collector.add(0, tie.from(), tie.to(), tie.first(), tie.last(), 1));
+        return collector;
+    }
+
+    private static Set<Run> sharedRuns(List<Tie> memberships, int maxGroupSize) {
+        Map<Edge, BitSet> presence = new HashMap<>();
+        for (int window = 0; window < WINDOWS; window++) {
+            for (Set<Integer> group : groupsIn(memberships, window).values()) {
+                for (int one : group.size() > maxGroupSize ? Set.<Integer>of() : group) {
+                    for (int other : group) {
+                        if (other < one) {
+                            presence.computeIfAbsent(Edge.of(one, other), unused -> new BitSet())
+                                    .set(window);
+                        }
+                    }
+                }
+            }
+        }
+        Set<Run> runs = new HashSet<>();
+        presence.forEach((edge, windows) -> windows.stream()
+                .filter(window -> window == 0 || !windows.get(window - 1))
+                .forEach(first -> runs.add(new Run(edge, first, windows.nextClearBit(first) - 1))));
+        return runs;
+    }
+
+    private static Map<Integer, Set<Integer>> groupsIn(List<Tie> memberships, int window) {
+        return memberships.stream()
+                .filter(tie -> tie.first() <= window && window <= tie.last())
+                .collect(Collectors.groupingBy(Tie::to, Collectors.mapping(Tie::from, Collectors.toSet())));
+    }
+
+    private static Set<Run> runsOf(TemporalGraph graph) {
+        List<Run> runs = new ArrayList<>();
+        for (int start = 0; start < graph.axis().size(); start++) {
+            for (int run = graph.firstRun(start); run < graph.firstRun(start + 1); run++) {
+                long pair = graph.pair(run);
+                Edge edge = Edge.of(graph.nodeId(Pairs.high(pair)), graph.nodeId(Pairs.low(pair)));
+                runs.add(new Run(edge, graph.axis().window(start), graph.axis().window(graph.end(run))));
+            }
+        }
+        assertThat(runs).doesNotHaveDuplicates();
+        return new HashSet<>(runs);
+    }
+}
