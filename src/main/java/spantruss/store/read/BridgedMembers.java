@@ -1,6 +1,7 @@
 package spantruss.store.read;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +21,10 @@ import spantruss.store.format.TrussNode;
  * Neo4j gives the id of a deleted node to a new one, so such a member must still be related to another.
  */
 record BridgedMembers(
-        Transaction tx, RelationshipType[] types, @Nullable Label itemLabel, Job job) {
+        Transaction tx,
+        List<RelationshipType> types,
+        @Nullable Label itemLabel,
+        Job job) {
 
     LongStream of(TrussNode truss) {
         long[] bridged = truss.bridgedIds();
@@ -49,7 +53,8 @@ record BridgedMembers(
     }
 
     private boolean hasNeighbour(Node node, Predicate<Node> wanted) {
-        try (ResourceIterable<Relationship> relationships = node.getRelationships(types)) {
+        try (ResourceIterable<Relationship> relationships =
+                node.getRelationships(types.toArray(RelationshipType[]::new))) {
             for (Relationship relationship : relationships) {
                 job.checkpoint();
                 if (wanted.test(relationship.getOtherNode(node))) {

@@ -54,7 +54,7 @@ final class StoredMembers {
         this.relationshipTypes = types.stream().map(RelationshipType::withName).toArray(RelationshipType[]::new);
         this.itemLabel =
                 result.configuration().get(Key.THROUGH.toString()) instanceof String label ? Label.label(label) : null;
-        this.bridged = new BridgedMembers(tx, relationshipTypes, itemLabel, job);
+        this.bridged = new BridgedMembers(tx, List.of(relationshipTypes), itemLabel, job);
         this.job = job;
     }
 
