@@ -24,7 +24,11 @@ public final class IdBag implements AutoCloseable {
         ids.add(id);
     }
 
-    /** The ids, ascending. */
+    public int size() {
+return ids.size();
+}
+
+/** The ids, ascending. */
     public long[] sorted() {
         RadixSort.sortInPlace(ids.elements(), ids.size(), job);
         return ids.toLongArray();

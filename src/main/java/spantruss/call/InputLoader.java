@@ -15,7 +15,7 @@ import spantruss.input.source.TieSource;
 import spantruss.job.Bytes;
 import spantruss.job.MemoryRefusedException;
 import spantruss.mining.ResultDetail;
-import spantruss.rows.EstimateRow;
+import spantruss.rows.summary.EstimateRow;
 import spantruss.time.window.Grid;
 import spantruss.time.window.WindowSize;
 

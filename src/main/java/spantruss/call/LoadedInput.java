@@ -9,9 +9,9 @@ import spantruss.mining.MiningRequest;
 import spantruss.mining.MiningTask;
 import spantruss.mining.SpanTruss;
 import spantruss.rows.RowMaker;
-import spantruss.rows.SummaryRow;
 import spantruss.rows.TrussOutline;
 import spantruss.rows.TrussRow;
+import spantruss.rows.summary.SummaryRow;
 import spantruss.time.Moment;
 
 /**
@@ -33,12 +33,13 @@ record LoadedInput(Call call, Scan scan, long loadMillis, long scanEnded) {
     }
 
     SummaryRow summary(List<SpanTruss> trusses) {
+return summary(trusses.size(), SpanTruss.highestK(trusses), SpanTruss.longestSpan(trusses));
+}
+
+SummaryRow summary(long count, long highestK, long longestSpan) {
         long computeMillis = Call.millisSince(scanEnded);
         ScanReport report = scan.report();
-        return new SummaryRow(
-                trusses.size(),
-                SpanTruss.highestK(trusses),
-                SpanTruss.longestSpan(trusses),
+        return new SummaryRow(count, highestK, longestSpan,
                 scan.builder().nodeCount(),
                 report.relationshipCount(),
                 scan.period().windowCount(),

@@ -4,21 +4,18 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import spantruss.config.Key;
-import spantruss.config.Refusals;
 import spantruss.mining.MiningRequest;
 import spantruss.mining.MiningTask;
 import spantruss.mining.ResultDetail;
 import spantruss.mining.SpanTruss;
 import spantruss.mining.community.CommunityMiner;
 import spantruss.mining.maximal.Algorithm;
-import spantruss.rows.EstimateRow;
-import spantruss.rows.SummaryRow;
 import spantruss.rows.TrussRow;
-import spantruss.rows.WriteRow;
+import spantruss.rows.summary.EstimateRow;
+import spantruss.rows.summary.SummaryRow;
+import spantruss.rows.summary.WriteRow;
 import spantruss.store.format.ResultKind;
 import spantruss.store.truss.TrussContent;
-import spantruss.store.write.ResultContent;
-import spantruss.store.write.ResultWriter;
 import spantruss.store.write.WriteSettings;
 
 /** The calls that mine all maximal span-trusses or all maximal communities: as rows, as a summary, or to be stored. */
@@ -56,39 +53,16 @@ public final class MiningCalls {
 
     public Stream<WriteRow> write() {
         MiningRequest request = request(ResultDetail.EDGES);
-        WriteSettings settings = WriteSettings.of(call.config());
-        settings.checkName(call.server().tx(), loader.input().properties(), call.job());
+        WriteSettings settings = StorageCalls.settings(call, kind, loader.input());
         LoadedInput loaded = loader.load(request.detail());
         List<SpanTruss> trusses = miner.apply(loaded.task(request));
         SummaryRow summary = loaded.summary(trusses);
-        long began = System.nanoTime();
-        ResultContent content = new TrussContent(kind, trusses, loaded.scan(), settings, call.job());
-        ResultWriter.Changes changes = StorageCalls.changing(
-                settings.batchSize(),
-                () -> ResultWriter.write(call.server(), settings, content, summary.configuration(), call.job()));
-        WriteRow row =
-                WriteRow.of(summary, Call.millisSince(began), changes.added(), changes.removed(), changes.updated());
-        log(settings.name(), row);
-        return Stream.of(row);
+        return Stream.of(WriteRow.of(summary, StorageCalls.write(call, settings, summary, () -> new TrussContent(trusses, loaded.scan(), settings, call.job()))));
     }
 
     private MiningRequest request(ResultDetail detail) {
         return call.request(kind == ResultKind.MAXIMAL ? 2 : 3, detail);
     }
 
-    // A scheduled write has no reader, so this line is all that shows of it.
-    private void log(String name, WriteRow row) {
-        call.server()
-                .log()
-                .info(
-                        "%s %s: %s trusses from %s relationships, %s added, %s removed, %s relationships updated, %s ms",
-                        call.procedure(),
-                        Refusals.show(name).replaceAll("\\p{Cntrl}", " "),
-                        row.trussCount(),
-                        row.relationshipCount(),
-                        row.trussesAdded(),
-                        row.trussesRemoved(),
-                        row.relationshipsUpdated(),
-                        row.loadMillis() + row.computeMillis() + row.writeMillis());
-    }
+
 }

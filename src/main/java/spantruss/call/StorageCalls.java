@@ -4,15 +4,22 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import spantruss.config.Arguments;
+import spantruss.config.InputSettings;
+import spantruss.config.Refusals;
 import spantruss.job.MemoryRefusedException;
-import spantruss.rows.DropRow;
-import spantruss.rows.ResultRow;
 import spantruss.rows.StoredRow;
+import spantruss.rows.summary.DropRow;
+import spantruss.rows.summary.ResultRow;
+import spantruss.rows.summary.SummaryRow;
+import spantruss.rows.summary.Written;
 import spantruss.server.MemoryAccount;
+import spantruss.store.format.ResultKind;
 import spantruss.store.format.ResultNode;
 import spantruss.store.read.ResultReader;
 import spantruss.store.session.WriteSession;
+import spantruss.store.write.ResultContent;
 import spantruss.store.write.ResultDropper;
+import spantruss.store.write.ResultWriter;
 import spantruss.store.write.WriteSettings;
 
 /** The calls about stored results. */
@@ -34,8 +41,26 @@ public final class StorageCalls {
                 () -> ResultDropper.drop(call.server(), Arguments.name("name", name), batchSize, call.job())));
     }
 
-    /** Runs changes to the database, and points to batchSize if they outgrow a transaction. */
-    static <T> T changing(int batchSize, Supplier<T> changes) {
+    /** Refuses at once, before any mining, a name that can be seen to be wrong. */
+static WriteSettings settings(Call call, ResultKind kind, InputSettings input) {
+    WriteSettings settings = WriteSettings.of(call.config(), kind, input);
+    settings.checkName(call.server().tx());
+    return settings;
+}
+
+static Written write(Call call, WriteSettings settings, SummaryRow summary, Supplier<ResultContent> content) {
+    ResultWriter writer = new ResultWriter(call.server(), settings, content, summary.configuration(), call.job());
+    Written written = changing(settings.batchSize(), writer::write);
+    boolean groups = settings.kind() == ResultKind.GROUPS;
+    // A scheduled write has no reader, so this line is all that shows of it.
+    call.server().log().info("%s %s: %s %s from %s relationships, %s added, %s removed, %s %s updated, %s ms",
+            call.procedure(), Refusals.show(settings.name()).replaceAll("\\p{Cntrl}", " "), summary.trussCount(), groups ? "groups" : "trusses", summary.relationshipCount(), written.added(), written.removed(),
+            groups ? written.nodesUpdated() : written.relationshipsUpdated(), groups ? "nodes" : "relationships", summary.loadMillis() + summary.computeMillis() + written.millis());
+    return written;
+}
+
+/** Runs changes to the database, and points to batchSize if they outgrow a transaction. */
+    private static <T> T changing(int batchSize, Supplier<T> changes) {
         try {
             return changes.get();
         } catch (RuntimeException e) {

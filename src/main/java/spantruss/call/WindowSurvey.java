@@ -23,7 +23,7 @@ import spantruss.mining.ResultDetail;
 import spantruss.mining.SpanTruss;
 import spantruss.mining.WindowPresence;
 import spantruss.mining.maximal.Algorithm;
-import spantruss.rows.WindowRow;
+import spantruss.rows.summary.WindowRow;
 import spantruss.time.window.WindowLadder;
 import spantruss.time.window.WindowSize;
 

@@ -5,6 +5,7 @@ import java.time.temporal.TemporalAmount;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Entity;
 import org.neo4j.graphdb.Node;
 import spantruss.time.InvalidTimeException;
 import spantruss.time.Moment;
@@ -85,10 +86,20 @@ public final class Arguments {
         if (entries.isEmpty() || !entries.stream().allMatch(Node.class::isInstance)) {
             throw Refusals.expected(name, value, "a node or a list of nodes, from an earlier MATCH");
         }
-        return entries.stream().map(Node.class::cast).toList();
+        List<Node> nodes = entries.stream().map(Node.class::cast).toList();
+if (nodes.stream().anyMatch(Arguments::isVirtual)) {
+    throw new IllegalArgumentException(name + " holds a virtual node, but must hold nodes stored in the database. Give the node that it was made from.");
+}
+return nodes;
     }
 
-    private static <T> T reading(Object name, @Nullable Object value, Supplier<T> read) {
+    /** APOC's virtual nodes and relationships have negative ids. */
+@SuppressWarnings({"deprecation", "removal"})
+public static boolean isVirtual(Entity entity) {
+    return entity.getId() < 0;
+}
+
+private static <T> T reading(Object name, @Nullable Object value, Supplier<T> read) {
         try {
             return read.get();
         } catch (InvalidTimeException e) {

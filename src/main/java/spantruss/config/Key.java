@@ -32,8 +32,7 @@ public enum Key {
     BATCH_SIZE,
     WINDOWS,
     ID,
-    AT,
-    NODES;
+    AT, NODES, TOP_N;
 
     private final String spelling = Pattern.compile("_(.)")
             .matcher(name().toLowerCase(Locale.ROOT))

@@ -36,7 +36,10 @@ public final class TemporalGraph {
         return nodes.key(node);
     }
 
-    public WindowAxis axis() {
+    /** The number of the node with this id, or {@link DenseIds#ABSENT}. */
+public int findNode(long id) { return nodes.find(id); }
+
+public WindowAxis axis() {
         return axis;
     }
 

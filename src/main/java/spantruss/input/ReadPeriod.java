@@ -1,10 +1,14 @@
 package spantruss.input;
 
-/** The whole period that a call read, from its first window to its last. */
-public record ReadPeriod(long firstWindow, long lastWindow) {
+/**
+ * The whole period that a call read, from its first window to its last.
+ *
+ * @param horizon the last window in which a contact starts
+ */
+public record ReadPeriod(long firstWindow, long lastWindow, long horizon) {
     public static final ReadPeriod EMPTY = new ReadPeriod(1, 0);
 
-    public long windowCount() {
-        return lastWindow - firstWindow + 1;
-    }
+    public ReadPeriod(long firstWindow, long lastWindow) { this(firstWindow, lastWindow, lastWindow); }
+
+    public long windowCount() { return lastWindow - firstWindow + 1; }
 }

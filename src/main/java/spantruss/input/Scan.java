@@ -1,13 +1,16 @@
 package spantruss.input;
 
+import java.util.Arrays;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 import spantruss.arrays.IdBag;
 import spantruss.config.InputSettings;
 import spantruss.config.TimeSettings;
 import spantruss.graph.build.GraphBuilder;
-import spantruss.graph.evidence.Evidence;
 import spantruss.input.source.TieSource;
 import spantruss.job.Job;
 import spantruss.mining.SpanTruss;
+import spantruss.mining.group.Group;
 import spantruss.time.window.Grid;
 
 /** A call's input once it has been read: how it was read, what was found, and the way back to the relationships. */
@@ -21,16 +24,19 @@ public record Scan(
         GraphBuilder builder) {
     /** The ascending ids of the relationships behind a truss. */
     public long[] relationshipIds(SpanTruss truss, Job job) {
-        Evidence evidence = builder.evidence();
-        try (IdBag ids = new IdBag(job)) {
-            evidence.forEachBehind(
-                    truss.edges(),
-                    truss.firstWindow(),
-                    truss.lastWindow(),
-                    contact -> ids.add(evidence.origin(contact).source()));
-            return ids.distinct();
-        }
-    }
+return relationshipIds(visitor -> builder.evidence().forEachBehind(truss.edges(), truss.firstWindow(), truss.lastWindow(), visitor), job); }
+
+/** The ascending ids of the relationships between a group's members during its episodes. */
+public long[] relationshipIds(Group group, Job job) { return relationshipIds(visitor -> builder.evidence().forEachAmong(group.members(), group.episodes(), visitor), job); }
+
+private long[] relationshipIds(Consumer<IntConsumer> contacts, Job job) {
+try (IdBag ids = new IdBag(job)) { contacts.accept(contact -> ids.add(builder.evidence().origin(contact).source())); return ids.distinct(); } }
+
+/** The ids of a group's members, heaviest first. */
+public long[] nodeIds(Group group) { return Arrays.stream(group.members()).mapToLong(builder::nodeId).toArray(); }
+
+/** Where a window begins, in the type of the times read. */
+public Object start(long window) { return grid.start(window, report.type()); }
 
     public Rereader rereader(Job job) {
         return new Rereader(input, timing, grid, period, source.types(), job);

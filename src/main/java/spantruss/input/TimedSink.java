@@ -1,7 +1,6 @@
 package spantruss.input;
 
 import org.jspecify.annotations.Nullable;
-import spantruss.time.InvalidTimeException;
 import spantruss.time.Moment;
 
 /** Takes contacts whose times have been read but not yet given windows. */

@@ -15,7 +15,7 @@ public final class Windowing implements TimedSink {
     private final Grid grid;
     private final Sink sink;
     private long firstWindow = Long.MAX_VALUE;
-    private long lastWindow = Long.MIN_VALUE;
+    private long lastWindow = Long.MIN_VALUE; private long horizon = Long.MIN_VALUE;
 
     public Windowing(Grid grid, Sink sink) {
         this.grid = grid;
@@ -31,11 +31,11 @@ public final class Windowing implements TimedSink {
             last = grid.windowOf(end) - (exclusive && grid.isBoundary(end) ? 1 : 0);
         }
         firstWindow = Math.min(firstWindow, first);
-        lastWindow = Math.max(lastWindow, last);
+        lastWindow = Math.max(lastWindow, last); horizon = Math.max(horizon, first);
         sink.add(source, node, other, first, end == null ? ContactCollector.OPEN : last, weight);
     }
 
     public ReadPeriod period() {
-        return firstWindow > lastWindow ? ReadPeriod.EMPTY : new ReadPeriod(firstWindow, lastWindow);
+        return firstWindow > lastWindow ? ReadPeriod.EMPTY : new ReadPeriod(firstWindow, lastWindow, horizon);
     }
 }

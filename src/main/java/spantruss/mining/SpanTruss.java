@@ -150,4 +150,8 @@ public final class SpanTruss {
         z = (z ^ (z >>> 27)) * 0x94d049bb133111ebL;
         return z ^ (z >>> 31);
     }
+
+public long nodeId(int index) { return nodeIds[index]; }
+
+public boolean holds(long nodeId) { return Arrays.binarySearch(nodeIds, nodeId) >= 0; }
 }

@@ -13,9 +13,9 @@ import spantruss.call.InputArguments;
 import spantruss.call.MiningCalls;
 import spantruss.call.SpanCalls;
 import spantruss.config.Key;
-import spantruss.rows.SummaryRow;
 import spantruss.rows.TrussRow;
-import spantruss.rows.WriteRow;
+import spantruss.rows.summary.SummaryRow;
+import spantruss.rows.summary.WriteRow;
 import spantruss.store.format.ResultKind;
 
 /** The procedures that find communities. */
@@ -33,7 +33,7 @@ public class CommunityProcedures extends ProcedureBase {
         return run("spantruss.communities", config, KEYS, mining(relType, timeProp, window, MiningCalls::rows));
     }
 
-    @Procedure(name = "spantruss.communities.stats", mode = Mode.READ)
+    @Procedure(name = "spantruss.communities.stats", mode = Mode.READ, eager = true)
     @Description("Mines as spantruss.communities does, and returns one row of counts and timings.")
     public Stream<SummaryRow> stats(
             @Name(value = "relType", description = REL_TYPE) Object relType,
@@ -43,7 +43,7 @@ public class CommunityProcedures extends ProcedureBase {
         return run("spantruss.communities.stats", config, KEYS, mining(relType, timeProp, window, MiningCalls::stats));
     }
 
-    @Procedure(name = "spantruss.communities.write", mode = Mode.WRITE)
+    @Procedure(name = "spantruss.communities.write", mode = Mode.WRITE, eager = true)
     @Description("Mines as spantruss.communities does, and stores the result for spantruss.stored.")
     public Stream<WriteRow> write(
             @Name(value = "relType", description = REL_TYPE) Object relType,

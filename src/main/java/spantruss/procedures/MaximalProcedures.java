@@ -12,10 +12,10 @@ import spantruss.call.Call;
 import spantruss.call.InputArguments;
 import spantruss.call.MiningCalls;
 import spantruss.config.Key;
-import spantruss.rows.EstimateRow;
-import spantruss.rows.SummaryRow;
 import spantruss.rows.TrussRow;
-import spantruss.rows.WriteRow;
+import spantruss.rows.summary.EstimateRow;
+import spantruss.rows.summary.SummaryRow;
+import spantruss.rows.summary.WriteRow;
 import spantruss.store.format.ResultKind;
 
 /** The procedures that mine maximal span-trusses. */
@@ -33,7 +33,7 @@ public class MaximalProcedures extends ProcedureBase {
         return run("spantruss.maximal", config, KEYS, mining(relType, timeProp, window, MiningCalls::rows));
     }
 
-    @Procedure(name = "spantruss.maximal.stats", mode = Mode.READ)
+    @Procedure(name = "spantruss.maximal.stats", mode = Mode.READ, eager = true)
     @Description("Mines as spantruss.maximal does, and returns one row of counts and timings.")
     public Stream<SummaryRow> stats(
             @Name(value = "relType", description = REL_TYPE) Object relType,
@@ -43,7 +43,7 @@ public class MaximalProcedures extends ProcedureBase {
         return run("spantruss.maximal.stats", config, KEYS, mining(relType, timeProp, window, MiningCalls::stats));
     }
 
-    @Procedure(name = "spantruss.maximal.write", mode = Mode.WRITE)
+    @Procedure(name = "spantruss.maximal.write", mode = Mode.WRITE, eager = true)
     @Description(
             "Mines as spantruss.maximal does, and stores the result for spantruss.stored. Writing again replaces it.")
     public Stream<WriteRow> write(
@@ -59,7 +59,7 @@ public class MaximalProcedures extends ProcedureBase {
                 mining(relType, timeProp, window, MiningCalls::write));
     }
 
-    @Procedure(name = "spantruss.maximal.estimate", mode = Mode.READ)
+    @Procedure(name = "spantruss.maximal.estimate", mode = Mode.READ, eager = true)
     @Description("Scans the input of spantruss.maximal without mining, and estimates the heap that mining needs.")
     public Stream<EstimateRow> estimate(
             @Name(value = "relType", description = REL_TYPE) Object relType,

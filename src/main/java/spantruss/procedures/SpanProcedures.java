@@ -11,7 +11,7 @@ import spantruss.call.SpanCalls;
 import spantruss.call.WindowSurvey;
 import spantruss.config.Key;
 import spantruss.rows.TrussRow;
-import spantruss.rows.WindowRow;
+import spantruss.rows.summary.WindowRow;
 
 /** The procedures about single spans, and about the choice of window. */
 public class SpanProcedures extends ProcedureBase {
@@ -47,7 +47,7 @@ public class SpanProcedures extends ProcedureBase {
                 call -> SpanCalls.decompose(call, arguments));
     }
 
-    @Procedure(name = "spantruss.windows", mode = Mode.READ)
+    @Procedure(name = "spantruss.windows", mode = Mode.READ, eager = true)
     @Description("Helps to pick a window: mines at a ladder of natural sizes, and returns a row for each.")
     public Stream<WindowRow> windows(
             @Name(value = "relType", description = REL_TYPE) Object relType,

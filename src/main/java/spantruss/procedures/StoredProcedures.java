@@ -10,9 +10,9 @@ import org.neo4j.procedure.Name;
 import org.neo4j.procedure.Procedure;
 import spantruss.call.StorageCalls;
 import spantruss.config.Key;
-import spantruss.rows.DropRow;
-import spantruss.rows.ResultRow;
 import spantruss.rows.StoredRow;
+import spantruss.rows.summary.DropRow;
+import spantruss.rows.summary.ResultRow;
 import spantruss.store.write.WriteSettings;
 
 /** The procedures about stored results. */
@@ -31,15 +31,15 @@ public class StoredProcedures extends ProcedureBase {
         return run("spantruss.stored", config, keys, call -> StorageCalls.stored(call, name));
     }
 
-    @Procedure(name = "spantruss.list", mode = Mode.READ)
+    @Procedure(name = "spantruss.list", mode = Mode.READ, eager = true)
     @Description("Lists the stored results, with the settings that made them.")
     public Stream<ResultRow> list(
             @Name(value = "config", defaultValue = "{}", description = "Has no keys.") Map<String, Object> config) {
         return run("spantruss.list", config, Set.of(), StorageCalls::list);
     }
 
-    @Procedure(name = "spantruss.drop", mode = Mode.WRITE)
-    @Description("Removes a stored result: its nodes, its links, and its two properties on relationships.")
+    @Procedure(name = "spantruss.drop", mode = Mode.WRITE, eager = true)
+    @Description("Removes a stored result: its nodes, its links, and its two properties on members.")
     public Stream<DropRow> drop(
             @Name(value = "name", defaultValue = WriteSettings.DEFAULT_NAME, description = NAME) String name,
             @Name(value = "config", defaultValue = "{}", description = "Optional key: batchSize.")

@@ -2,16 +2,23 @@ package spantruss.rows;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.LongFunction;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Node;
+import spantruss.graph.Spans;
 import spantruss.input.ReadPeriod;
+import spantruss.input.Scan;
 import spantruss.job.Allowance;
 import spantruss.job.Job;
+import spantruss.mining.SpanTruss;
+import spantruss.mining.group.Group;
 import spantruss.server.EntityIds;
 import spantruss.server.Server;
 
-/** Makes truss rows one at a time, with only those members that the query yields. */
+/** Makes rows one at a time, with only those members that the query yields. */
 public final class RowMaker {
     /** An entity, the value that Cypher wraps it in, and its places in both lists. */
     private static final int BYTES_PER_MEMBER = 128;
@@ -51,7 +58,32 @@ public final class RowMaker {
                 existing(relationships, id -> EntityIds.relationship(server.tx(), id)));
     }
 
-    private <T> List<T> existing(long[] ids, LongFunction<@Nullable T> find) {
+    public GroupRow row(Group group, Scan scan) {
+job.checkpoint();
+long[] relationships = wantsRelationships ? scan.relationshipIds(group, job) : new long[0];
+long[] ids = scan.nodeIds(group);
+largestRow.cover((long) BYTES_PER_MEMBER * (ids.length + relationships.length + 4L * group.episodes().size()));
+List<Node> nodes = new ArrayList<>();
+List<Long> weights = new ArrayList<>();
+for (int i = 0; i < ids.length; i++) {
+ job.checkpoint(i);
+ Node node = wantsNodes ? EntityIds.node(server.tx(), ids[i]) : null;
+ if (node != null) { nodes.add(node); }
+ // A member deleted meanwhile leaves both lists, so that they stay side by side.
+ if (node != null || !wantsNodes) { weights.add(group.weights()[i]); }
+}
+GroupOutline outline = GroupOutline.of(group, scan);
+return new GroupRow(outline.surprise(), outline.strength(), outline.k(), outline.nodeCount(), outline.windows(), outline.spanStart(), outline.spanEnd(), outline.activity(), episodes(group, scan), group.communityCount(), nodes, weights, existing(relationships, id -> EntityIds.relationship(server.tx(), id)));
+}
+
+private static List<Map<String, Object>> episodes(Group group, Scan scan) {
+Spans spans = group.episodes();
+long[] highest = new long[spans.size()];
+for (SpanTruss community : group.communities()) { int episode = spans.floor(community.firstWindow()); highest[episode] = Math.max(highest[episode], community.k()); }
+return IntStream.range(0, highest.length).mapToObj(i -> Map.of("spanStart", scan.start(spans.first(i)), "spanEnd", scan.start(spans.last(i) + 1), "k", highest[i])).toList();
+}
+
+private <T> List<T> existing(long[] ids, LongFunction<@Nullable T> find) {
         List<T> found = new ArrayList<>(ids.length);
         for (int i = 0; i < ids.length; i++) {
             job.checkpoint(i);

@@ -22,9 +22,10 @@ public record StoredRow(
         @Description("The truss's id, which it keeps from one write to the next.")
         long id,
 
-        @Description("When a write first stored the truss.") ZonedDateTime firstSeenAt) {
+        @Description("When a write first stored the truss.") ZonedDateTime firstSeenAt,
+@Description("False when the marks in the graph no longer make up the truss. Checked only when yielded.") boolean intact) {
 
-    public static StoredRow of(TrussRow row, long id, ZonedDateTime firstSeenAt) {
+    public static StoredRow of(TrussRow row, long id, ZonedDateTime firstSeenAt, boolean intact) {
         return new StoredRow(
                 row.k(),
                 row.spanStart(),
@@ -36,7 +37,6 @@ public record StoredRow(
                 row.timeline(),
                 row.nodes(),
                 row.relationships(),
-                id,
-                firstSeenAt);
+                id, firstSeenAt, intact);
     }
 }

@@ -10,8 +10,8 @@ public record TrussOutline(
     public static TrussOutline of(SpanTruss truss, Scan scan) {
         return new TrussOutline(
                 truss.k(),
-                scan.grid().start(truss.firstWindow(), scan.report().type()),
-                scan.grid().start(truss.lastWindow() + 1, scan.report().type()),
+                scan.start(truss.firstWindow()),
+                scan.start(truss.lastWindow() + 1),
                 truss.firstWindow(),
                 truss.windows(),
                 truss.nodeCount(),

@@ -44,4 +44,14 @@ public final class EntityIds {
             return null;
         }
     }
+
+/** Locks the relationship and returns it, or null when it has been deleted. */
+public static @Nullable Relationship lockedRelationship(Transaction tx, long id) {
+    Relationship seen = relationship(tx, id);
+    if (seen == null) {
+        return null;
+    }
+    tx.acquireWriteLock(seen);
+    return relationship(tx, id);
+}
 }

@@ -13,7 +13,7 @@ public record YieldedColumns(ProcedureCallContext context) {
         return has("relationships");
     }
 
-    private boolean has(String column) {
+    public boolean has(String column) {
         return !context.isCalledFromCypher() || context.outputFields().anyMatch(column::equals);
     }
 }

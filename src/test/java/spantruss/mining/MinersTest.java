@@ -135,7 +135,7 @@ class MinersTest {
         assertThat(new HashSet<>(actual)).isEqualTo(new HashSet<>(expected));
     }
 
-    private static List<Found> found(List<SpanTruss> trusses, MiningTask task) {
+    static List<Found> found(List<SpanTruss> trusses, MiningTask task) {
         return trusses.stream()
                 .map(truss -> {
                     Set<Edge> edges = Arrays.stream(truss.edges())

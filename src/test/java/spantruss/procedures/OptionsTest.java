@@ -2,6 +2,7 @@ package spantruss.procedures;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,7 @@ import spantruss.mining.maximal.Algorithm;
 import spantruss.support.Database;
 import spantruss.support.Edge;
 import spantruss.support.Found;
+import spantruss.support.GroupOracle;
 import spantruss.support.Oracle;
 import spantruss.support.Seeds;
 
@@ -49,14 +51,30 @@ class OptionsTest {
             assertThat(call("decompose(input, 'time', 10, $config)", Map.of())).isEqualTo(rows(oracle.all()));
             assertThat(call("communities(input, 'time', 10, $config)", Map.of()))
                     .containsExactlyInAnyOrderElementsOf(rows(oracle.communities()));
-            checkSearch(oracle, random);
+            checkGroups(oracle, edges);
+checkSearch(oracle, random);
             checkTruss(oracle, random);
             checkWindows(oracle, edges);
             checkStored(random.nextBoolean() ? "maximal" : "communities", random.nextInt(Scenario.NODES));
         }
     }
 
-    private void checkSearch(Oracle oracle, Random random) {
+    private void checkGroups(Oracle oracle, Map<Long, Set<Edge>> edges) {
+    List<List<?>> order = call("communities(input, 'time', 10, $config)", Map.of());
+    List<Found> communities = oracle.communities().stream().sorted(Comparator.comparingInt(found -> order.indexOf(rows(List.of(found)).get(0)))).toList();
+    List<Map<String, Object>> groups = Database.rows(tx, scenario.input() + """
+            CALL spantruss.groups(input, 'time', 10, $config) YIELD surprise, strength, k, windows, spanStart, spanEnd, nodes, weights, relationships
+            RETURN [surprise, strength, k, windows, spanStart, spanEnd,
+              COLLECT { UNWIND range(0, size(nodes) - 1) AS i RETURN [nodes[i].id, weights[i]] ORDER BY nodes[i].id },
+              COLLECT { UNWIND relationships AS r RETURN r.id ORDER BY r.id }] AS row""", Map.of("config", scenario.config));
+
+    assertThat(groups.stream().map(row -> row.get("row")).toList()).isEqualTo(new GroupOracle(edges, scenario.horizon(), 2).groups(communities).stream()
+            .map(group -> List.of(group.surprise(), group.strength(), (long) group.k(), (long) group.heights().size(), scenario.startOf(group.heights().firstKey()), scenario.startOf(group.heights().lastKey() + 1),
+                    group.weights().entrySet().stream().map(member -> List.of(member.getKey(), member.getValue())).toList(),
+                    List.copyOf(scenario.relationshipsAmong(group.weights().keySet(), group.heights().keySet())))).toList());
+}
+
+private void checkSearch(Oracle oracle, Random random) {
         Set<Long> ids =
                 random.longs(1 + random.nextInt(2), 0, Scenario.NODES).boxed().collect(Collectors.toSet());
         assertThat(query(

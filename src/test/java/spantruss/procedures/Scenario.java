@@ -41,7 +41,9 @@ final class Scenario {
     private final long[] itemTimes;
     private final Map<Long, Map<Edge, Set<Long>>> behind = new TreeMap<>();
 
-    /** A relationship. With co-occurrence {@code to} is an item, whose time it takes if it has none. */
+    private long horizon = Long.MIN_VALUE;
+
+/** A relationship. With co-occurrence {@code to} is an item, whose time it takes if it has none. */
     private record Fact(long id, int from, int to, String type, List<Long> times, Long end, Double weight) {}
 
     private record Contact(Fact fact, long window) {}
@@ -161,7 +163,18 @@ final class Scenario {
         return ids;
     }
 
-    Map<Long, Set<Edge>> edgesByWindow() {
+    Set<Long> relationshipsAmong(Set<Long> nodes, Set<Long> windows) {
+    Set<Long> ids = new TreeSet<>();
+    windows.forEach(window -> behind.getOrDefault(window, Map.of()).forEach((edge, sources) -> ids.addAll(nodes.contains(edge.low()) && nodes.contains(edge.high()) ? sources : Set.of())));
+    return ids;
+}
+
+/** The last window in which a relationship starts. */
+long horizon() {
+    return horizon;
+}
+
+Map<Long, Set<Edge>> edgesByWindow() {
         Map<Long, Set<Edge>> edges = new TreeMap<>();
         contacts().stream().collect(Collectors.groupingBy(Contact::window)).forEach((window, contacts) -> {
             Map<Edge, Double> weights = through ? shared(window, contacts) : direct(window, contacts);
@@ -229,12 +242,15 @@ final class Scenario {
                 long end = isOpen
                         ? Math.max(time, number("from", time))
                         : fact.end() == null ? time : fact.end() - (config.containsKey("endExclusive") ? 1 : 0);
-                LongStream.rangeClosed(time, end)
+                List<Contact> into = isOpen ? open : contacts;
+int before = into.size();
+LongStream.rangeClosed(time, end)
                         .filter(instant -> instant >= number("from", -999) && instant < number("to", 999))
                         .map(this::windowOf)
                         .distinct()
                         .limit(isOpen ? 1 : 999)
-                        .forEach(window -> (isOpen ? open : contacts).add(new Contact(fact, window)));
+                        .forEach(window -> into.add(new Contact(fact, window)));
+horizon = into.size() > before ? Math.max(horizon, into.get(before).window()) : horizon;
             }
         }
         long lastRead = Stream.concat(contacts.stream(), open.stream())

@@ -15,7 +15,9 @@ import spantruss.support.Database;
 
 /** The released interface. A line may be added to the file, or gain a column or an optional argument; no more. */
 class SignaturesTest {
-    private final Database db = Database.empty();
+    private static final Path RELEASED = Path.of("src/test/resources/signatures.txt");
+
+private final Database db = Database.empty();
 
     @Test
     void signaturesAreAsReleased() throws IOException {
@@ -26,8 +28,11 @@ class SignaturesTest {
                 db.lines("SHOW FUNCTIONS YIELD name, signature WHERE name STARTS WITH 'spantruss' RETURN signature"));
         signatures.add(Arrays.toString(Key.values()));
 
-        assertThat(String.join("\n", signatures))
-                .isEqualTo(Files.readString(Path.of("src/test/resources/signatures.txt"))
+        if (Boolean.getBoolean("examples.update")) {
+    Files.write(RELEASED, signatures);
+}
+assertThat(String.join("\n", signatures))
+                .isEqualTo(Files.readString(RELEASED)
                         .strip());
     }
 
@@ -37,7 +42,7 @@ class SignaturesTest {
                 SHOW PROCEDURES YIELD name, description, argumentDescription, returnDescription
                 WHERE name STARTS WITH 'spantruss'
                 RETURN name, [{name: name, description: description}] + argumentDescription + returnDescription AS parts""");
-        assertThat(parts).hasSize(14);
+        assertThat(parts).hasSize(17);
         for (Map<String, Object> procedure : parts) {
             for (Object entry : (List<?>) procedure.get("parts")) {
                 Map<?, ?> part = (Map<?, ?>) entry;

@@ -83,11 +83,11 @@ class StoreTest {
     void aNewerFormatIsRefusedAndLeftAlone() {
         db.clique(0, 3, 1);
         write(Map.of());
-        db.run("MATCH (r:SpanTrussResult) SET r.formatVersion = 2");
+        db.run("MATCH (r:SpanTrussResult) SET r.formatVersion = 3");
         List<String> before = db.dump();
 
         for (String call : List.of("stored()", "drop()", "maximal.write('E', 'time', 1)")) {
-            assertThat(db.failure("CALL spantruss." + call)).contains("formatVersion 2", "newer release");
+            assertThat(db.failure("CALL spantruss." + call)).contains("formatVersion 3", "newer release");
         }
         assertThat(db.dump()).isEqualTo(before);
     }

@@ -26,6 +26,7 @@ import org.neo4j.internal.id.IdController;
 import org.neo4j.kernel.internal.GraphDatabaseAPI;
 import spantruss.config.Refusals;
 import spantruss.procedures.CommunityProcedures;
+import spantruss.procedures.GroupProcedures;
 import spantruss.procedures.MaximalProcedures;
 import spantruss.procedures.SpanProcedures;
 import spantruss.procedures.StoredProcedures;
@@ -47,7 +48,7 @@ public final class Database implements AutoCloseable {
                 .withConfig(GraphDatabaseSettings.transaction_monitor_check_interval, Duration.ofMillis(100))
                 .withConfig(GraphDatabaseInternalSettings.netty_server_shutdown_quiet_period, 0)
                 .withFunction(VersionFunction.class);
-        Stream.of(MaximalProcedures.class, CommunityProcedures.class, SpanProcedures.class, StoredProcedures.class)
+        Stream.of(GroupProcedures.class, MaximalProcedures.class, CommunityProcedures.class, SpanProcedures.class, StoredProcedures.class)
                 .forEach(builder::withProcedure);
         neo4j = builder.build();
     }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import picocli.CommandLine;
@@ -20,7 +21,7 @@ public final class Benchmark implements Callable<Integer> {
     @Parameters(
             description = "Generators, each as NAME or NAME@SCALE: colisten, talk, coauthor, corating, tenure, teams,"
                     + " bipartite, hub, clique, strip; lasting or brief; edge lists in the paper's format;"
-                    + " or CSV files of member,item,time.")
+                    + " or CSV files of member,item,time, or with --direct of source,target,time.")
     private List<String> workloads = List.of("colisten", "talk", "coauthor", "corating", "tenure");
 
     @Option(names = "--measure", split = ",", description = "Any of: ${COMPLETION-CANDIDATES}.")
@@ -32,10 +33,13 @@ public final class Benchmark implements Callable<Integer> {
     @Option(names = "--expected", description = "A folder with the right rows, as NAME-maximal.csv.")
     private Path expected;
 
-    @Option(names = "--window", description = "The window for CSV files.")
-    private long window = 1;
+    @Option(names = "--window", description = "The window for CSV files. Without it, rings takes weeks of seconds.")
+    private Long window;
 
-    @Option(names = "--runs", description = "Timed runs after the warm-up.")
+    @Option(names = "--direct", description = "CSV files hold direct ties, not shared items. The measure rings implies it.")
+private boolean direct;
+
+@Option(names = "--runs", description = "Timed runs after the warm-up.")
     private int runs = 5;
 
     @Option(names = "--heap", description = "The server's heap.")
@@ -63,7 +67,7 @@ public final class Benchmark implements Callable<Integer> {
     public Integer call() throws IOException, InterruptedException {
         for (String spec : workloads) {
             System.out.printf("%n%s%n", spec);
-            Workload workload = Workload.prepare(spec, window, folder);
+            Workload workload = Workload.prepare(spec, Objects.requireNonNullElse(window, measures.contains(Measure.RINGS) ? 604_800L : 1L), direct || measures.contains(Measure.RINGS), folder);
             List<String> command =
                     new ArrayList<>(List.of("-Xms" + heap, "-Xmx" + heap, "-XX:+UseG1GC", "-XX:+AlwaysPreTouch"));
             command.addAll(jvmOptions);

@@ -77,13 +77,16 @@ final class SafetyMeasures {
             reportStop(trial, algorithm, call("maximal.stats", "algorithm: '" + algorithm + "'"), "mining");
         }
         reportStop(trial, "communities", call("communities.stats"), "mining");
-        reportStop(trial, "batched write", call("maximal.write", BATCHED), "writing");
+        for (String phase : List.of("joining", "weighing", "scoring")) {
+    reportStop(trial, "groups, " + phase, call("groups.stats"), phase);
+}
+reportStop(trial, "batched write", call("maximal.write", BATCHED), "writing");
         trial.run("CALL spantruss.drop('spanTruss', {" + BATCHED + "})");
     }
 
     private static void reportStop(Trial trial, String name, String query, String phase) {
         double longest = Stream.of(".*", ".* [1-9]\\d%")
-                .mapToDouble(progress -> millisToStop(trial, query, ".*: " + phase + progress))
+                .mapToDouble(progress -> millisToStop(trial, query, ".*: " + phase + ".*" + progress))
                 .max()
                 .orElseThrow();
         report("stopping " + name, "%.0f ms at most", longest);

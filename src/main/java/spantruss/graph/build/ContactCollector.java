@@ -95,7 +95,7 @@ public final class ContactCollector {
         groups.count().refuseUnlessHubFits(describeItem, job);
         Evidence evidence = null;
         if (membershipsByNode != null) {
-            SourceTable table = new SourceTable(membershipsByNode);
+            SourceTable table = new SourceTable(membershipsByNode, true);
             slots.drain(membershipsByNode, idBound(), job, (partition, sorted) -> table.fill(partition, sorted, job));
             evidence = new Evidence(table, nodes, slots.axis(), groups, job);
         }

@@ -53,7 +53,9 @@ public final class GraphBuilder {
         return nodes.size();
     }
 
-    public long contactCount() {
+    public long nodeId(int node) { return nodes.key(node); }
+
+public long contactCount() {
         return contacts.size();
     }
 
@@ -87,7 +89,7 @@ public final class GraphBuilder {
 
     private TemporalGraph sortAndLayOut(ContactBands from) {
         SourceTable table =
-                from instanceof ContactBuffer buffer && buffer.keepsSources() ? new SourceTable(buffer) : null;
+                from instanceof ContactBuffer buffer && buffer.keepsSources() ? new SourceTable(buffer, false) : null;
         RunList[] runs = new RunList[ContactBuffer.PARTITIONS];
         slots.drain(from, nodes.size(), job, (partition, sorted) -> {
             runs[partition] = RunMerger.merge(sorted, slots.axis(), rules, job);

@@ -2,11 +2,13 @@ package spantruss.graph.evidence;
 
 import java.util.Arrays;
 import java.util.function.IntConsumer;
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 import spantruss.arrays.DenseIds;
 import spantruss.arrays.IdBag;
 import spantruss.arrays.Pairs;
 import spantruss.arrays.RadixSort;
+import spantruss.graph.Spans;
 import spantruss.graph.WindowAxis;
 import spantruss.graph.shared.SharedItems;
 import spantruss.job.Job;
@@ -16,7 +18,7 @@ public record Evidence(
         SourceTable table,
         DenseIds nodes,
         WindowAxis axis,
-        @Nullable SharedItems groups,
+        @Nullable SharedItems items,
         Job job) {
 
     public int contactCount() {
@@ -29,7 +31,7 @@ public record Evidence(
         return new Origin(
                 found.source(),
                 nodes.key(Pairs.high(found.pair())),
-                groups == null ? nodes.key(other) : groups.itemId(other),
+                items == null ? nodes.key(other) : items.itemId(other),
                 axis.window(found.first()),
                 axis.window(found.last()));
     }
@@ -39,51 +41,48 @@ public record Evidence(
         // Between two ranks nothing begins or ends, so these also find the intervals that cover a span between ranks.
         int first = axis.ceiling(firstWindow);
         int last = axis.floor(lastWindow);
-        if (groups == null) {
+        if (items == null) {
             for (int i = 0; i < edges.length; i++) {
                 job.checkpoint(i);
-                table.forPair(edges[i], first, last, visitor);
+                table.forKey(edges[i], first, last, visitor);
             }
         } else {
-            forEachSharing(groups, edges, first, last, visitor);
+            RadixSort.sortInPlace(edges, edges.length, job);
+new SharingFinder(table, items, first, last, edge -> Arrays.binarySearch(edges, edge) >= 0, job).forEach(nodesOf(edges), visitor);
         }
     }
 
-    private void forEachSharing(SharedItems items, long[] edges, int first, int last, IntConsumer visitor) {
-        RadixSort.sortInPlace(edges, edges.length, job);
-        try (IdBag byItem = new IdBag(job)) {
-            for (long node : nodesOf(edges)) {
-                table.forLeader(
-                        (int) node,
-                        first,
-                        last,
-                        contact -> byItem.add(
-                                Pairs.of(Pairs.low(table.contact(contact).pair()), contact)));
-            }
-            long[] sorted = byItem.distinct();
-            int groupStart = 0;
-            for (int i = 0; i < sorted.length; i++) {
-                job.checkpoint();
-                int item = Pairs.high(sorted[i]);
-                groupStart = item == Pairs.high(sorted[groupStart]) ? groupStart : i;
-                SourceTable.Contact own = table.contact(Pairs.low(sorted[i]));
-                for (int j = groupStart; j < sorted.length && Pairs.high(sorted[j]) == item; j++) {
-                    SourceTable.Contact other = table.contact(Pairs.low(sorted[j]));
-                    int from = Math.max(own.first(), other.first());
-                    int to = Math.min(own.last(), other.last());
-                    long edge = Pairs.edge(Pairs.high(own.pair()), Pairs.high(other.pair()));
-                    if (from <= to
-                            && Arrays.binarySearch(edges, edge) >= 0
-                            && !items.isTooLargeThroughout(item, Math.max(from, first), Math.min(to, last))) {
-                        visitor.accept(Pairs.low(sorted[i]));
-                        break;
-                    }
-                }
-            }
-        }
-    }
+    /** Visits, at least once each, the contacts between any two of the nodes within the spans. */
+public void forEachAmong(int[] members, Spans spans, IntConsumer visitor) {
+ long[] sorted = Arrays.stream(members).asLongStream().toArray();
+ RadixSort.sortInPlace(sorted, sorted.length, job);
+ if (items != null) {
+  for (int span = 0; span < spans.size(); span++) { new SharingFinder(table, items, axis.ceiling(spans.first(span)), axis.floor(spans.last(span)), edge -> true, job).forEach(sorted, visitor); }
+  return;
+ }
+ for (long leader : sorted) {
+  forEachPair((int) leader, sorted, pair -> table.forKey(pair, axis.ceiling(spans.firstWindow()), axis.floor(spans.lastWindow()), contact -> {
+    job.checkpoint(contact);
+    SourceTable.Contact found = table.contact(contact);
+    if (spans.overlap(axis.window(found.first()), axis.window(found.last())) > 0) { visitor.accept(contact); }
+  }));
+ }
+}
 
-    private long[] nodesOf(long[] edges) {
+// Skips ahead on both sides, so that neither a hub's pairs nor a large group's members are all tried.
+private void forEachPair(int leader, long[] others, LongConsumer visitor) {
+ int next = 0;
+ while (next < others.length) {
+  job.checkpoint();
+  long pair = table.keyFrom(Pairs.of(leader, (int) others[next]));
+  if (pair < 0) { return; }
+  int found = Arrays.binarySearch(others, next, others.length, Pairs.low(pair));
+  next = found < 0 ? -found - 1 : found + 1;
+  if (found >= 0) { visitor.accept(pair); }
+ }
+}
+
+private long[] nodesOf(long[] edges) {
         try (IdBag ends = new IdBag(job)) {
             for (long edge : edges) {
                 ends.add(Pairs.high(edge));

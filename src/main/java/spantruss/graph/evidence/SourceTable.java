@@ -1,95 +1,104 @@
 package spantruss.graph.evidence;
 
 import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 import spantruss.arrays.Pairs;
+import spantruss.arrays.RadixSort;
 import spantruss.arrays.RecordList;
 import spantruss.graph.runs.ContactBuffer;
 import spantruss.graph.runs.ContactSorter;
+import spantruss.job.Allowance;
 import spantruss.job.Job;
 
-/** Contacts with the ids of their sources, sorted for look-up by pair. A contact is known by its number here. */
+/**
+ * Contacts with their sources, sorted for look-up by key and time. The key is the pair, or for contacts with items the
+ * node alone. A contact is known by its number here.
+ */
 public final class SourceTable {
     // In small chunks: the G1 collector rounds each large array up to whole regions, which no charge would cover.
     private final RecordList[] partitions = new RecordList[ContactBuffer.PARTITIONS];
+    private final @Nullable LatestEnds[] latestEnds = new LatestEnds[ContactBuffer.PARTITIONS];
     private final int[] firstContact = new int[ContactBuffer.PARTITIONS + 1];
     private final boolean hasIntervals;
+    private final long keyMask;
 
-    public SourceTable(ContactBuffer contacts) {
+    public SourceTable(ContactBuffer contacts, boolean byNode) {
         hasIntervals = contacts.hasIntervals();
-        for (int p = 0; p < partitions.length; p++) {
-            firstContact[p + 1] = firstContact[p] + contacts.partition(p).size();
-        }
+        keyMask = byNode ? Pairs.of(Integer.MAX_VALUE, 0) : -1;
+        for (int p = 0; p < partitions.length; p++) { firstContact[p + 1] = firstContact[p] + contacts.partition(p).size(); }
     }
 
     /** Copies a sorted partition. Threads may fill different partitions at once. */
     public void fill(int partition, ContactSorter sorted, Job job) {
         RecordList records = new RecordList(job, ContactBuffer.SOURCE + 1);
-        for (int i = 0; i < sorted.size(); i++) {
-            records.add(sorted.pair(i), Pairs.of(sorted.first(i), sorted.last(i)));
-            records.setLast(ContactBuffer.SOURCE, sorted.source(i));
+        try (Allowance scratch = job.allowance()) {
+            int[] order = keyMask == -1 ? null : byNodeAndTime(sorted, new RadixSort(scratch, job));
+            for (int i = 0; i < sorted.size(); i++) {
+                int contact = order == null ? i : order[i];
+                records.add(sorted.pair(contact), Pairs.of(sorted.first(contact), sorted.last(contact)));
+                records.setLast(ContactBuffer.SOURCE, sorted.source(contact));
+            }
         }
         partitions[partition] = records;
+        latestEnds[partition] = hasIntervals ? new LatestEnds(records.size(), i -> Pairs.low(records.get(i, ContactBuffer.WINDOWS)), job) : null;
     }
 
-    public int size() {
-        return firstContact[partitions.length];
+    private static int[] byNodeAndTime(ContactSorter sorted, RadixSort sort) {
+        long[] keys = sort.keys(sorted.size(), true);
+        for (int i = 0; i < sorted.size(); i++) {
+            keys[i] = Pairs.of(Pairs.high(sorted.pair(i)), sorted.first(i));
+            sort.payload()[i] = i;
+        }
+        sort.sort(sorted.size(), true);
+        return sort.payload();
     }
+
+    public int size() { return firstContact[partitions.length]; }
 
     public Contact contact(int number) {
         int partition = 0;
-        for (int step = partitions.length / 2; step > 0; step /= 2) {
-            partition += firstContact[partition + step] <= number ? step : 0;
-        }
+        for (int step = partitions.length / 2; step > 0; step /= 2) { partition += firstContact[partition + step] <= number ? step : 0; }
         RecordList records = partitions[partition];
         int i = number - firstContact[partition];
         long ranks = records.get(i, ContactBuffer.WINDOWS);
-        return new Contact(
-                records.get(i, ContactBuffer.PAIR),
-                Pairs.high(ranks),
-                Pairs.low(ranks),
-                records.get(i, ContactBuffer.SOURCE));
+        return new Contact(records.get(i, ContactBuffer.PAIR), Pairs.high(ranks), Pairs.low(ranks), records.get(i, ContactBuffer.SOURCE));
     }
 
-    /** Visits the contacts of one pair that touch the ranks. */
-    void forPair(long pair, int first, int last, IntConsumer visitor) {
-        visit(pair, pair, first, last, visitor);
-    }
-
-    /** Visits the contacts of every pair that the node leads, and that touch the ranks. */
-    void forLeader(int node, int first, int last, IntConsumer visitor) {
-        visit(Pairs.of(node, 0), Pairs.of(node, Integer.MAX_VALUE), first, last, visitor);
-    }
-
-    private void visit(long leastPair, long greatestPair, int first, int last, IntConsumer visitor) {
-        int partition = ContactBuffer.partitionOf(Pairs.high(leastPair));
+    /** Visits the contacts of one key that touch the ranks, in time that hardly depends on the key's other contacts. */
+    void forKey(long key, int first, int last, IntConsumer visitor) {
+        int partition = ContactBuffer.partitionOf(Pairs.high(key));
         RecordList records = partitions[partition];
-        for (int i = seek(records, leastPair, hasIntervals ? 0 : first); i < records.size(); i++) {
-            long pair = records.get(i, ContactBuffer.PAIR);
-            long ranks = records.get(i, ContactBuffer.WINDOWS);
-            if (pair > greatestPair || (pair == greatestPair && Pairs.high(ranks) > last)) {
-                return;
-            }
-            if (Pairs.high(ranks) <= last && Pairs.low(ranks) >= first) {
-                visitor.accept(firstContact[partition] + i);
-            }
+        int from = seek(records, key, first);
+        LatestEnds ends = latestEnds[partition];
+        if (ends != null) {
+            int to = last < first ? seek(records, key, last + 1) : from;
+            ends.forEachReaching(seek(records, key, 0), to, first, i -> visitor.accept(firstContact[partition] + i));
         }
+        for (int i = from; i < records.size() && key(records, i) == key && firstRank(records, i) <= last; i++) { visitor.accept(firstContact[partition] + i); }
     }
 
-    private static int seek(RecordList records, long pair, int first) {
+    /** The least key from this one on among those that the same node leads, or -1. */
+    long keyFrom(long key) {
+        RecordList records = partitions[ContactBuffer.partitionOf(Pairs.high(key))];
+        int i = seek(records, key, 0);
+        return i < records.size() && Pairs.high(key(records, i)) == Pairs.high(key) ? key(records, i) : -1;
+    }
+
+    private int seek(RecordList records, long key, int first) {
         int low = 0;
         int high = records.size();
         while (low < high) {
             int middle = (low + high) >>> 1;
-            long found = records.get(middle, ContactBuffer.PAIR);
-            if (found < pair || (found == pair && Pairs.high(records.get(middle, ContactBuffer.WINDOWS)) < first)) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
+            long found = key(records, middle);
+            if (found < key || (found == key && firstRank(records, middle) < first)) { low = middle + 1; } else { high = middle; }
         }
         return low;
     }
 
-    /** A pair, the ranks of its first and last window, and the id of its source. */
+    private long key(RecordList records, int i) { return records.get(i, ContactBuffer.PAIR) & keyMask; }
+
+    private static int firstRank(RecordList records, int i) { return Pairs.high(records.get(i, ContactBuffer.WINDOWS)); }
+
+    /** A pair, the ranks of its first and last window, and its source. */
     public record Contact(long pair, int first, int last, long source) {}
 }

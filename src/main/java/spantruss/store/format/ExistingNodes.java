@@ -6,11 +6,11 @@ import org.neo4j.graphdb.NotFoundException;
 import org.neo4j.graphdb.ResourceIterator;
 
 /** Iterates over nodes that other transactions may be deleting. */
-final class ExistingNodes {
+public final class ExistingNodes {
     private ExistingNodes() {}
 
     /** Visits the nodes, passes over those that vanish meanwhile, and closes the iterator. */
-    static void forEach(ResourceIterator<Node> nodes, Consumer<Node> visitor) {
+    public static void forEach(ResourceIterator<Node> nodes, Consumer<Node> visitor) {
         try (nodes) {
             nodes.forEachRemaining(node -> {
                 try {

@@ -3,6 +3,7 @@ package spantruss.store.format;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -12,18 +13,16 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Transaction;
 import spantruss.config.Refusals;
 import spantruss.input.ReadPeriod;
-import spantruss.rows.ResultRow;
+import spantruss.rows.summary.ResultRow;
+import spantruss.server.EntityIds;
 
 /** The {@code SpanTrussResult} node that records how a stored result was made. docs/storage.md gives the format. */
 public record ResultNode(Node node) {
-    public static final Label LABEL = Label.label("SpanTrussResult");
-
-    private static final long FORMAT_VERSION = 1;
+    private static final long NEWEST_FORMAT = 2;
     private static final String NAME = "name";
     private static final String FORMAT = "formatVersion";
     private static final String COMPLETE = "complete";
@@ -35,16 +34,29 @@ public record ResultNode(Node node) {
     private static final String FIRST_WINDOW = "firstWindow";
     private static final String LAST_WINDOW = "lastWindow";
     private static final String CONFIG_PREFIX = "config.";
+    private static final List<String> NUMBERS = List.of(FORMAT, TRUSS_COUNT, NEXT_ID, FIRST_WINDOW, LAST_WINDOW);
 
     public static ResultNode create(Transaction tx, String name) {
-        Node node = tx.createNode(LABEL);
+        Node node = tx.createNode(NodeKind.RESULT.label());
         node.setProperty(NAME, name);
-        node.setProperty(FORMAT, FORMAT_VERSION);
+        node.setProperty(FORMAT, 1L);
         node.setProperty(COMPLETE, false);
         return new ResultNode(node);
     }
 
-    /** All stored results, by name, whatever their format. */
+    static boolean isOwn(String key) {
+        return key.startsWith(CONFIG_PREFIX) || NUMBERS.contains(key) || List.of(NAME, COMPLETE, UPDATED_AT, KIND, MEMBER_TYPES).contains(key);
+    }
+
+    /** Visits all stored results, whatever their format. */
+    public static void forEach(Transaction tx, Consumer<ResultNode> visitor) {
+        ExistingNodes.forEach(tx.findNodes(NodeKind.RESULT.label()), node -> {
+            if (node.getProperty(NAME, null) instanceof String) {
+                visitor.accept(new ResultNode(node));
+            }
+        });
+    }
+
     public static List<ResultRow> rows(Transaction tx) {
         List<ResultRow> rows = new ArrayList<>();
         forEach(tx, result -> rows.add(result.row()));
@@ -52,68 +64,84 @@ public record ResultNode(Node node) {
         return rows;
     }
 
-    private static void forEach(Transaction tx, Consumer<ResultNode> visitor) {
-        ExistingNodes.forEach(tx.findNodes(LABEL), node -> {
-            if (node.getProperty(NAME, null) instanceof String) {
-                visitor.accept(new ResultNode(node));
-            }
-        });
-    }
-
-    /** The result of this name, or null. One in a format that this release does not know is refused. */
+    /** The result of this name, or null. */
     public static @Nullable ResultNode find(Transaction tx, String name) {
-        List<ResultNode> found = new ArrayList<>();
-        forEach(tx, result -> {
-            if (result.name().equals(name)) {
-                refuseUnknownFormat(name, result.node.getProperty(FORMAT));
-                found.add(result);
-            }
-        });
+        List<ResultNode> found = withCopies(tx, name);
         return found.isEmpty() ? null : found.get(0);
     }
 
-    private static void refuseUnknownFormat(String name, Object format) {
-        if (!(format instanceof Number version) || version.longValue() != FORMAT_VERSION) {
-            throw new IllegalStateException("The stored result " + Refusals.show(name) + " has formatVersion " + format
-                    + ", but this release of spantruss knows only format " + FORMAT_VERSION
-                    + ". Install the newer release that wrote it, or use another name.");
+    /** The result of this name, then any copies that others have made. A format that this release does not know is refused. */
+    public static List<ResultNode> withCopies(Transaction tx, String name) {
+        List<ResultNode> found = new ArrayList<>();
+        forEach(tx, result -> {
+            if (result.name().equals(name)) {
+                result.refuseUnknownFormat();
+                found.add(result);
+            }
+        });
+        found.sort(Comparator.comparingLong(result -> EntityIds.of(result.node)));
+        return found;
+    }
+
+    private void refuseUnknownFormat() {
+        if (format() > NEWEST_FORMAT) {
+            throw new IllegalStateException("The stored result " + Refusals.show(name()) + " has formatVersion " + format()
+                    + ", but this release of spantruss knows formats only up to " + NEWEST_FORMAT + ". Install the newer release that wrote it, or use another name.");
         }
     }
 
     private ResultRow row() {
-        return new ResultRow(name(), isComplete(), number(TRUSS_COUNT, 0), updatedAt(), configuration());
+        return new ResultRow(name(), isComplete(), count(), updatedAt(), configuration());
     }
 
-    @Nullable
-    public ZonedDateTime updatedAt() {
-        return node.getProperty(UPDATED_AT, null) instanceof ZonedDateTime time ? time : null;
+    public @Nullable ZonedDateTime updatedAt() {
+        return StoredValues.instant(node.getProperty(UPDATED_AT, null));
     }
 
     public String name() {
         return (String) node.getProperty(NAME);
     }
 
+    public long format() {
+        return number(FORMAT, 1);
+    }
+
     public boolean isComplete() {
-        return Boolean.TRUE.equals(node.getProperty(COMPLETE, false));
+        return "true".equalsIgnoreCase(String.valueOf(node.getProperty(COMPLETE, false)));
     }
 
-    public String kind() {
-        return (String) node.getProperty(KIND, "");
+    /** Null until the first write has finished. */
+    public @Nullable ResultKind kind() {
+        Object kind = node.getProperty(KIND, "");
+        return Arrays.stream(ResultKind.values()).filter(known -> known.procedure().equals(kind)).findFirst().orElse(null);
     }
 
+    /** How many trusses or groups the last write that finished left. */
+    public long count() {
+        return number(TRUSS_COUNT, 0);
+    }
+
+    /** The lowest id not yet given out, or 0 if that is not known. */
     public long nextId() {
-        return number(NEXT_ID, 1);
+        return Math.max(0, number(NEXT_ID, 0));
     }
 
     public ReadPeriod period() {
         return new ReadPeriod(number(FIRST_WINDOW, 1), number(LAST_WINDOW, 0));
     }
 
-    /** The types among which relationships may carry this result's properties. */
-    public Set<String> memberTypes() {
-        return Refusals.entries(node.getProperty(MEMBER_TYPES, new String[0])).stream()
-                .map(String.class::cast)
-                .collect(Collectors.toCollection(TreeSet::new));
+    /** The types among which relationships may carry this result's marks, or null if that is not known. */
+    public @Nullable Set<String> memberTypes() {
+        Object types = node.getProperty(MEMBER_TYPES, null);
+        return types == null ? null : StoredValues.entries(types).stream().map(String::valueOf).collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    /** A property that a finished write sets, but that cannot be read; or null. */
+    public @Nullable String unreadableProperty() {
+        if (kind() == null || memberTypes() == null) {
+            return kind() == null ? KIND : MEMBER_TYPES;
+        }
+        return NUMBERS.stream().filter(key -> StoredValues.integer(node.getProperty(key, null)) == null).findFirst().orElse(null);
     }
 
     public Map<String, Object> configuration() {
@@ -126,29 +154,31 @@ public record ResultNode(Node node) {
         return configuration;
     }
 
-    /** Records, before any other change, what a mending write or drop would need to know if this one broke off. */
-    public void announce(Set<String> types, long nextId) {
-        Set<String> all = memberTypes();
-        all.addAll(types);
-        node.setProperty(COMPLETE, false);
-        node.setProperty(MEMBER_TYPES, all.toArray(String[]::new));
+    public void markIncomplete() {
+node.setProperty(COMPLETE, false);
+}
+
+/** Records, before any other change, what a mending write or drop would need to know if this one broke off. */
+    public void announce(Set<String> types, long nextId, long format) {
+markIncomplete();
+        node.setProperty(MEMBER_TYPES, types.toArray(String[]::new));
         node.setProperty(NEXT_ID, nextId);
+        node.setProperty(FORMAT, Math.max(format, format()));
     }
 
-    public boolean hasAnnounced(Set<String> types) {
-        return !isComplete() && memberTypes().containsAll(types);
+    public boolean hasAnnounced(Set<String> types, long format) {
+        Set<String> announced = memberTypes();
+        return !isComplete() && announced != null && announced.containsAll(types) && format() >= format;
     }
 
-    public void complete(Contents result, Map<String, Object> configuration) {
+    public void complete(Contents result, long nextId, Map<String, Object> configuration) {
         configuration().keySet().forEach(key -> node.removeProperty(CONFIG_PREFIX + key));
-        configuration.forEach((key, value) -> node.setProperty(
-                CONFIG_PREFIX + key,
-                value instanceof List<?> list
-                        ? list.stream().map(String::valueOf).toArray(String[]::new)
-                        : value));
+        configuration.forEach((key, value) -> node.setProperty(CONFIG_PREFIX + key, value instanceof List<?> list ? list.stream().map(String::valueOf).toArray(String[]::new) : value));
+        node.setProperty(FORMAT, result.format());
         node.setProperty(KIND, result.kind().procedure());
         node.setProperty(MEMBER_TYPES, result.memberTypes().toArray(String[]::new));
         node.setProperty(TRUSS_COUNT, result.count());
+        node.setProperty(NEXT_ID, nextId);
         node.setProperty(FIRST_WINDOW, result.period().firstWindow());
         node.setProperty(LAST_WINDOW, result.period().lastWindow());
         node.setProperty(UPDATED_AT, ZonedDateTime.now(ZoneOffset.UTC));
@@ -156,9 +186,13 @@ public record ResultNode(Node node) {
     }
 
     private long number(String key, long fallback) {
-        return ((Number) node.getProperty(key, fallback)).longValue();
+        return StoredValues.integer(node.getProperty(key, null), fallback);
     }
 
-    /** What the node says of the stored nodes and marks. */
-    public record Contents(ResultKind kind, long count, Set<String> memberTypes, ReadPeriod period) {}
+    /**
+     * What the node says of the stored nodes and marks.
+     *
+     * @param format 1, or 2 for what a release that knows only format 1 would misread
+     */
+    public record Contents(ResultKind kind, long format, long count, Set<String> memberTypes, ReadPeriod period) {}
 }

@@ -1,92 +1,120 @@
 package spantruss.store.format;
 
+import it.unimi.dsi.fastutil.HashCommon;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.ToLongFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
-import org.neo4j.graphdb.RelationshipType;
 import org.neo4j.graphdb.Transaction;
 import spantruss.job.Allowance;
 import spantruss.job.Job;
 import spantruss.mining.SpanTruss;
 import spantruss.rows.TrussOutline;
+import spantruss.server.DatabaseIndexes;
 
 /**
- * A {@code SpanTruss} node, with the small properties read. docs/storage.md gives the format.
+ * A {@code SpanTruss} node, as it was read. docs/storage.md gives the format.
  *
+ * @param outline null if a part of it cannot be read
  * @param edgeHash see {@link SpanTruss#edgeHash}
+ * @param digest of all that was read, to tell whether a write has to change anything without keeping the members
  */
-public record TrussNode(Node node, long id, TrussOutline outline, long edgeHash) {
-    public static final Label LABEL = Label.label("SpanTruss");
-    public static final RelationshipType HAS_MEMBER = RelationshipType.withName("HAS_MEMBER");
-    public static final String RESULT = "result";
-    public static final String ID = "id";
-    public static final String FIRST_SEEN_AT = "firstSeenAt";
-
-    private static final String[] SMALL = {
-        RESULT, ID, "k", "spanStart", "spanEnd", "firstWindow", "windows", "nodeCount", "edgeCount", "edgeHash"
-    };
+public record TrussNode(Node node, long id, @Nullable ZonedDateTime firstSeenAt, @Nullable TrussOutline outline, long edgeHash, long relationshipCount, long digest) implements StoredNode {
     private static final String MEMBER_IDS = "memberIds";
     private static final String BRIDGED_IDS = "bridgedIds";
     private static final String RELATIONSHIP_COUNT = "relationshipCount";
+    private static final String EDGE_HASH = "edgeHash";
+    private static final List<String> OUTLINE = List.of("k", "spanStart", "spanEnd", "firstWindow", "windows", "nodeCount", "edgeCount");
+    private static final List<String> DESCRIPTION = Stream.concat(OUTLINE.stream(), Stream.of(RELATIONSHIP_COUNT, EDGE_HASH, MEMBER_IDS, BRIDGED_IDS)).toList();
+    static final List<String> KEYS = Stream.concat(Stream.of(NodeKind.RESULT_NAME, NodeKind.ID, NodeKind.FIRST_SEEN_AT), DESCRIPTION.stream()).toList();
+    private static final String[] SMALL = KEYS.subList(0, KEYS.size() - 2).toArray(String[]::new);
     private static final int BYTES = 400;
 
-    /** The trusses of a result, or only the one with an id. */
-    public static List<TrussNode> find(Transaction tx, String result, @Nullable Long id, Allowance memory, Job job) {
+    /**
+     * The trusses of a result.
+     *
+     * @param whole whether to read the lists too, without which the digest says nothing
+     */
+    public static List<TrussNode> all(Transaction tx, String result, boolean whole, Allowance memory, Job job) {
         List<TrussNode> found = new ArrayList<>();
-        ExistingNodes.forEach(id == null ? tx.findNodes(LABEL, RESULT, result) : tx.findNodes(LABEL, ID, id), node -> {
+        ExistingNodes.forEach(tx.findNodes(NodeKind.TRUSS.label(), NodeKind.RESULT_NAME, result), node -> {
             job.checkpoint();
             memory.cover(BYTES * (found.size() | 63L));
-            Map<String, Object> stored = node.getProperties(SMALL);
-            if (result.equals(stored.get(RESULT))) {
-                found.add(of(node, stored));
-            }
+            found.add(of(node, whole ? node.getAllProperties() : node.getProperties(SMALL)));
         });
         return found;
     }
 
+    /** The trusses with an id: in a sound result, one at most. Without an index on the ids, this reads all. */
+    public static List<TrussNode> withId(Transaction tx, String result, long id) {
+        List<TrussNode> found = new ArrayList<>();
+        ExistingNodes.forEach(tx.findNodes(NodeKind.TRUSS.label(), NodeKind.ID, id), node -> Optional.ofNullable(of(node, result)).ifPresent(found::add));
+        return found;
+    }
+
+    public static boolean areIdsIndexed(Transaction tx) {
+        return DatabaseIndexes.hasOnline(tx, NodeKind.TRUSS.label(), NodeKind.ID);
+    }
+
+    /** The node as a truss of this result, or null if it is none. */
+    public static @Nullable TrussNode of(Node node, String result) {
+        Map<String, Object> stored = node.getProperties(SMALL);
+        return result.equals(stored.get(NodeKind.RESULT_NAME)) && node.hasLabel(NodeKind.TRUSS.label()) ? of(node, stored) : null;
+    }
+
     private static TrussNode of(Node node, Map<String, Object> stored) {
-        ToLongFunction<String> number = key -> stored.get(key) instanceof Number value ? value.longValue() : 0;
-        TrussOutline outline = new TrussOutline(
-                number.applyAsLong("k"),
-                stored.getOrDefault("spanStart", ""),
-                stored.getOrDefault("spanEnd", ""),
-                number.applyAsLong("firstWindow"),
-                number.applyAsLong("windows"),
-                number.applyAsLong("nodeCount"),
-                number.applyAsLong("edgeCount"));
-        return new TrussNode(node, number.applyAsLong(ID), outline, number.applyAsLong("edgeHash"));
+        boolean exact = stored.get(NodeKind.ID) instanceof Long && stored.get(NodeKind.FIRST_SEEN_AT) instanceof ZonedDateTime;
+        return new TrussNode(node, Math.max(0, StoredValues.integer(stored.get(NodeKind.ID), 0)), StoredValues.instant(stored.get(NodeKind.FIRST_SEEN_AT)), outline(stored),
+                StoredValues.integer(stored.get(EDGE_HASH), 0), StoredValues.integer(stored.get(RELATIONSHIP_COUNT), -1), exact ? digest(stored) : 0);
     }
 
-    /** Brings a node's properties up to date, and leaves alone those that are. Returns whether any was not. */
-    public static boolean describe(
-            Node node, TrussOutline outline, SpanTruss truss, long relationshipCount, long[] bridgedIds) {
-        Map<String, Object> wanted = new LinkedHashMap<>();
-        wanted.put("k", outline.k());
-        wanted.put("spanStart", outline.spanStart());
-        wanted.put("spanEnd", outline.spanEnd());
-        wanted.put("windows", outline.windows());
-        wanted.put("nodeCount", outline.nodeCount());
-        wanted.put("edgeCount", outline.edgeCount());
-        wanted.put(RELATIONSHIP_COUNT, relationshipCount);
-        wanted.put("firstWindow", outline.firstWindow());
-        wanted.put("edgeHash", truss.edgeHash());
-        wanted.put(MEMBER_IDS, truss.nodeIds());
-        wanted.put(BRIDGED_IDS, bridgedIds);
-        Map<String, Object> stored = node.getAllProperties();
-        wanted.entrySet().removeIf(entry -> Objects.deepEquals(entry.getValue(), stored.get(entry.getKey())));
-        wanted.forEach(node::setProperty);
-        return !wanted.isEmpty();
+    private static @Nullable TrussOutline outline(Map<String, Object> stored) {
+        ToLongFunction<String> count = key -> StoredValues.integer(stored.get(key), 0);
+        Object start = StoredValues.bound(stored.get("spanStart"));
+        Object end = StoredValues.bound(stored.get("spanEnd"));
+        Long firstWindow = StoredValues.integer(stored.get("firstWindow"));
+        if (start == null || end == null || firstWindow == null) {
+            return null;
+        }
+        TrussOutline outline = new TrussOutline(count.applyAsLong("k"), start, end, firstWindow, count.applyAsLong("windows"), count.applyAsLong("nodeCount"), count.applyAsLong("edgeCount"));
+        return outline.k() > 0 && outline.windows() > 0 && outline.nodeCount() > 1 && outline.edgeCount() > 0 ? outline : null;
     }
 
-    public ZonedDateTime firstSeenAt() {
-        return (ZonedDateTime) node.getProperty(FIRST_SEEN_AT);
+    /** The properties that say what a truss is now. */
+    public static Map<String, Object> description(TrussOutline outline, SpanTruss truss, long relationshipCount, long[] bridgedIds) {
+        List<Object> values = List.of(outline.k(), outline.spanStart(), outline.spanEnd(), outline.firstWindow(), outline.windows(), outline.nodeCount(), outline.edgeCount(), relationshipCount, truss.edgeHash(), truss.nodeIds(), bridgedIds);
+        Map<String, Object> description = new LinkedHashMap<>(32);
+        for (int i = 0; i < values.size(); i++) {
+            description.put(DESCRIPTION.get(i), values.get(i));
+        }
+        return description;
+    }
+
+    public boolean isDescribedBy(Map<String, Object> description) {
+        return digest == digest(description);
+    }
+
+    private static long digest(Map<String, Object> properties) {
+        long digest = 0;
+        for (String key : DESCRIPTION) {
+            Object value = properties.get(key);
+            digest = HashCommon.murmurHash3(digest + (value == null ? 1 : value.getClass().getName().hashCode()));
+            if (value instanceof long[] ids) {
+                for (long id : ids) {
+                    digest = HashCommon.murmurHash3(digest + id + 1);
+                }
+            } else {
+                digest += value instanceof Long number ? number : Objects.hashCode(value);
+            }
+        }
+        return digest;
     }
 
     public long[] memberIds() {
@@ -98,11 +126,7 @@ public record TrussNode(Node node, long id, TrussOutline outline, long edgeHash)
         return ids(BRIDGED_IDS);
     }
 
-    public long relationshipCount() {
-        return ((Number) node.getProperty(RELATIONSHIP_COUNT, 0L)).longValue();
-    }
-
     private long[] ids(String key) {
-        return Objects.requireNonNullElse(Marks.integers(node.getProperty(key, null)), new long[0]);
+        return Objects.requireNonNullElse(StoredValues.integers(node.getProperty(key, null)), new long[0]);
     }
 }

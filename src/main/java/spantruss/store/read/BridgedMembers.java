@@ -1,16 +1,9 @@
 package spantruss.store.read;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.LongStream;
-import org.jspecify.annotations.Nullable;
-import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
-import org.neo4j.graphdb.NotFoundException;
-import org.neo4j.graphdb.Relationship;
-import org.neo4j.graphdb.RelationshipType;
-import org.neo4j.graphdb.ResourceIterable;
 import org.neo4j.graphdb.Transaction;
 import spantruss.job.Job;
 import spantruss.server.EntityIds;
@@ -22,8 +15,7 @@ import spantruss.store.format.TrussNode;
  */
 record BridgedMembers(
         Transaction tx,
-        List<RelationshipType> types,
-        @Nullable Label itemLabel,
+        StoredInput input,
         Job job) {
 
     LongStream of(TrussNode truss) {
@@ -43,27 +35,14 @@ record BridgedMembers(
         Node node = EntityIds.node(tx, id);
         Predicate<Node> isOtherMember =
                 other -> EntityIds.of(other) != id && Arrays.binarySearch(members, EntityIds.of(other)) >= 0;
-        Label label = itemLabel;
+        
         return node != null
                 && hasNeighbour(
                         node,
-                        label == null
-                                ? isOtherMember
-                                : item -> item.hasLabel(label) && hasNeighbour(item, isOtherMember));
+                        input.itemLabels().isEmpty() ? isOtherMember : item -> input.isItem(item) && hasNeighbour(item, isOtherMember));
     }
 
-    private boolean hasNeighbour(Node node, Predicate<Node> wanted) {
-        try (ResourceIterable<Relationship> relationships =
-                node.getRelationships(types.toArray(RelationshipType[]::new))) {
-            for (Relationship relationship : relationships) {
-                job.checkpoint();
-                if (wanted.test(relationship.getOtherNode(node))) {
-                    return true;
-                }
-            }
-            return false;
-        } catch (NotFoundException deletedMeanwhile) {
-            return false;
-        }
-    }
+private boolean hasNeighbour(Node node, Predicate<Node> wanted) {
+return input.anyRelationship(node, job, relationship -> wanted.test(relationship.getOtherNode(node)));
+}
 }

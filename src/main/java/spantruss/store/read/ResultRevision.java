@@ -23,16 +23,27 @@ final class ResultRevision {
     <T> T reading(Supplier<T> read) {
         try {
             T value = read.get();
-            if (result.isComplete() && Objects.equals(updatedAt, result.updatedAt())) {
+            if (isCurrent()) {
                 return value;
             }
         } catch (NotFoundException removedMeanwhile) {
-            throw changed();
-        }
+    throw changed();
+} catch (IllegalStateException damaged) {
+    // What looks like damage may be the work of a write that ended meanwhile.
+    throw isCurrent() ? damaged : changed();
+}
         throw changed();
     }
 
-    private IllegalStateException changed() {
+    private boolean isCurrent() {
+    try {
+        return result.isComplete() && Objects.equals(updatedAt, result.updatedAt());
+    } catch (NotFoundException removedMeanwhile) {
+        return false;
+    }
+}
+
+private IllegalStateException changed() {
         return new IllegalStateException(
                 "The stored result " + Refusals.show(name) + " changed while it was being read. Call again.");
     }

@@ -2,32 +2,38 @@ package spantruss.store.read;
 
 import static java.util.Objects.requireNonNull;
 
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.BiConsumer;
-import java.util.function.Predicate;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Direction;
-import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
-import org.neo4j.graphdb.NotFoundException;
 import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.RelationshipType;
 import org.neo4j.graphdb.ResourceIterable;
 import org.neo4j.graphdb.Transaction;
 import spantruss.arrays.IdBag;
-import spantruss.config.Key;
 import spantruss.input.source.RelationshipScan;
 import spantruss.job.Job;
+import spantruss.rows.TrussOutline;
 import spantruss.server.EntityIds;
 import spantruss.store.format.Marks;
+import spantruss.store.format.NodeKind;
 import spantruss.store.format.ResultNode;
 import spantruss.store.format.TrussNode;
+import spantruss.store.write.MemberLinks;
 
 /**
  * Finds the members of stored trusses from the marks on relationships. A few trusses are followed from their nodes;
@@ -38,36 +44,47 @@ final class StoredMembers {
 
     private final Transaction tx;
     private final Marks marks;
-    private final Set<String> types;
-    private final RelationshipType[] relationshipTypes;
-    private final @Nullable Label itemLabel;
+    private final StoredInput input;
     private final BridgedMembers bridged;
+    private final boolean looksForCopies;
     private final Job job;
     private final Map<Long, IdBag> scanned = new HashMap<>();
     private @Nullable TrussNode lastAsked;
     private long[] lastAnswer = NONE;
 
-    StoredMembers(Transaction tx, ResultNode result, Job job) {
+    /** With {@code looksForCopies}, it also follows items, where only a copy of a member could add anything. */
+    StoredMembers(Transaction tx, ResultNode result, boolean looksForCopies, Job job) {
         this.tx = tx;
-        this.marks = Marks.of(result.name());
-        this.types = result.memberTypes();
-        this.relationshipTypes = types.stream().map(RelationshipType::withName).toArray(RelationshipType[]::new);
-        this.itemLabel =
-                result.configuration().get(Key.THROUGH.toString()) instanceof String label ? Label.label(label) : null;
-        this.bridged = new BridgedMembers(tx, List.of(relationshipTypes), itemLabel, job);
+        this.marks = Marks.of(result.name(), NodeKind.TRUSS);
+        this.input = StoredInput.of(result);
+        this.bridged = new BridgedMembers(tx, input, job);
+        this.looksForCopies = looksForCopies;
         this.job = job;
     }
 
-    /** A test for the trusses that a node is a member of. */
-    Predicate<TrussNode> holding(Node node) {
-        Set<Long> ids = new HashSet<>();
-        if (!isItem(node)) {
-            forEachMarked(
-                    node,
-                    Direction.BOTH,
-                    (relationship, trussIds) -> Arrays.stream(trussIds).forEach(ids::add));
+    /** Whether a node may be a member without a mark or a link that leads to its truss. */
+    boolean mayBeBridged() {
+        return input.bridgesGaps() && !input.isFromMaps();
+    }
+
+    /** The trusses that a node's marks or links lead to. */
+    Set<Long> trussIdsOf(Node node) {
+        Set<Long> ids = new TreeSet<>();
+        if (input.isFromMaps()) {
+            try (ResourceIterable<Relationship> links = node.getRelationships(Direction.INCOMING, NodeKind.HAS_MEMBER)) {
+                links.stream().map(link -> TrussNode.of(link.getStartNode(), marks.idsKey())).filter(Objects::nonNull).forEach(truss -> ids.add(truss.id()));
+            }
+        } else if (!input.isItem(node)) {
+            forEachMarked(node, (relationship, trussIds) -> Arrays.stream(trussIds).forEach(ids::add));
         }
-        return truss -> ids.contains(truss.id()) || bridged.holds(truss, EntityIds.of(node));
+        return ids;
+    }
+
+    boolean holds(TrussNode truss, Node node, Set<Long> idsOfNode) {
+        if (!idsOfNode.contains(truss.id())) {
+            return mayBeBridged() && bridged.holds(truss, EntityIds.of(node));
+        }
+        return !input.isFromMaps() || Arrays.binarySearch(linked(truss), EntityIds.of(node)) >= 0;
     }
 
     /** Ascending ids. {@code selected} are all the trusses that will be asked about. */
@@ -83,35 +100,52 @@ final class StoredMembers {
     }
 
     /** Ascending ids. */
-    long[] nodes(TrussNode truss, long[] relationshipIds) {
-        Set<Node> ends = new HashSet<>();
-        for (int i = 0; i < relationshipIds.length; i++) {
-            job.checkpoint(i);
-            Relationship relationship = EntityIds.relationship(tx, relationshipIds[i]);
-            if (relationship != null) {
-                ends.addAll(List.of(relationship.getNodes()));
-            }
+    long[] nodes(TrussNode truss, Supplier<long[]> relationshipIds) {
+        if (input.isFromMaps()) {
+            return linked(truss);
         }
-        return LongStream.concat(
-                        ends.stream().filter(node -> !isItem(node)).mapToLong(EntityIds::of), bridged.of(truss))
-                .sorted()
-                .distinct()
-                .toArray();
+        Set<Node> ends = new HashSet<>();
+        existing(relationshipIds.get()).forEach(relationship -> ends.addAll(List.of(relationship.getNodes())));
+        return LongStream.concat(ends.stream().filter(node -> !input.isItem(node)).mapToLong(EntityIds::of), bridged.of(truss)).sorted().distinct().toArray();
+    }
+
+    /** Whether the marked relationships have the counts that were written, and a k that is high enough. */
+    boolean areIntact(TrussNode truss, long[] relationshipIds) {
+        TrussOutline written = requireNonNull(truss.outline());
+        boolean eachPairIsMarked = !input.isFromMaps() && !input.bridgesGaps() && input.itemLabels().isEmpty();
+        return relationshipIds.length == truss.relationshipCount()
+                && nodes(truss, () -> relationshipIds).length == written.nodeCount()
+                && existing(relationshipIds).allMatch(relationship -> marks.read(relationship).highestRank() >= written.k())
+                && (!eachPairIsMarked || existing(relationshipIds).map(relationship -> new HashSet<>(List.of(relationship.getNodes()))).filter(ends -> ends.size() == 2).distinct().count() == written.edgeCount());
+    }
+
+    // Users may have linked others too, and a copy of the database has other ids.
+    private static long[] linked(TrussNode truss) {
+        long[] linked = MemberLinks.linked(truss.node());
+        long[] written = truss.memberIds();
+        return written.length == requireNonNull(truss.outline()).nodeCount() && Arrays.stream(written).allMatch(id -> Arrays.binarySearch(linked, id) >= 0) ? written : linked;
+    }
+
+    private Stream<Relationship> existing(long[] ids) {
+        return Arrays.stream(ids).mapToObj(id -> {
+            job.checkpoint();
+            return EntityIds.relationship(tx, id);
+        }).filter(Objects::nonNull);
     }
 
     private long[] followNodes(TrussNode truss) {
         try (IdBag found = new IdBag(job)) {
-            for (long memberId : truss.memberIds()) {
-                Node member = EntityIds.node(tx, memberId);
-                if (member != null) {
-                    forEachMarked(
-                            member, itemLabel == null ? Direction.OUTGOING : Direction.BOTH, (relationship, ids) -> {
-                                if (Arrays.binarySearch(ids, truss.id()) >= 0) {
-                                    found.add(EntityIds.of(relationship));
-                                }
-                            });
+            Set<Node> items = new HashSet<>();
+            Consumer<Node> follow = node -> forEachMarked(node, (relationship, ids) -> {
+                if (LongArrayList.wrap(ids).contains(truss.id())) {
+                    found.add(EntityIds.of(relationship));
+                    if (looksForCopies && !input.itemLabels().isEmpty()) {
+                        items.add(relationship.getOtherNode(node));
+                    }
                 }
-            }
+            });
+            Arrays.stream(truss.memberIds()).mapToObj(id -> EntityIds.node(tx, id)).filter(Objects::nonNull).forEach(follow);
+            List.copyOf(items).forEach(follow);
             return found.distinct();
         }
     }
@@ -120,8 +154,9 @@ final class StoredMembers {
         if (scanned.isEmpty()) {
             job.charge(160L * selected.size());
             selected.forEach(truss -> scanned.put(truss.id(), new IdBag(job)));
+            Set<String> types = input.types().stream().map(RelationshipType::name).collect(Collectors.toSet());
             RelationshipScan.ofTypes(tx, types, job).forEach("finding members", relationship -> {
-                for (long id : marks.trussIds(relationship)) {
+                for (long id : marks.ids(relationship)) {
                     IdBag members = scanned.get(id);
                     if (members != null) {
                         members.add(EntityIds.of(relationship));
@@ -132,18 +167,10 @@ final class StoredMembers {
         return scanned;
     }
 
-    private void forEachMarked(Node node, Direction direction, BiConsumer<Relationship, long[]> visitor) {
-        try (ResourceIterable<Relationship> relationships = node.getRelationships(direction, relationshipTypes)) {
-            for (Relationship relationship : relationships) {
-                job.checkpoint();
-                visitor.accept(relationship, marks.trussIds(relationship));
-            }
-        } catch (NotFoundException deletedMeanwhile) {
-            job.checkpoint();
-        }
-    }
-
-    private boolean isItem(Node node) {
-        return itemLabel != null && node.hasLabel(itemLabel);
+    private void forEachMarked(Node node, BiConsumer<Relationship, long[]> visitor) {
+        input.anyRelationship(node, job, relationship -> {
+            visitor.accept(relationship, marks.ids(relationship));
+            return false;
+        });
     }
 }

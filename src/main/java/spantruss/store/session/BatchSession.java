@@ -3,11 +3,14 @@ package spantruss.store.session;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Transaction;
+import spantruss.job.Allowance;
 import spantruss.job.Job;
 import spantruss.server.EntityIds;
 import spantruss.server.Server;
@@ -21,20 +24,29 @@ final class BatchSession implements WriteSession {
     /** The results that a session in this server holds the lock of, and is thus making progress on. */
     private static final Map<BatchSession, List<String>> WORKING = new ConcurrentHashMap<>();
 
-    private final Server server;
+    private static final int MOST_TRIES = 20;
+private static final int BYTES_PER_WAITING_CHANGE = 128;
+
+private final Server server;
     private final List<String> result;
     private final int batchSize;
     private final LockWatchdog watchdog;
-    private Transaction home;
-    private @Nullable Transaction batch;
-    private int changes;
+    private final Job job;
+private final ChangeQueue queue;
+private final Allowance queueMemory;
+private final Tally total = new Tally();
+private Transaction home;
+    
 
     BatchSession(Server server, String result, int batchSize, Job job) {
         this.server = server;
         this.result = List.of(server.db().databaseName(), result);
         this.batchSize = batchSize;
-        job.checkpoint();
-        this.home = begin();
+        this.job = job;
+this.queue = new ChangeQueue(job);
+this.queueMemory = job.allowance();
+job.checkpoint();
+        this.home = open();
         this.watchdog = new LockWatchdog(
                 server.guard(),
                 () -> WORKING.entrySet().stream()
@@ -58,18 +70,24 @@ final class BatchSession implements WriteSession {
     public boolean publish() {
         commit(home, 1);
         WORKING.remove(this);
-        home = begin();
+        home = open();
         return true;
     }
 
     @Override
-    public void change(Predicate<Transaction> change) {
-        Transaction tx = batch == null ? begin() : batch;
-        batch = tx;
-        if (watchdog.watch(tx, 0, () -> change.test(tx)) && ++changes >= batchSize) {
-            commitBatch();
-        }
+public void begin(String phase, long steps) {
+    commitBatch();
+    job.begin(phase, steps);
+}
+
+@Override
+public void change(long node, Change change) {
+    queueMemory.cover(BYTES_PER_WAITING_CHANGE * (queue.size() | 255L));
+    queue.add(node, change);
+    if (queue.size() >= batchSize) {
+        commitBatch();
     }
+}
 
     @Override
     public void missed(Predicate<Transaction> stillThere) {
@@ -81,35 +99,51 @@ final class BatchSession implements WriteSession {
     }
 
     @Override
-    public void finish(Runnable lastChange) {
-        commitBatch();
-        watchdog.watch(home, 0, () -> {
-            lastChange.run();
-            return true;
-        });
-        commit(home, 1);
-    }
+public Tally finish(Change last) {
+    commitBatch();
+    watch(home, 0, () -> last.apply(home, total));
+    commit(home, 1);
+    return total;
+}
 
     // Without the server's default timeout: the caller's own is the one that counts, and ends these too.
-    private Transaction begin() {
+    private Transaction open() {
         return server.db().beginTx(0, TimeUnit.SECONDS);
     }
 
-    private void commitBatch() {
-        if (batch != null) {
+private void commitBatch() {
+    for (int tries = 1; queue.size() > 0; tries++) {
+        try (Transaction batch = open()) {
+            Tally tally = queue.apply(batch, step -> watch(batch, 0, step));
             EntityIds.node(home, 0); // throws if home was terminated, and has thus let go of the result's lock
-            commit(batch, changes);
-            batch = null;
-            changes = 0;
+            commit(batch, queue.size());
+            total.add(tally);
+            queue.clear();
+        } catch (RuntimeException e) {
+            if (!isDeadlock(e) || tries == MOST_TRIES) {
+                throw e;
+            }
+            // At random, so that the same two do not meet again.
+            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(ThreadLocalRandom.current().nextInt(20 * tries)));
         }
     }
+}
+
+// By name, because the class is not part of Neo4j's public API.
+private static boolean isDeadlock(@Nullable Throwable thrown) {
+    return thrown != null && (thrown.getClass().getSimpleName().equals("DeadlockDetectedException") || isDeadlock(thrown.getCause()));
+}
+
+private void watch(Transaction tx, int committedChanges, Runnable step) {
+    watchdog.watch(tx, committedChanges, () -> {
+        step.run();
+        return true;
+    });
+}
 
     private void commit(Transaction tx, int size) {
         server.guard().check();
-        watchdog.watch(tx, size, () -> {
-            tx.commit();
-            return true;
-        });
+        watch(tx, size, tx::commit);
         tx.close();
     }
 
@@ -117,12 +151,7 @@ final class BatchSession implements WriteSession {
     public void close() {
         WORKING.remove(this);
         watchdog.close();
-        try {
-            if (batch != null) {
-                batch.close();
-            }
-        } finally {
-            home.close();
-        }
+        queueMemory.close();
+home.close();
     }
 }

@@ -6,7 +6,9 @@ import java.util.concurrent.ConcurrentMap;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Lock;
 import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.NotInTransactionException;
 import org.neo4j.graphdb.Transaction;
+import spantruss.store.format.Marks;
 import spantruss.store.format.ResultNode;
 
 /**
@@ -21,7 +23,12 @@ public final class ResultLock {
 
     private ResultLock() {}
 
-    /** Locks the result until the transaction ends, or returns null when there is none. */
+    /** How many makers are remembered. Each keeps its transaction from being collected. */
+public static int rememberedMakers() {
+return LAST_MADE.size();
+}
+
+/** Locks the result until the transaction ends, or returns null when there is none. */
     public static @Nullable ResultNode lock(Transaction tx, String name) {
         for (ResultNode seen = ResultNode.find(tx, name); seen != null; ) {
             Lock lock = tx.acquireWriteLock(seen.node());
@@ -37,7 +44,8 @@ public final class ResultLock {
 
     public static ResultNode lockOrMake(Transaction tx, String database, String name) {
         // 'p' and 'pK' share a property, so their makers wait for each other too.
-        List<String> key = List.of(database, name.replaceFirst("K+$", ""));
+List<String> key = List.of(database, Marks.stem(name));
+LAST_MADE.values().removeIf(Making::hasEnded);
         while (true) {
             Making previous = LAST_MADE.get(key);
             ResultNode existing = lock(tx, name);
@@ -50,13 +58,13 @@ public final class ResultLock {
             if (ResultNode.find(tx, name) == null) {
                 ResultNode made = ResultNode.create(tx, name);
                 tx.acquireWriteLock(made.node());
-                Making making = new Making(made.node());
-                if (previous == null
-                        ? LAST_MADE.putIfAbsent(key, making) == null
-                        : LAST_MADE.replace(key, previous, making)) {
-                    return made;
-                }
-                made.node().delete();
+                Making making = new Making(made.node(), tx);
+boolean isNext = previous == null ? LAST_MADE.putIfAbsent(key, making) == null : LAST_MADE.replace(key, previous, making);
+// Another maker may have come, committed and been forgotten since the last look.
+if (isNext && ResultNode.withCopies(tx, name).size() == 1) {
+    return made;
+}
+made.node().delete();
             }
         }
     }
@@ -64,9 +72,23 @@ public final class ResultLock {
     /** Compared by identity, since the id of a node that was rolled back is used again. */
     private static final class Making {
         final Node node;
+private final Transaction tx;
 
-        Making(Node node) {
-            this.node = node;
-        }
+Making(Node node, Transaction tx) {
+    this.node = node;
+    this.tx = tx;
+}
+
+// Asking for the schema touches nothing of the transaction's, so another thread may do it.
+boolean hasEnded() {
+    try {
+        tx.schema();
+        return false;
+    } catch (NotInTransactionException ended) {
+        return true;
+    } catch (RuntimeException terminatedButNotYetEnded) {
+        return false;
+    }
+}
     }
 }

@@ -11,6 +11,7 @@ import spantruss.store.format.ResultNode;
 /** The transactions in which a write or a drop makes its changes. */
 public sealed interface WriteSession extends AutoCloseable permits CallerSession, BatchSession {
     int UNBATCHED = 0;
+long NO_NODE = -1;
 
     static WriteSession open(Server server, String result, int batchSize, Job job) {
         return batchSize == UNBATCHED
@@ -31,8 +32,11 @@ public sealed interface WriteSession extends AutoCloseable permits CallerSession
      */
     boolean publish();
 
-    /** Makes one change. It returns false when it found nothing to do. */
-    void change(Predicate<Transaction> change);
+    /** Names what the changes from here on do, for the progress shown. */
+void begin(String phase, long steps);
+
+/** Adds a change that needs the lock of one of the users' nodes, or of {@link #NO_NODE}. */
+void change(long node, Change change);
 
     /**
      * Told of something that was read, but that a change does not find.
@@ -42,7 +46,7 @@ public sealed interface WriteSession extends AutoCloseable permits CallerSession
     void missed(Predicate<Transaction> stillThere);
 
     /** Makes the last change, in the home transaction, once all others are safe. */
-    void finish(Runnable lastChange);
+Tally finish(Change last);
 
     @Override
     void close();

@@ -1,11 +1,13 @@
 package spantruss.store.truss;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import spantruss.arrays.Limits;
 import spantruss.arrays.RadixSort;
 import spantruss.graph.evidence.Evidence;
+import spantruss.input.Scan;
 import spantruss.job.Job;
 import spantruss.mining.SpanTruss;
 
@@ -19,12 +21,14 @@ final class Memberships {
     private final long[] sources; // the relationship of each member contact, ascending
     private final int[] contacts;
     private final int size;
+private final int[] relationshipCounts; // by truss
+private int relationshipCount;
+private int lastFound;
 
-    Memberships(MinedTrusses result, Job job) {
-        evidence = result.evidence();
+    Memberships(List<SpanTruss> result, Scan scan, Job job) { evidence = scan.builder().evidence();
         job.charge(4L * evidence.contactCount());
         firstTruss = new int[evidence.contactCount() + 1];
-        job.begin("finding memberships", 2L * result.trusses().size());
+        job.begin("finding memberships", 2L * result.size());
         forEach(result, job, (contact, truss) -> firstTruss[contact]++);
         long total = 0;
         int members = 0;
@@ -52,14 +56,20 @@ final class Memberships {
         sources = sort.sort(members, true);
         contacts = sort.payload();
         size = members;
+relationshipCounts = new int[result.size()];
+for (int entry = 0; entry < size; entry = endOfRelationship(entry)) {
+    job.checkpoint(++relationshipCount);
+    for (int truss : trusses(entry)) {
+        relationshipCounts[truss]++;
+    }
+}
     }
 
-    private static void forEach(MinedTrusses result, Job job, Membership visitor) {
-        for (int i = 0; i < result.trusses().size(); i++) {
+    private void forEach(List<SpanTruss> result, Job job, Membership visitor) {
+        for (int i = 0; i < result.size(); i++) {
             int index = i;
-            SpanTruss truss = result.trusses().get(i);
-            result.evidence()
-                    .forEachBehind(
+            SpanTruss truss = result.get(i);
+            evidence.forEachBehind(
                             truss.edges(),
                             truss.firstWindow(),
                             truss.lastWindow(),
@@ -77,9 +87,16 @@ final class Memberships {
         return sources[entry];
     }
 
-    boolean has(long relationship) {
-        return Arrays.binarySearch(sources, 0, size, relationship) >= 0;
+/** The first entry of a relationship, or -1. It is quickest when the ids ascend, as in a scan. */
+int find(long relationship) {
+    int next = lastFound + 1;
+    int entry = next < size && sources[next] == relationship ? next : Arrays.binarySearch(sources, 0, size, relationship);
+    while (entry > 0 && sources[entry - 1] == relationship) {
+        entry--;
     }
+    lastFound = entry < 0 ? lastFound : entry;
+    return Math.max(-1, entry);
+}
 
     int endOfRelationship(int entry) {
         int end = entry + 1;
@@ -89,7 +106,20 @@ final class Memberships {
         return end;
     }
 
-    /** The trusses, by their place in the result, of those contacts of the entry's relationship that pass the test. */
+    int relationshipCount() {
+return relationshipCount;
+}
+
+int relationshipCount(int truss) {
+return relationshipCounts[truss];
+}
+
+/** The trusses of the entry's relationship, by their place in the result. */
+int[] trusses(int entry) {
+    return endOfRelationship(entry) == entry + 1 ? Arrays.copyOfRange(trusses, firstTruss[contacts[entry]], firstTruss[contacts[entry] + 1]) : trusses(entry, origin -> true);
+}
+
+/** The same, of those contacts of the entry's relationship that pass the test. */
     int[] trusses(int entry, Predicate<Evidence.Origin> stillTrue) {
         IntStream.Builder found = IntStream.builder();
         int end = endOfRelationship(entry);

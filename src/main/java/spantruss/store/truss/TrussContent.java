@@ -1,91 +1,101 @@
 package spantruss.store.truss;
 
-import java.time.ZoneOffset;
-import java.time.ZonedDateTime;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+import spantruss.graph.evidence.Evidence;
 import spantruss.input.Scan;
-import spantruss.job.Allowance;
 import spantruss.job.Job;
 import spantruss.mining.SpanTruss;
-import spantruss.store.format.Marks;
-import spantruss.store.format.ResultKind;
+import spantruss.rows.TrussOutline;
+import spantruss.store.format.NodeKind;
 import spantruss.store.format.ResultNode;
 import spantruss.store.format.TrussNode;
 import spantruss.store.session.WriteSession;
-import spantruss.store.write.MarkOwnership;
+import spantruss.store.write.Lineage;
+import spantruss.store.write.NodeWriter;
 import spantruss.store.write.ResultContent;
-import spantruss.store.write.ResultRemover;
-import spantruss.store.write.ResultWriter;
+import spantruss.store.write.StoredResult;
 import spantruss.store.write.WriteSettings;
 
 /** Trusses or communities on their way into the database. */
 public final class TrussContent implements ResultContent {
-    private final MinedTrusses mined;
+    private final List<SpanTruss> trusses;
+    private final Scan scan;
     private final WriteSettings settings;
     private final Memberships memberships;
-    private final Allowance storedTrusses;
-    private final Allowance markedIds;
     private final Job job;
 
-    public TrussContent(ResultKind kind, List<SpanTruss> trusses, Scan scan, WriteSettings settings, Job job) {
-        this.mined = new MinedTrusses(kind, trusses, scan);
+    public TrussContent(List<SpanTruss> trusses, Scan scan, WriteSettings settings, Job job) {
+        this.trusses = trusses;
+        this.scan = scan;
         this.settings = settings;
-        this.memberships = new Memberships(mined, job);
-        this.storedTrusses = job.allowance();
-        this.markedIds = job.allowance();
+        this.memberships = new Memberships(trusses, scan, job);
         this.job = job;
     }
 
     @Override
     public ResultNode.Contents contents() {
-        return new ResultNode.Contents(
-                mined.kind(),
-                mined.trusses().size(),
-                mined.scan().source().types(),
-                mined.scan().period());
+        return new ResultNode.Contents(settings.kind(), 1, trusses.size(), scan.source().types(), scan.period());
     }
 
     @Override
-    public Plan plan(WriteSession session, ResultNode header) {
-        MarkOwnership ownership = new MarkOwnership(session.home(), Marks.of(settings.name()), job);
-        ownership.checkNames(mined.scan().input().properties());
-        long[] marked = ownership.findMarked(header, mined.scan().source().types(), markedIds);
-        List<TrussNode> stored = TrussNode.find(session.home(), settings.name(), null, storedTrusses, job);
-        boolean sameKind =
-                header.kind().isEmpty() || header.kind().equals(mined.kind().procedure());
-        TrussIdMatcher matcher = new TrussIdMatcher(mined, stored, sameKind, job);
-        return new Plan() {
-            @Override
-            public int newIdCount() {
-                return matcher.added();
-            }
-
-            @Override
-            public LongStream storedIds() {
-                return stored.stream().mapToLong(TrussNode::id);
-            }
-
-            @Override
-            public ResultWriter.Changes apply(long firstNewId) {
-                return replace(session, marked, matcher, matcher.ids(firstNewId));
-            }
-        };
+    public Plan plan(WriteSession session, StoredResult stored) {
+        job.charge(200L * stored.trusses().size() + 40L * trusses.size());
+        boolean sameKind = stored.kind() == null || stored.kind() == settings.kind();
+        TrussMatcher matcher = new TrussMatcher(settings.kind(), sameKind ? stored.trusses() : List.of(), job);
+        List<@Nullable TrussNode> predecessors = new ArrayList<>();
+        trusses.forEach(truss -> predecessors.add(matcher.take(TrussOutline.of(truss, scan), truss)));
+        Lineage<TrussNode> lineage = new Lineage<>(predecessors, stored.trusses());
+        MarkWriter marks = new MarkWriter(session, stored, trusses, scan, memberships, job);
+        marks.compare(lineage.keptIds());
+        NodeWriter nodes = new NodeWriter(session, settings.name(), NodeKind.TRUSS, job);
+        BitSet outdated = new BitSet();
+        for (int i = 0; i < trusses.size(); i++) {
+            job.checkpoint();
+            TrussNode old = lineage.predecessor(i);
+            outdated.set(i, old == null || lineage.keptIds()[i] == 0 || !old.isDescribedBy(description(i, marks)) || !nodes.isLinkedTo(old, members(i), null));
+        }
+        return new Plan(lineage.added(), lineage.ended().size(), marks.isEmpty() && outdated.isEmpty() && lineage.ended().isEmpty(), firstNewId -> {
+            long[] ids = lineage.ids(firstNewId);
+            marks.write(ids);
+            session.begin("storing trusses", outdated.cardinality());
+            outdated.stream().forEach(i -> {
+                job.advance(1);
+                nodes.store(lineage.predecessor(i), ids[i], () -> description(i, marks), members(i), null);
+            });
+            nodes.remove(lineage.ended());
+        });
     }
 
-    private ResultWriter.Changes replace(WriteSession session, long[] marked, TrussIdMatcher matcher, long[] ids) {
-        Marks marks = Marks.of(settings.name());
-        ResultRemover remover = new ResultRemover(session, marks, job);
-        MarkWriter markWriter = new MarkWriter(session, marks, mined, ids, job);
-        long updated = markWriter.write(memberships) + remover.unmark(marked, memberships::has);
-        TrussNodeWriter nodes =
-                new TrussNodeWriter(session, remover, settings, mined, ZonedDateTime.now(ZoneOffset.UTC), job);
-        job.begin("storing trusses", ids.length);
-        for (int i = 0; i < ids.length; i++) {
-            job.advance(1);
-            nodes.store(mined.trusses().get(i), ids[i], matcher.predecessor(i), markWriter.relationshipCount(i));
+    private long[] members(int truss) {
+        return settings.linksMembers() ? trusses.get(truss).nodeIds() : new long[0];
+    }
+
+    private Map<String, Object> description(int index, MarkWriter marks) {
+        SpanTruss truss = trusses.get(index);
+        return TrussNode.description(TrussOutline.of(truss, scan), truss, marks.relationshipCount(index), bridgedMembers(truss));
+    }
+
+    private long[] bridgedMembers(SpanTruss truss) {
+        if (scan.input().rules().maxGap() == 0) {
+            return new long[0];
         }
-        remover.removeTrusses(matcher.ended());
-        return new ResultWriter.Changes(matcher.added(), matcher.ended().size(), updated);
+        long[] members = truss.nodeIds();
+        BitSet seen = new BitSet();
+        Evidence evidence = scan.builder().evidence();
+        evidence.forEachBehind(truss.edges(), truss.firstWindow(), truss.lastWindow(), contact -> {
+            Evidence.Origin origin = evidence.origin(contact);
+            LongStream.of(origin.node(), scan.input().rules().throughItems() ? origin.node() : origin.other())
+                    .mapToInt(id -> Arrays.binarySearch(members, id))
+                    .filter(index -> index >= 0)
+                    .forEach(seen::set);
+        });
+        return IntStream.range(0, members.length).filter(index -> !seen.get(index)).mapToLong(index -> members[index]).toArray();
     }
 }

@@ -1,83 +1,131 @@
 package spantruss.store.write;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
-import java.util.TreeSet;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Entity;
+import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Relationship;
+import org.neo4j.graphdb.ResourceIterable;
 import org.neo4j.graphdb.Transaction;
-import spantruss.arrays.IdBag;
+import spantruss.arrays.DenseIds;
 import spantruss.config.Key;
 import spantruss.config.Refusals;
 import spantruss.input.source.RelationshipScan;
-import spantruss.job.Allowance;
 import spantruss.job.Job;
-import spantruss.rows.ResultRow;
 import spantruss.server.DatabaseNames;
 import spantruss.server.EntityIds;
+import spantruss.store.format.ExistingNodes;
 import spantruss.store.format.Marks;
+import spantruss.store.format.NodeKind;
+import spantruss.store.format.ResultKind;
 import spantruss.store.format.ResultNode;
+import spantruss.store.format.StoredNode;
+import spantruss.store.format.StoredValues;
+import spantruss.store.session.Tally;
 
-/** Makes sure that a result's two property names are its own, so that a write never replaces anyone else's data. */
-public record MarkOwnership(Transaction tx, Marks marks, Job job) {
+/** Tells a result's marks from users' own values under the same names, so that a write never replaces those. */
+public final class MarkOwnership {
+    private final StoredResult stored;
+    private final Marks marks;
+    private final long idLimit;
+    private final Predicate<Number> isRank;
+    private final Job job;
+    private @Nullable DenseIds members;
 
-    /** Refuses names that this call reads, or that another result reads or writes. */
-    public void checkNames(List<String> inputProperties) {
-        refuseIfAmong(inputProperties, "this call reads");
-        for (ResultRow other : ResultNode.rows(tx)) {
-            if (!other.name().equals(marks.idsKey())) {
-                String owner = "the stored result " + Refusals.show(other.name());
-                refuseIfAmong(Marks.of(other.name()).keys(), owner + " writes");
-                refuseIfAmong(
-                        Stream.of("timeProp", Key.END_PROPERTY.toString(), Key.WEIGHT_PROPERTY.toString())
-                                .map(other.configuration()::get)
-                                .toList(),
-                        owner + " reads");
-            }
-        }
+    public MarkOwnership(StoredResult stored, NodeKind kind, Job job) {
+        this.stored = stored;
+        this.marks = Marks.of(stored.name(), kind);
+        this.idLimit = stored.idLimit();
+        long leastK = stored.leastK();
+        this.isRank = kind == NodeKind.GROUP ? rank -> rank.doubleValue() >= 0 : rank -> StoredValues.integer(rank, 0) >= leastK;
+        this.job = job;
     }
 
-    /**
-     * Finds the relationships that carry the result's marks, and refuses if any has those properties as its own data.
-     *
-     * @param wanted the types that it is about to write to, which may have its marks already if one was renamed
-     */
-    public long[] findMarked(ResultNode result, Set<String> wanted, Allowance memory) {
-        if (Collections.disjoint(DatabaseNames.propertyKeys(tx), marks.keys())) {
-            return new long[0];
-        }
-        Set<String> types =
-                new TreeSet<>(result.memberTypes().isEmpty() ? DatabaseNames.types(tx) : result.memberTypes());
-        types.addAll(wanted);
-        return marked(result, types, memory, relationship -> {
-            throw marks.collision(relationship);
+    public Marks marks() {
+        return marks;
+    }
+
+    /** Refuses names that this call reads, or that another result reads or writes. */
+    static void checkNames(Transaction tx, Marks marks, List<String> inputProperties) {
+        refuseIfAmong(marks, inputProperties, "this call reads");
+        ResultNode.forEach(tx, other -> {
+            if (!other.name().equals(marks.idsKey())) {
+                String owner = "the stored result " + Refusals.show(other.name());
+                ResultKind kind = other.kind();
+                refuseIfAmong(marks, Marks.of(other.name(), kind == null ? marks.kind() : kind.nodes()).keys(), owner + " writes");
+                refuseIfAmong(marks, Stream.of("timeProp", Key.END_PROPERTY.toString(), Key.WEIGHT_PROPERTY.toString()).map(other.configuration()::get).toList(), owner + " reads");
+            }
         });
     }
 
-    /** The ids, ascending, of the marked relationships. Those with other data under the names go to the consumer. */
-    long[] marked(ResultNode result, Set<String> types, Allowance memory, Consumer<Relationship> foreign) {
-        long nextId = result.nextId();
-        try (IdBag ids = new IdBag(job)) {
-            RelationshipScan.ofTypes(tx, types, job).forEach("finding members", relationship -> {
-                if (marks.areOn(relationship, nextId)) {
-                    ids.add(EntityIds.of(relationship));
-                } else if (marks.isAnyOn(relationship)) {
-                    foreign.accept(relationship);
-                }
-            });
-            long[] found = ids.distinct();
-            memory.cover(8L * found.length);
-            return found;
-        }
-    }
-
-    private void refuseIfAmong(List<?> names, String user) {
+    private static void refuseIfAmong(Marks marks, List<?> names, String user) {
         for (String key : marks.keys()) {
             if (names.contains(key)) {
                 throw marks.refusal(key, user, "");
             }
+        }
+    }
+
+    /** Visits what has a value under either name: the relationships of these types, or for groups all nodes. */
+    public void forEachHolder(Set<String> types, BiConsumer<Entity, Marks.Values> visitor) {
+        if (Collections.disjoint(DatabaseNames.propertyKeys(stored.tx()), marks.keys())) {
+            return;
+        }
+        Consumer<Entity> read = entity -> {
+            Marks.Values values = marks.read(entity);
+            if (!values.areAbsent() && !(entity instanceof Node node && !values.areWhole() && NodeKind.isStored(node))) {
+                visitor.accept(entity, values);
+            }
+        };
+        if (marks.kind() == NodeKind.TRUSS) {
+            RelationshipScan.ofTypes(stored.tx(), types, job).forEach("finding members", read::accept);
+            return;
+        }
+        job.begin("finding members", 1);
+        try (ResourceIterable<Node> nodes = stored.tx().getAllNodes()) {
+            ExistingNodes.forEach(nodes.iterator(), node -> {
+                job.checkpoint(EntityIds.of(node));
+                read.accept(node);
+            });
+        }
+    }
+
+    /** Whether the values are this result's. One without the other is so only on a member. */
+    public boolean owns(Entity holder, Marks.Values values) {
+        return values.couldBeWritten(idLimit, isRank) && (values.areWhole() || isAtMember(holder));
+    }
+
+    private boolean isAtMember(Entity holder) {
+        if (members == null) {
+            DenseIds all = new DenseIds(job, "members");
+            stored.trusses().forEach(truss -> Arrays.stream(truss.memberIds()).forEach(all::add));
+            Stream.<StoredNode>concat(stored.trusses().stream(), stored.groups().stream()).forEach(node -> Arrays.stream(MemberLinks.linked(node.node())).forEach(all::add));
+            members = all;
+        }
+        DenseIds known = members;
+        return holder instanceof Relationship relationship
+                ? known.find(EntityIds.start(relationship)) != DenseIds.ABSENT || known.find(EntityIds.end(relationship)) != DenseIds.ABSENT
+                : known.find(EntityIds.of(holder)) != DenseIds.ABSENT;
+    }
+
+    /** Gives a locked member its marks, or with no ids takes them off. Values that a user has set meanwhile stay. */
+    public void put(Entity member, long[] ids, Object rank, Tally tally) {
+        Marks.Values values = marks.read(member);
+        if (values.are(ids, rank)) {
+            return;
+        }
+        if (values.couldBeWritten(Long.MAX_VALUE, isRank)) {
+            marks.put(member, ids, rank);
+            tally.countUpdated(member);
+        } else if (ids.length > 0) {
+            throw marks.collision(member);
         }
     }
 }

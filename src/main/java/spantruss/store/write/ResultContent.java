@@ -1,6 +1,6 @@
 package spantruss.store.write;
 
-import java.util.stream.LongStream;
+import java.util.function.LongConsumer;
 import spantruss.store.format.ResultNode;
 import spantruss.store.session.WriteSession;
 
@@ -8,15 +8,14 @@ import spantruss.store.session.WriteSession;
 public interface ResultContent {
     ResultNode.Contents contents();
 
-    /** Reads what is stored, under the result's lock, and refuses before anything has changed. It may be asked again. */
-    Plan plan(WriteSession session, ResultNode header);
+    /** Compares with what is stored, and refuses before anything has changed. It may be asked again. */
+    Plan plan(WriteSession session, StoredResult stored);
 
-    /** How to get from what is stored to the new content. */
-    interface Plan {
-        int newIdCount();
-
-        LongStream storedIds();
-
-        ResultWriter.Changes apply(long firstNewId);
-    }
+    /**
+     * How to get from what is stored to the new content.
+     *
+     * @param isEmpty whether nothing has to change
+     * @param apply takes the first of the ids for those added
+     */
+    record Plan(int added, int removed, boolean isEmpty, LongConsumer apply) {}
 }

@@ -1,14 +1,13 @@
 package spantruss.store.write;
 
-import java.util.List;
-import java.util.Set;
+import java.util.stream.Stream;
 import spantruss.job.Job;
-import spantruss.rows.DropRow;
+import spantruss.rows.summary.DropRow;
 import spantruss.server.Server;
-import spantruss.store.format.Marks;
+import spantruss.store.format.NodeKind;
 import spantruss.store.format.ResultNode;
-import spantruss.store.format.TrussNode;
 import spantruss.store.session.ResultLock;
+import spantruss.store.session.Tally;
 import spantruss.store.session.WriteSession;
 
 /** Removes all that the writes of one result have made. */
@@ -17,26 +16,33 @@ public final class ResultDropper {
 
     public static DropRow drop(Server server, String name, int batchSize, Job job) {
         try (WriteSession session = WriteSession.open(server, name, batchSize, job)) {
-            job.begin("waiting for the result's lock", 1);
-            ResultNode header = session.lock(tx -> ResultLock.lock(tx, name));
-            while (header != null && header.isComplete()) {
-                header.announce(Set.of(), header.nextId());
-                header = session.publish() ? session.lock(tx -> ResultLock.lock(tx, name)) : header;
+            while (true) {
+                job.begin("waiting for the result's lock", 1);
+                ResultNode header = session.lock(tx -> ResultLock.lock(tx, name));
+                try (StoredResult stored = new StoredResult(session.home(), name, job)) {
+                    if (header == null && stored.ids().findAny().isEmpty()) {
+                        return new DropRow(name, false, 0, 0, 0, 0, 0);
+                    }
+                    if (header == null) {
+                        // Others have deleted the result node, and without one there is no lock.
+                        session.lock(tx -> ResultLock.lockOrMake(tx, server.db().databaseName(), name));
+                    } else if (!header.isComplete() || !announce(session, header)) {
+                        return drop(session, stored, job);
+                    }
+                }
             }
-            return header == null ? new DropRow(name, false, 0, 0) : drop(session, header, job);
         }
     }
 
-    private static DropRow drop(WriteSession session, ResultNode header, Job job) {
-        String name = header.name();
-        Marks marks = Marks.of(name);
-        ResultRemover remover = new ResultRemover(session, marks, job);
-        long[] marked = new MarkOwnership(session.home(), marks, job)
-                .marked(header, header.memberTypes(), job.allowance(), usersOwn -> {});
-        long updated = remover.unmark(marked, id -> false);
-        List<TrussNode> trusses = TrussNode.find(session.home(), name, null, job.allowance(), job);
-        remover.removeTrusses(trusses);
-        session.finish(() -> ResultRemover.remove(header.node(), ResultNode.LABEL));
-        return new DropRow(name, true, trusses.size(), updated);
+    /** Returns whether that gave up the lock. */
+    private static boolean announce(WriteSession session, ResultNode header) {
+        header.markIncomplete();
+        return session.publish();
+    }
+
+    private static DropRow drop(WriteSession session, StoredResult stored, Job job) {
+        Stream.of(NodeKind.TRUSS, NodeKind.GROUP).map(kind -> new ResultRemover(session, stored, kind, job)).toList().forEach(ResultRemover::remove);
+        Tally tally = session.finish((tx, last) -> stored.headers().forEach(header -> NodeWriter.remove(header.node(), NodeKind.RESULT, last)));
+        return new DropRow(stored.name(), true, stored.ids().count(), tally.relationshipsUpdated(), tally.nodesUpdated(), tally.nodesKept(), tally.linksKept());
     }
 }

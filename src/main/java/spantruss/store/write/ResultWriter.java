@@ -1,52 +1,86 @@
 package spantruss.store.write;
 
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import spantruss.job.Job;
+import spantruss.rows.summary.Written;
 import spantruss.server.Server;
+import spantruss.store.format.NodeKind;
+import spantruss.store.format.ResultKind;
 import spantruss.store.format.ResultNode;
 import spantruss.store.session.ResultLock;
+import spantruss.store.session.Tally;
 import spantruss.store.session.WriteSession;
 
 /** Replaces a stored result: takes its lock, reserves ids, has the content change what differs, and marks it complete. */
 public final class ResultWriter {
-    private ResultWriter() {}
+    private final Server server;
+    private final WriteSettings settings;
+    private final ResultContent content;
+    private final Map<String, Object> configuration;
+    private final Job job;
+    private final long began = System.nanoTime();
+    private long firstNewId;
+    private long endOfNewIds = -1;
 
-    public static Changes write(
-            Server server, WriteSettings settings, ResultContent content, Map<String, Object> configuration, Job job) {
-        ResultNode.Contents contents = content.contents();
+    public ResultWriter(Server server, WriteSettings settings, Supplier<ResultContent> content, Map<String, Object> configuration, Job job) {
+        this.server = server;
+        this.settings = settings;
+        this.content = content.get();
+        this.configuration = configuration;
+        this.job = job;
+    }
+
+    public Written write() {
         try (WriteSession session = WriteSession.open(server, settings.name(), settings.batchSize(), job)) {
-            Reservation ids = new Reservation(0, -1);
-            ResultNode header;
-            ResultContent.Plan plan;
-            boolean lockWasGivenUp;
-            do {
+            Written written = null;
+            while (written == null) {
                 job.begin("waiting for the result's lock", 1);
-                header =
-                        session.lock(tx -> ResultLock.lockOrMake(tx, server.db().databaseName(), settings.name()));
-                plan = content.plan(session, header);
-                lockWasGivenUp = false;
-                if (!header.hasAnnounced(contents.memberTypes()) || !ids.serves(plan, header)) {
-                    ids = new Reservation(header.nextId(), header.nextId() + plan.newIdCount());
-                    header.announce(contents.memberTypes(), ids.end());
-                    lockWasGivenUp = session.publish();
-                }
-            } while (lockWasGivenUp);
-            Changes changes = plan.apply(ids.first());
-            ResultNode locked = header;
-            session.finish(() -> locked.complete(contents, configuration));
-            return changes;
+                ResultNode header = session.lock(tx -> ResultLock.lockOrMake(tx, server.db().databaseName(), settings.name()));
+                written = job.attempt(() -> Optional.ofNullable(attempt(session, header))).orElse(null);
+            }
+            return written;
         }
     }
 
-    /** What a write changed: stored nodes added and removed, and relationships updated. */
-    public record Changes(long added, long removed, long updated) {}
-
-    private record Reservation(long first, long end) {
-        // Another writer's announcement does not undo this one's, so two writers cannot keep each other from starting.
-        boolean serves(ResultContent.Plan plan, ResultNode header) {
-            return first + plan.newIdCount() <= end
-                    && end <= header.nextId()
-                    && plan.storedIds().noneMatch(id -> id >= first && id < end);
+    /** Null when the lock had to be given up, so that another writer may have come in between. */
+    private @Nullable Written attempt(WriteSession session, ResultNode header) {
+        ResultNode.Contents contents = content.contents();
+        settings.checkName(session.home());
+        StoredResult stored = new StoredResult(session.home(), settings.name(), job);
+        ResultContent.Plan plan = content.plan(session, stored);
+        ResultRemover otherKind = new ResultRemover(session, stored, contents.kind() == ResultKind.GROUPS ? NodeKind.TRUSS : NodeKind.GROUP, job);
+        if (!plan.isEmpty() || !otherKind.isEmpty()) {
+            if (reserve(header, stored, plan.added()) && session.publish()) {
+                return null;
+            }
+            otherKind.remove();
+            plan.apply().accept(firstNewId);
         }
+        Tally tally = session.finish((tx, last) -> {
+            header.complete(contents, stored.nextId(), configuration);
+            stored.headers().stream().filter(copy -> !copy.equals(header)).forEach(copy -> NodeWriter.remove(copy.node(), NodeKind.RESULT, last));
+        });
+        return new Written(TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - began), plan.added(), (long) plan.removed() + otherKind.nodes().size(), tally.relationshipsUpdated(), tally.nodesUpdated());
+    }
+
+    // Another writer's announcement does not undo this one's, so two writers cannot keep each other from starting.
+    private boolean reserve(ResultNode header, StoredResult stored, int newIds) {
+        ResultNode.Contents contents = content.contents();
+        if (header.hasAnnounced(contents.memberTypes(), contents.format()) && firstNewId + newIds <= endOfNewIds && endOfNewIds <= header.nextId()
+                && stored.ids().noneMatch(id -> id >= firstNewId && id < endOfNewIds)) {
+            return false;
+        }
+        firstNewId = stored.nextId();
+        endOfNewIds = firstNewId + newIds;
+        Set<String> types = new TreeSet<>(stored.memberTypes());
+        types.addAll(contents.memberTypes());
+        header.announce(types, endOfNewIds, contents.format());
+        return true;
     }
 }

@@ -3,9 +3,10 @@ package spantruss.store.write;
 import java.util.List;
 import org.neo4j.graphdb.Transaction;
 import spantruss.config.Config;
+import spantruss.config.InputSettings;
 import spantruss.config.Key;
-import spantruss.job.Job;
 import spantruss.store.format.Marks;
+import spantruss.store.format.ResultKind;
 import spantruss.store.format.ResultNode;
 import spantruss.store.session.WriteSession;
 
@@ -13,22 +14,26 @@ import spantruss.store.session.WriteSession;
  * Where and how a result is stored.
  *
  * @param batchSize changes to a commit, or 0 for the caller's own transaction
+ * @param inputProperties those that the call reads, and so must not write
  */
-public record WriteSettings(String name, boolean linksMembers, int batchSize) {
+public record WriteSettings(String name, ResultKind kind, boolean linksMembers, int batchSize, List<String> inputProperties) {
     public static final String DEFAULT_NAME = "spanTruss";
+    private static final String DEFAULT_NAME_OF_GROUPS = "spanGroup";
 
-    public static WriteSettings of(Config config) {
-        return new WriteSettings(
-                config.name(Key.WRITE_PROPERTY, DEFAULT_NAME), config.flag(Key.LINK_MEMBERS), batchSize(config));
+    public static WriteSettings of(Config config, ResultKind kind, InputSettings input) {
+        boolean groups = kind == ResultKind.GROUPS;
+        boolean links = config.flag(Key.LINK_MEMBERS, groups);
+        config.refuseIf(groups && !links, Key.LINK_MEMBERS, "groups are always linked to their members. Remove it");
+        return new WriteSettings(config.name(Key.WRITE_PROPERTY, groups ? DEFAULT_NAME_OF_GROUPS : DEFAULT_NAME), kind, links, batchSize(config), input.properties());
     }
 
     public static int batchSize(Config config) {
         return config.optionalInt(Key.BATCH_SIZE, 1, WriteSession.UNBATCHED);
     }
 
-    /** Refuses at once, before any mining, what can be seen to be wrong without a scan. */
-    public void checkName(Transaction tx, List<String> inputProperties, Job job) {
+    /** Refuses what can be seen to be wrong without a scan. */
+    public void checkName(Transaction tx) {
         ResultNode.find(tx, name);
-        new MarkOwnership(tx, Marks.of(name), job).checkNames(inputProperties);
+        MarkOwnership.checkNames(tx, Marks.of(name, kind.nodes()), inputProperties);
     }
 }

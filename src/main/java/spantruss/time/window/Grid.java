@@ -1,6 +1,5 @@
 package spantruss.time.window;
 
-import spantruss.time.InvalidTimeException;
 import spantruss.time.Moment;
 import spantruss.time.TimeType;
 

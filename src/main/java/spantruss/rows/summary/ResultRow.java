@@ -1,9 +1,10 @@
-package spantruss.rows;
+package spantruss.rows.summary;
 
 import java.time.ZonedDateTime;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.procedure.Description;
+import spantruss.rows.ColumnHelp;
 
 /** One stored result. */
 public record ResultRow(

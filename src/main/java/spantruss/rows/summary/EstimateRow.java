@@ -1,6 +1,7 @@
-package spantruss.rows;
+package spantruss.rows.summary;
 
 import org.neo4j.procedure.Description;
+import spantruss.rows.ColumnHelp;
 
 /** The heap that a call would need. */
 public record EstimateRow(

@@ -1,6 +1,7 @@
-package spantruss.rows;
+package spantruss.rows.summary;
 
 import org.neo4j.procedure.Description;
+import spantruss.rows.ColumnHelp;
 
 /** What one size of window makes of the data. */
 public record WindowRow(

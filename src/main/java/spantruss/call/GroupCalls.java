@@ -1,0 +1,76 @@
+package spantruss.call;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import spantruss.config.Arguments;
+import spantruss.config.Key;
+import spantruss.mining.MiningRequest;
+import spantruss.mining.ResultDetail;
+import spantruss.mining.group.Group;
+import spantruss.mining.group.GroupMiner;
+import spantruss.rows.GroupRow;
+import spantruss.rows.RowMaker;
+import spantruss.rows.summary.GroupSummaryRow;
+import spantruss.rows.summary.GroupWriteRow;
+import spantruss.rows.summary.SummaryRow;
+import spantruss.rows.summary.Written;
+import spantruss.server.EntityIds;
+import spantruss.store.format.ResultKind;
+import spantruss.store.group.GroupContent;
+import spantruss.store.write.WriteSettings;
+
+/** The calls that find groups: as rows, as a summary, or to be stored. */
+public final class GroupCalls {
+    private final Call call;
+    private final InputLoader loader;
+    private final MiningRequest wanted;
+    private final int topN;
+    private final long[] nodeIds;
+
+    public GroupCalls(Call call, InputArguments arguments) {
+        this.call = call;
+        this.loader = new InputLoader(call, arguments);
+        this.wanted = call.request(3, ResultDetail.NODES);
+        this.topN = call.config().optionalInt(Key.TOP_N, 1, Integer.MAX_VALUE);
+        this.nodeIds = call.config().has(Key.NODES) ? Arguments.nodes(Key.NODES, call.config().raw(Key.NODES)).stream().mapToLong(EntityIds::of).toArray() : new long[0];
+    }
+
+    public Stream<GroupRow> rows() {
+        LoadedInput loaded = loader.load(call.yieldedDetail());
+        RowMaker maker = new RowMaker(call.server(), loaded.scan().period(), call.job());
+        return mine(loaded).stream().map(group -> maker.row(group, loaded.scan()));
+    }
+
+    public Stream<GroupSummaryRow> stats() {
+        LoadedInput loaded = loader.load(ResultDetail.NODES);
+        List<Group> groups = mine(loaded);
+        return Stream.of(GroupSummaryRow.of(summary(loaded, groups), communityCount(groups)));
+    }
+
+    public Stream<GroupWriteRow> write() {
+        WriteSettings settings = StorageCalls.settings(call, ResultKind.GROUPS, loader.input());
+        LoadedInput loaded = loader.load(ResultDetail.NODES);
+        List<Group> groups = mine(loaded);
+        SummaryRow summary = summary(loaded, groups);
+        Written written = StorageCalls.write(call, settings, summary, () -> new GroupContent(groups, loaded.scan(), settings, call.job()));
+        return Stream.of(GroupWriteRow.of(summary, communityCount(groups), written));
+    }
+
+    // All communities are mined, whatever minK and minWindows say: those leave out groups, and never change one.
+    private List<Group> mine(LoadedInput loaded) {
+        int[] nodes = Arrays.stream(nodeIds).mapToInt(loaded.scan().builder()::findNode).toArray();
+        List<Group> groups = GroupMiner.mine(loaded.task(new MiningRequest(3, 1, ResultDetail.NODES)), loaded.scan().period().horizon(),
+                group -> group.k() >= wanted.minK() && group.episodes().windowCount() >= wanted.minWindows() && Arrays.stream(nodes).allMatch(IntArrayList.wrap(group.members())::contains));
+        return groups.subList(0, Math.min(topN, groups.size()));
+    }
+
+    private static SummaryRow summary(LoadedInput loaded, List<Group> groups) {
+        return loaded.summary(groups.size(), groups.stream().mapToLong(Group::k).max().orElse(0), groups.stream().mapToLong(group -> group.episodes().windowCount()).max().orElse(0));
+    }
+
+    private static long communityCount(List<Group> groups) {
+        return groups.stream().mapToLong(Group::communityCount).sum();
+    }
+}

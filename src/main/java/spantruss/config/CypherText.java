@@ -1,0 +1,24 @@
+package spantruss.config;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** Spells values as Cypher, for advice that users will paste. The plugin never runs such text. */
+public final class CypherText {
+    private CypherText() {}
+
+    /** A string, a number, a boolean, or a list of those, or a map of them with plain keys. */
+    public static String literal(Object value) {
+        if (value instanceof Map<?, ?> map) {
+            return map.entrySet().stream().map(entry -> entry.getKey() + ": " + literal(entry.getValue())).collect(Collectors.joining(", ", "{", "}"));
+        }
+        if (value instanceof List<?> list) {
+            return list.stream().map(CypherText::literal).collect(Collectors.joining(", ", "[", "]"));
+        }
+        if (!(value instanceof String text)) {
+            return value.toString();
+        }
+        return "'" + text.replace("\\", "\\\\").replace("'", "\\'").replace("\n", "\\n").replace("\r", "\\r") + "'";
+    }
+}

@@ -1,0 +1,102 @@
+package spantruss.graph.evidence;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntConsumer;
+import java.util.function.LongPredicate;
+import spantruss.arrays.IdBag;
+import spantruss.arrays.Pairs;
+import spantruss.arrays.RadixSort;
+import spantruss.graph.shared.SharedItems;
+import spantruss.job.Allowance;
+import spantruss.job.Job;
+
+/** Finds the contacts with items by which some nodes shared an item during a span. */
+final class SharingFinder {
+    private final SourceTable table;
+    private final SharedItems items;
+    private final int first;
+    private final int last;
+    private final LongPredicate isEdge;
+    private final Job job;
+    // The contacts at the current item that may still be there: all, and those that have found no partner yet.
+    private final List<Visit> present = new ArrayList<>();
+    private final List<Visit> alone = new ArrayList<>();
+    private long steps;
+
+    SharingFinder(SourceTable table, SharedItems items, int first, int last, LongPredicate isEdge, Job job) {
+        this.table = table; this.items = items; this.first = first; this.last = last; this.isEdge = isEdge; this.job = job;
+    }
+
+    void forEach(long[] nodes, IntConsumer visitor) {
+        try (IdBag byItem = new IdBag(job); Allowance visits = job.allowance()) {
+            for (long node : nodes) {
+                job.checkpoint(++steps);
+                table.forKey(Pairs.of((int) node, 0), first, last, contact -> byItem.add(Pairs.of(Pairs.low(table.contact(contact).pair()), contact)));
+            }
+            long[] sorted = byItem.sorted();
+            int from = 0;
+            for (int to = 1; to <= sorted.length; to++) {
+                if (to == sorted.length || Pairs.high(sorted[to]) != Pairs.high(sorted[from])) {
+                    if (to - from > 1) {
+                        visits.cover(96L * (to - from));
+                        sweep(sorted, from, to, visitor);
+                    }
+                    from = to;
+                }
+            }
+        }
+    }
+
+    private void sweep(long[] sorted, int from, int to, IntConsumer visitor) {
+        for (int i = from; i < to; i++) { sorted[i] = Pairs.of(table.contact(Pairs.low(sorted[i])).first(), Pairs.low(sorted[i])); }
+        long[] byTime = Arrays.copyOfRange(sorted, from, to);
+        RadixSort.sortInPlace(byTime, byTime.length, job);
+        present.clear();
+        alone.clear();
+        Visit[] visits = new Visit[byTime.length];
+        for (int i = 0; i < visits.length; i++) {
+            SourceTable.Contact contact = table.contact(Pairs.low(byTime[i]));
+            // Repeats by one node share their fate, and would otherwise be compared with each other.
+            boolean repeats = i > 0 && visits[i - 1].isSameAs(contact);
+            visits[i] = repeats ? visits[i - 1] : arrive(new Visit(contact));
+        }
+        for (int i = 0; i < visits.length; i++) { if (visits[i].shares) { visitor.accept(Pairs.low(byTime[i])); } }
+    }
+
+    private Visit arrive(Visit visit) {
+        alone.removeIf(earlier -> earlier.contact.last() < visit.contact.first() || meet(earlier, visit));
+        for (int i = present.size() - 1; i >= 0 && !visit.shares; i--) {
+            if (present.get(i).contact.last() < visit.contact.first()) {
+                present.set(i, present.get(present.size() - 1));
+                present.remove(present.size() - 1);
+            } else {
+                meet(present.get(i), visit);
+            }
+        }
+        present.add(visit);
+        if (!visit.shares) { alone.add(visit); }
+        return visit;
+    }
+
+    private boolean meet(Visit earlier, Visit later) {
+        job.checkpoint(++steps);
+        int one = Pairs.high(earlier.contact.pair());
+        int other = Pairs.high(later.contact.pair());
+        int end = Math.min(last, Math.min(earlier.contact.last(), later.contact.last()));
+        boolean met = one != other && isEdge.test(Pairs.edge(one, other)) && !items.isTooLargeThroughout(Pairs.low(later.contact.pair()), Math.max(first, later.contact.first()), end);
+        earlier.shares |= met;
+        later.shares |= met;
+        return met;
+    }
+
+    private static final class Visit {
+        final SourceTable.Contact contact;
+        boolean shares;
+
+        Visit(SourceTable.Contact contact) { this.contact = contact; }
+
+        boolean isSameAs(SourceTable.Contact other) { return contact.pair() == other.pair() && contact.first() == other.first() && contact.last() == other.last(); }
+    }
+}

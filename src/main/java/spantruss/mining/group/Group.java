@@ -1,0 +1,56 @@
+package spantruss.mining.group;
+
+import java.util.Arrays;
+import java.util.List;
+import spantruss.graph.Spans;
+import spantruss.mining.SpanTruss;
+
+/** A lead and the communities that joined it. */
+public final class Group {
+    private final Communities communities;
+    private final int lead;
+    private final int[] rows;
+    private final int[] members;
+    private final long[] weights;
+    private final Spans episodes;
+    private final long strength;
+    private double surprise;
+
+    Group(Communities communities, int lead, int[] rows, int[] members, long[] weights) {
+        this.communities = communities;
+        this.lead = lead;
+        this.rows = rows;
+        this.members = members;
+        this.weights = weights;
+        this.episodes = Spans.union(rows.length, i -> communities.get(rows[i]).firstWindow(), i -> communities.get(rows[i]).lastWindow());
+        this.strength = Arrays.stream(weights).reduce(0, Math::addExact);
+    }
+
+    static long bytes(int members, int communities) { return 200 + 12L * members + 28L * communities; }
+
+    void setSurprise(double score) { surprise = score; }
+
+    public double surprise() { return surprise; }
+
+    public long strength() { return strength; }
+
+    public int k() { return communities.get(lead).k(); }
+
+    /** The members, heaviest first, by their numbers in the graph. The array is shared. */
+    public int[] members() { return members; }
+
+/** The weight of each member. The array is shared. */
+public long[] weights() {
+return weights;
+}
+
+    public Spans episodes() { return episodes; }
+
+    /** Its communities, by their first windows. */
+    public List<SpanTruss> communities() { return Arrays.stream(rows).mapToObj(communities::get).toList(); }
+
+    public int communityCount() { return rows.length; }
+
+    /** Which third of the lead's height a community of the group reaches, from 1 to 3. */
+    public int third(int community) { return (int) ((3L * communities.height(rows[community]) - 1) / communities.height(lead)) + 1; }
+}

@@ -1,0 +1,106 @@
+package spantruss.mining.group;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.ints.IntHeapPriorityQueue;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import spantruss.arrays.Pairs;
+import spantruss.arrays.RadixSort;
+import spantruss.graph.TemporalGraph;
+import spantruss.job.Allowance;
+import spantruss.job.Job;
+
+/** Weighs the nodes of a group, and picks its members. One weigher serves one thread. */
+final class MemberWeigher implements AutoCloseable {
+    private final Communities communities;
+    private final TemporalGraph graph;
+    private final Job job;
+    private final Allowance scratch;
+    private final IntHeapPriorityQueue begun;
+    private final LongArrayList holdings = new LongArrayList(); // a node, and a community that holds it
+    private final IntArrayList nodes = new IntArrayList();
+    private final LongArrayList weights = new LongArrayList();
+    private long window;
+    private long weight;
+
+    MemberWeigher(Communities communities, TemporalGraph graph, Job job) {
+        this.communities = communities;
+        this.graph = graph;
+        this.job = job;
+        this.scratch = job.allowance();
+        this.begun = new IntHeapPriorityQueue((one, other) -> communities.height(other) - communities.height(one));
+    }
+
+    /** The group of these communities, whose rows ascend, and so their first windows too. */
+    Group group(int lead, int[] rows) {
+        weighAll(rows);
+        long heaviest = 0;
+        for (int i = 0; i < weights.size(); i++) { heaviest = Math.max(heaviest, weights.getLong(i)); }
+        long least = (heaviest - 1) / 4 + 1;
+        int[] kept = new int[nodes.size()];
+        int count = 0;
+        for (int i = 0; i < kept.length; i++) {
+            kept[count] = i;
+            count += weights.getLong(i) >= least || communities.get(lead).holds(graph.nodeId(nodes.getInt(i))) ? 1 : 0;
+        }
+        IntArrays.quickSort(kept, 0, count, this::heavierFirst);
+        job.charge(Group.bytes(count, rows.length));
+        int[] members = new int[count];
+        long[] memberWeights = new long[count];
+        for (int i = 0; i < count; i++) {
+            members[i] = nodes.getInt(kept[i]);
+            memberWeights[i] = weights.getLong(kept[i]);
+        }
+        return new Group(communities, lead, rows, members, memberWeights);
+    }
+
+    private int heavierFirst(int one, int other) {
+        job.checkpoint(one + 1L);
+        int byWeight = Long.compare(weights.getLong(other), weights.getLong(one));
+        return byWeight != 0 ? byWeight : Long.compare(graph.nodeId(nodes.getInt(one)), graph.nodeId(nodes.getInt(other)));
+    }
+
+    private void weighAll(int[] rows) {
+        holdings.clear();
+        nodes.clear();
+        weights.clear();
+        for (int row : rows) {
+            job.checkpoint();
+            int size = communities.get(row).nodeCount();
+            scratch.cover(40L * ((holdings.size() + size) | 1023));
+            for (int i = 0; i < size; i++) { holdings.add(Pairs.of(communities.node(row, i), row)); }
+        }
+        RadixSort.sortInPlace(holdings.elements(), holdings.size(), job);
+        for (int i = 0; i < holdings.size(); i++) {
+            job.checkpoint(i + 1L);
+            int node = Pairs.high(holdings.getLong(i));
+            int row = Pairs.low(holdings.getLong(i));
+            addUpBefore(communities.get(row).firstWindow());
+            begun.enqueue(row);
+            if (i + 1 == holdings.size() || Pairs.high(holdings.getLong(i + 1)) != node) {
+                addUpBefore(communities.horizon() + 1);
+                nodes.add(node);
+                weights.add(weight);
+                weight = 0;
+                begun.clear();
+            }
+        }
+    }
+
+    // Moves from one change of the highest community to the next, so that the length of a span costs nothing.
+    private void addUpBefore(long limit) {
+        long stop = Math.min(limit, communities.horizon() + 1);
+        while (!begun.isEmpty() && window < stop) {
+            long end = Math.min(stop, communities.get(begun.firstInt()).lastWindow() + 1);
+            if (end > window) {
+                weight = Math.addExact(weight, Math.multiplyExact(end - window, communities.height(begun.firstInt())));
+                window = end;
+            } else {
+                begun.dequeueInt();
+            }
+        }
+        window = stop;
+    }
+
+    @Override public void close() { scratch.close(); }
+}

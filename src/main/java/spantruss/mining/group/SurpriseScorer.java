@@ -1,0 +1,96 @@
+package spantruss.mining.group;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.concurrent.atomic.AtomicInteger;
+import spantruss.arrays.Limits;
+import spantruss.arrays.Pairs;
+import spantruss.graph.TemporalGraph;
+import spantruss.job.Job;
+import spantruss.mining.WindowPresence;
+
+/** Scores all groups in one pass over the runs: each run counts for the groups that have both its nodes as members. */
+final class SurpriseScorer {
+    private final Group[] groups;
+    private final TemporalGraph graph;
+    private final long horizon;
+    private final Job job;
+    private final int[] firstOfNode;
+    private final int[] groupsOfNodes; // ascending for each node
+    private final BitSet isMember;
+
+    SurpriseScorer(Group[] groups, TemporalGraph graph, long horizon, Job job) {
+        this.groups = groups;
+        this.graph = graph;
+        this.horizon = horizon;
+        this.job = job;
+        long total = Arrays.stream(groups).mapToLong(group -> group.members().length).sum();
+        Limits.check(total, Limits.MAX_CONTACTS, "members of groups");
+        job.charge(4 * total + 5L * graph.nodeCount() + 16L * groups.length * job.concurrency());
+        firstOfNode = new int[graph.nodeCount() + 1];
+        groupsOfNodes = new int[(int) total];
+        isMember = new BitSet(graph.nodeCount());
+        for (Group group : groups) {
+            job.checkpoint();
+            for (int node : group.members()) { firstOfNode[node]++; isMember.set(node); }
+        }
+        for (int node = 0; node < graph.nodeCount(); node++) { firstOfNode[node + 1] += firstOfNode[node]; }
+        for (int group = groups.length - 1; group >= 0; group--) {
+            job.checkpoint(group);
+            for (int node : groups[group].members()) { groupsOfNodes[--firstOfNode[node]] = group; }
+        }
+    }
+
+    void score() {
+        int starts = graph.axis().floor(horizon) + 1;
+        job.begin("scoring groups", graph.firstRun(starts));
+        long[][] tallies = new long[job.concurrency()][2 * groups.length];
+        AtomicInteger next = new AtomicInteger();
+        job.inParallel(starts, worker -> {
+            for (int start = next.getAndIncrement(); start < starts; start = next.getAndIncrement()) {
+                count(start, tallies[worker]);
+                job.advance(graph.newCount(start));
+            }
+        });
+        long busy = WindowPresence.occupiedWindows(graph, horizon);
+        for (int group = 0; group < groups.length; group++) {
+            job.checkpoint(group);
+            long inside = 0;
+            long all = 0;
+            for (long[] tally : tallies) {
+                inside = Math.addExact(inside, tally[2 * group]);
+                all = Math.addExact(all, tally[2 * group + 1]);
+            }
+            double expected = (double) all * groups[group].episodes().windowsUpTo(horizon) / (double) busy;
+            groups[group].setSurprise((double) inside > expected ? Math.max(0, inside * StrictMath.log(inside / expected) - (inside - expected)) : 0);
+        }
+    }
+
+    private void count(int start, long[] tally) {
+        long first = graph.axis().window(start);
+        for (int run = graph.firstRun(start); run < graph.firstRun(start + 1); run++) {
+            job.checkpoint(run);
+            int one = Pairs.high(graph.pair(run));
+            int other = Pairs.low(graph.pair(run));
+            if (isMember.get(one) && isMember.get(other)) {
+                boolean fewer = firstOfNode[one + 1] - firstOfNode[one] <= firstOfNode[other + 1] - firstOfNode[other];
+                countForShared(fewer ? one : other, fewer ? other : one, first, Math.min(horizon, graph.axis().window(graph.end(run))), tally);
+            }
+        }
+    }
+
+    private void countForShared(int few, int many, long first, long last, long[] tally) {
+        int from = firstOfNode[many];
+        int to = firstOfNode[many + 1];
+        if (firstOfNode[few + 1] - firstOfNode[few] > 256) { job.checkpoint(); }
+        for (int i = firstOfNode[few]; i < firstOfNode[few + 1] && from < to; i++) {
+            int group = groupsOfNodes[i];
+            int found = groupsOfNodes[from] == group ? from : Arrays.binarySearch(groupsOfNodes, from, to, group);
+            from = found < 0 ? -found - 1 : found + 1;
+            if (found >= 0) {
+                tally[2 * group] += groups[group].episodes().overlap(first, last);
+                tally[2 * group + 1] = Math.addExact(tally[2 * group + 1], last - first + 1);
+            }
+        }
+    }
+}

@@ -1,0 +1,97 @@
+package spantruss.store.format;
+
+import java.lang.reflect.Array;
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZonedDateTime;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import spantruss.config.Refusals;
+import spantruss.time.Numbers;
+
+/**
+ * Reads stored values in the forms that other tools leave them in: an export turns them into text, and merging two
+ * entities turns a list into its only entry, or a number into a list. Each method gives null for anything else.
+ */
+public final class StoredValues {
+    private static final List<Function<String, Object>> TIME_SPELLINGS = List.of(ZonedDateTime::parse, LocalDateTime::parse, LocalDate::parse);
+
+    private StoredValues() {}
+
+    public static @Nullable Long integer(@Nullable Object value) {
+        Number number = number(value);
+        return number != null && (!Numbers.isFloat(number) || number.doubleValue() == Math.rint(number.doubleValue())) ? number.longValue() : null;
+    }
+
+    public static long integer(@Nullable Object value, long fallback) {
+        return Objects.requireNonNullElse(integer(value), fallback);
+    }
+
+    static @Nullable Number number(@Nullable Object value) {
+        return value instanceof Number number ? number : value instanceof String text ? Numbers.parse(text) : null;
+    }
+
+    static long @Nullable [] integers(@Nullable Object value) {
+        if (value == null || value instanceof long[]) {
+            return (long[]) value;
+        }
+        List<?> entries = entries(value);
+        long[] integers = new long[entries.size()];
+        for (int i = 0; i < integers.length; i++) {
+            Long entry = integer(entries.get(i));
+            if (entry == null) {
+                return null;
+            }
+            integers[i] = entry;
+        }
+        return integers;
+    }
+
+    /** The entries of a list, also of one that was written out as text; else the value alone. */
+    public static List<?> entries(Object value) {
+        if (value instanceof String text && text.startsWith("[") && text.endsWith("]")) {
+            return Arrays.stream(text.substring(1, text.length() - 1).split(","))
+                    .map(entry -> entry.strip().replaceAll("^\"|\"$", ""))
+                    .filter(entry -> !entry.isEmpty())
+                    .toList();
+        }
+        return Refusals.entries(value);
+    }
+
+    /** The bound of a span: a number, a date or a datetime. */
+    static @Nullable Object bound(@Nullable Object value) {
+        if (!(value instanceof String text)) {
+            boolean finite = value instanceof Number number && Double.isFinite(number.doubleValue());
+            return finite || value instanceof ZonedDateTime || value instanceof LocalDateTime || value instanceof LocalDate ? widened(value) : null;
+        }
+        for (Function<String, Object> spelling : TIME_SPELLINGS) {
+            try {
+                return spelling.apply(text);
+            } catch (DateTimeException notThisSpelling) {
+                continue;
+            }
+        }
+        return bound(Numbers.parse(text));
+    }
+
+    static @Nullable ZonedDateTime instant(@Nullable Object value) {
+        return bound(value) instanceof ZonedDateTime time ? time : null;
+    }
+
+    /** Whether a stored value is the wanted one, in the type that a write gives it. */
+    public static boolean isExactly(@Nullable Object stored, Object wanted) {
+        if (wanted instanceof long[] integers) {
+            return stored != null && stored.getClass().isArray() && (stored instanceof long[] || integers.length == 0 || widened(Array.getLength(stored) == 0 ? null : Array.get(stored, 0)) instanceof Long) && Arrays.equals(integers(stored), integers);
+        }
+        return wanted.equals(widened(stored));
+    }
+
+    // A store may hand back a small integer in a narrower type.
+    private static @Nullable Object widened(@Nullable Object value) {
+        return value instanceof Integer || value instanceof Short || value instanceof Byte ? (Object) ((Number) value).longValue() : value;
+    }
+}

@@ -1,0 +1,68 @@
+package spantruss.store.group;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import spantruss.arrays.Pairs;
+import spantruss.job.Allowance;
+import spantruss.job.Job;
+import spantruss.mining.group.Group;
+import spantruss.store.format.GroupNode;
+import spantruss.store.write.MemberLinks;
+
+/** Finds the stored group that each new one goes on from: by a Jaccard similarity of their members above a half. */
+final class GroupMatcher {
+    private static final int BYTES_PER_MATCH = 48;
+    private static final Comparator<Match> BEST_FIRST = ((Comparator<Match>) (one, other) -> Long.compare(other.shared * one.either, one.shared * other.either))
+            .thenComparingInt(Match::row).thenComparingLong(match -> match.stored.id());
+
+    private GroupMatcher() {}
+
+    static List<@Nullable GroupNode> predecessors(List<Group> groups, GroupMembers members, List<GroupNode> stored, Job job) {
+        job.begin("matching groups", stored.size());
+        List<@Nullable GroupNode> predecessors = new ArrayList<>(Collections.nCopies(groups.size(), null));
+        try (Allowance memory = job.allowance()) {
+            List<Match> matches = new ArrayList<>();
+            for (GroupNode old : stored) {
+                job.advance(1);
+                long[] linked = MemberLinks.linked(old.node());
+                candidates(linked, members).forEach(row -> {
+                    job.checkpoint();
+                    long shared = Arrays.stream(linked).filter(id -> members.holds(row, id)).count();
+                    long either = groups.get(row).members().length + linked.length - shared;
+                    if (2 * shared > either) {
+                        memory.cover(BYTES_PER_MATCH * (matches.size() | 255L));
+                        matches.add(new Match(row, old, shared, either));
+                    }
+                });
+            }
+            matches.sort(job.stoppable(BEST_FIRST));
+            Set<GroupNode> taken = new HashSet<>();
+            for (Match match : matches) {
+                if (predecessors.get(match.row) == null && taken.add(match.stored)) {
+                    predecessors.set(match.row, match.stored);
+                }
+            }
+        }
+        return predecessors;
+    }
+
+    // A match has more than half of the members, so it has one of any half: take the half that is in the fewest groups.
+    private static IntStream candidates(long[] linked, GroupMembers members) {
+        return IntStream.range(0, linked.length)
+                .mapToLong(i -> Pairs.of(members.rowCountOf(linked[i]), i))
+                .sorted()
+                .limit((linked.length + 1) / 2)
+                .mapToObj(member -> members.rowsOf(linked[Pairs.low(member)]))
+                .flatMapToInt(Arrays::stream)
+                .distinct();
+    }
+
+    private record Match(int row, GroupNode stored, long shared, long either) {}
+}

@@ -1,0 +1,58 @@
+package spantruss.store.group;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import spantruss.arrays.DenseIds;
+import spantruss.arrays.IdBag;
+import spantruss.arrays.Pairs;
+import spantruss.input.Scan;
+import spantruss.job.Job;
+import spantruss.mining.group.Group;
+
+/** For each node, the groups that it is a member of, by their rows. */
+final class GroupMembers {
+    private final Scan scan;
+    private final long[] memberships; // a node's number in the graph, and a row
+
+    GroupMembers(List<Group> groups, Scan scan, Job job) {
+        this.scan = scan;
+        IdBag all = new IdBag(job);
+        for (int row = 0; row < groups.size(); row++) {
+            job.checkpoint();
+            for (int node : groups.get(row).members()) {
+                all.add(Pairs.of(node, row));
+            }
+        }
+        this.memberships = all.sorted();
+    }
+
+    /** The ids of all members. */
+    LongStream ids() {
+        return IntStream.range(0, memberships.length)
+                .filter(i -> i == 0 || Pairs.high(memberships[i]) != Pairs.high(memberships[i - 1]))
+                .mapToLong(i -> scan.builder().nodeId(Pairs.high(memberships[i])));
+    }
+
+    /** Ascending, and so the most surprising first. */
+    int[] rowsOf(long nodeId) {
+        int node = scan.builder().findNode(nodeId);
+        return node == DenseIds.ABSENT ? new int[0] : Arrays.stream(memberships, first(node), first(node + 1)).mapToInt(Pairs::low).toArray();
+    }
+
+    int rowCountOf(long nodeId) {
+        int node = scan.builder().findNode(nodeId);
+        return node == DenseIds.ABSENT ? 0 : first(node + 1) - first(node);
+    }
+
+    boolean holds(int row, long nodeId) {
+        int node = scan.builder().findNode(nodeId);
+        return node != DenseIds.ABSENT && Arrays.binarySearch(memberships, Pairs.of(node, row)) >= 0;
+    }
+
+    private int first(int node) {
+        int found = Arrays.binarySearch(memberships, Pairs.of(node, 0));
+        return found < 0 ? -found - 1 : found;
+    }
+}

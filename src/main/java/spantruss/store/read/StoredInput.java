@@ -1,0 +1,60 @@
+package spantruss.store.read;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.neo4j.graphdb.Label;
+import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.NotFoundException;
+import org.neo4j.graphdb.Relationship;
+import org.neo4j.graphdb.RelationshipType;
+import org.neo4j.graphdb.ResourceIterable;
+import spantruss.config.Key;
+import spantruss.job.Job;
+import spantruss.store.format.ResultNode;
+import spantruss.store.format.StoredValues;
+
+/**
+ * What a stored result recorded about its input, as far as that decides how its members are found.
+ *
+ * @param isFromMaps whether its relationships may lie anywhere, so that only the links say who the members are
+ */
+record StoredInput(List<RelationshipType> types, List<Label> itemLabels, boolean bridgesGaps, boolean isFromMaps) {
+    static StoredInput of(ResultNode result) {
+        Map<String, Object> configuration = result.configuration();
+        Object through = configuration.get(Key.THROUGH.toString());
+        return new StoredInput(
+                requireNonNull(result.memberTypes()).stream().map(RelationshipType::withName).toList(),
+                through == null ? List.of() : StoredValues.entries(through).stream().map(label -> Label.label(label.toString())).toList(),
+                StoredValues.integer(configuration.get(Key.MAX_GAP.toString()), 0) != 0,
+                result.format() > 1 && String.valueOf(configuration.get("relType")).matches("a list of \\d+ maps"));
+    }
+
+    boolean isItem(Node node) {
+        return !itemLabels.isEmpty() && itemLabels.stream().anyMatch(node::hasLabel);
+    }
+
+    /** Whether any of the node's relationships that may carry marks passes the test. */
+    boolean anyRelationship(Node node, Job job, Predicate<Relationship> test) {
+        if (types.isEmpty()) {
+            return false;
+        }
+        try (ResourceIterable<Relationship> relationships = node.getRelationships(types.toArray(RelationshipType[]::new))) {
+            for (Relationship relationship : relationships) {
+                job.checkpoint();
+                try {
+                    if (test.test(relationship)) {
+                        return true;
+                    }
+                } catch (NotFoundException deletedMeanwhile) {
+                    continue;
+                }
+            }
+            return false;
+        } catch (NotFoundException deletedMeanwhile) {
+            return false;
+        }
+    }
+}

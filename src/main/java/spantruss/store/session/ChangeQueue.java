@@ -1,0 +1,59 @@
+package spantruss.store.session;
+
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.Transaction;
+import spantruss.arrays.RadixSort;
+import spantruss.job.Job;
+import spantruss.server.EntityIds;
+
+/**
+ * The changes of one transaction. They wait here so that all writers can take their locks in one order: first the
+ * users' nodes, ascending, and then the relationships, which come ascending.
+ */
+final class ChangeQueue {
+    private final List<Change> changes = new ArrayList<>();
+    private final LongArrayList nodes = new LongArrayList();
+    private final Job job;
+
+    ChangeQueue(Job job) {
+        this.job = job;
+    }
+
+    void add(long node, Change change) {
+        changes.add(change);
+        if (node != WriteSession.NO_NODE) {
+            nodes.add(node);
+        }
+    }
+
+    int size() {
+        return changes.size();
+    }
+
+    /** Makes all changes, each as a step of its own. */
+    Tally apply(Transaction tx, Consumer<Runnable> steps) {
+        RadixSort.sortInPlace(nodes.elements(), nodes.size(), job);
+        for (int i = 0; i < nodes.size(); i++) {
+            job.checkpoint();
+            Node node = i > 0 && nodes.getLong(i) == nodes.getLong(i - 1) ? null : EntityIds.node(tx, nodes.getLong(i));
+            if (node != null) {
+                steps.accept(() -> tx.acquireWriteLock(node));
+            }
+        }
+        Tally tally = new Tally();
+        for (Change change : changes) {
+            job.checkpoint();
+            steps.accept(() -> change.apply(tx, tally));
+        }
+        return tally;
+    }
+
+    void clear() {
+        changes.clear();
+        nodes.clear();
+    }
+}
