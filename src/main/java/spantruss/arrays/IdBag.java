@@ -25,10 +25,10 @@ public final class IdBag implements AutoCloseable {
     }
 
     public int size() {
-return ids.size();
-}
+        return ids.size();
+    }
 
-/** The ids, ascending. */
+    /** The ids, ascending. */
     public long[] sorted() {
         RadixSort.sortInPlace(ids.elements(), ids.size(), job);
         return ids.toLongArray();

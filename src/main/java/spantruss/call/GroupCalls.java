@@ -34,7 +34,11 @@ public final class GroupCalls {
         this.loader = new InputLoader(call, arguments);
         this.wanted = call.request(3, ResultDetail.NODES);
         this.topN = call.config().optionalInt(Key.TOP_N, 1, Integer.MAX_VALUE);
-        this.nodeIds = call.config().has(Key.NODES) ? Arguments.nodes(Key.NODES, call.config().raw(Key.NODES)).stream().mapToLong(EntityIds::of).toArray() : new long[0];
+        this.nodeIds = call.config().has(Key.NODES)
+                ? Arguments.nodes(Key.NODES, call.config().raw(Key.NODES)).stream()
+                        .mapToLong(EntityIds::of)
+                        .toArray()
+                : new long[0];
     }
 
     public Stream<GroupRow> rows() {
@@ -54,20 +58,37 @@ public final class GroupCalls {
         LoadedInput loaded = loader.load(ResultDetail.NODES);
         List<Group> groups = mine(loaded);
         SummaryRow summary = summary(loaded, groups);
-        Written written = StorageCalls.write(call, settings, summary, () -> new GroupContent(groups, loaded.scan(), settings, call.job()));
+        Written written = StorageCalls.write(
+                call,
+                settings,
+                loaded.scan(),
+                summary,
+                () -> new GroupContent(groups, loaded.scan(), settings, call.job()));
         return Stream.of(GroupWriteRow.of(summary, communityCount(groups), written));
     }
 
     // All communities are mined, whatever minK and minWindows say: those leave out groups, and never change one.
     private List<Group> mine(LoadedInput loaded) {
-        int[] nodes = Arrays.stream(nodeIds).mapToInt(loaded.scan().builder()::findNode).toArray();
-        List<Group> groups = GroupMiner.mine(loaded.task(new MiningRequest(3, 1, ResultDetail.NODES)), loaded.scan().period().horizon(),
-                group -> group.k() >= wanted.minK() && group.episodes().windowCount() >= wanted.minWindows() && Arrays.stream(nodes).allMatch(IntArrayList.wrap(group.members())::contains));
+        int[] nodes = Arrays.stream(nodeIds)
+                .mapToInt(loaded.scan().builder()::findNode)
+                .toArray();
+        List<Group> groups = GroupMiner.mine(
+                loaded.task(new MiningRequest(3, 1, ResultDetail.NODES)),
+                loaded.scan().period().horizon(),
+                group -> group.k() >= wanted.minK()
+                        && group.episodes().windowCount() >= wanted.minWindows()
+                        && Arrays.stream(nodes).allMatch(IntArrayList.wrap(group.members())::contains));
         return groups.subList(0, Math.min(topN, groups.size()));
     }
 
     private static SummaryRow summary(LoadedInput loaded, List<Group> groups) {
-        return loaded.summary(groups.size(), groups.stream().mapToLong(Group::k).max().orElse(0), groups.stream().mapToLong(group -> group.episodes().windowCount()).max().orElse(0));
+        return loaded.summary(
+                groups.size(),
+                groups.stream().mapToLong(Group::k).max().orElse(0),
+                groups.stream()
+                        .mapToLong(group -> group.episodes().windowCount())
+                        .max()
+                        .orElse(0));
     }
 
     private static long communityCount(List<Group> groups) {

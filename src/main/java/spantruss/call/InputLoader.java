@@ -1,40 +1,43 @@
 package spantruss.call;
 
+import java.time.DateTimeException;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import spantruss.config.Arguments;
 import spantruss.config.InputSettings;
 import spantruss.config.TimeSettings;
 import spantruss.graph.build.ContactCollector;
 import spantruss.graph.build.GraphBuilder;
-import spantruss.input.ContactReader;
+import spantruss.graph.shared.ItemReport;
+import spantruss.input.Intake;
 import spantruss.input.MemoryEstimator;
 import spantruss.input.Scan;
 import spantruss.input.ScanReport;
-import spantruss.input.Windowing;
-import spantruss.input.source.TieSource;
 import spantruss.job.Bytes;
 import spantruss.job.MemoryRefusedException;
 import spantruss.mining.ResultDetail;
 import spantruss.rows.summary.EstimateRow;
+import spantruss.time.InvalidTimeException;
+import spantruss.time.Moment;
 import spantruss.time.window.Grid;
 import spantruss.time.window.WindowSize;
 
-/** Checks a call's input arguments, and streams the relationships that they name into memory. */
+/** Checks a call's input arguments, and streams the ties that they name into memory. */
 final class InputLoader {
     private final Call call;
+    private final InputReader reader;
     private final InputSettings input;
     private final TimeSettings timing;
     private final Grid grid;
-    private final TieSource source;
 
     InputLoader(Call call, InputArguments arguments) {
         this.call = call;
-        this.input = InputSettings.of(arguments.relType(), arguments.timeProp(), call.config());
+        this.reader = InputReader.of(call, arguments.relType(), arguments.timeProp());
+        this.input = reader.input();
         WindowSize size = Arguments.window("window", arguments.window());
         call.config().resolve("window", size.spelling());
         this.timing = TimeSettings.of(call.config(), size instanceof WindowSize.Calendar);
         this.grid = timing.grid(size);
-        this.source = TieSource.of(call.server().tx(), input, call.job());
     }
 
     InputSettings input() {
@@ -46,43 +49,74 @@ final class InputLoader {
     }
 
     LoadedInput load(ResultDetail detail) {
-        return load(detail, Long.MIN_VALUE, Long.MAX_VALUE);
-    }
-
-    /** Keeps only the contacts that touch these windows. The report and the period still cover all. */
-    LoadedInput load(ResultDetail detail, long firstWindow, long lastWindow) {
+        boolean keepsSources = detail == ResultDetail.EDGES;
         try {
-            return collect(detail == ResultDetail.EDGES, firstWindow, lastWindow);
+            return collect(timing, keepsSources, Long.MIN_VALUE, Long.MAX_VALUE);
         } catch (TooLarge tooLarge) {
             // What was loaded is garbage by now, and counting the rest takes little memory.
             call.server().memory().close();
             MemoryEstimator estimator = new MemoryEstimator(input.rules(), call.job());
             count(estimator);
-            throw tooLarge.refusal.needing("This call needs "
-                    + estimator.bytes(detail == ResultDetail.EDGES).readable());
+            throw tooLarge.refusal.needing(
+                    "This call needs " + estimator.bytes(keepsSources).readable());
         }
     }
 
-    private LoadedInput collect(boolean keepsSources, long firstWindow, long lastWindow) {
+    /** Keeps only the contacts that touch these windows. The report and the period cover all that was read. */
+    LoadedInput load(ResultDetail detail, long firstWindow, long lastWindow) {
+        TimeSettings range = timing;
+        if (input.usesIndex()) {
+            // A visit from before the span may still be met in it.
+            range = timing.narrowed(input.within() == null ? beginning(firstWindow) : null, beginning(lastWindow + 1));
+        }
+        return collect(range, detail == ResultDetail.EDGES, firstWindow, lastWindow);
+    }
+
+    private @Nullable Moment beginning(long window) {
+        try {
+            return grid.beginning(window);
+        } catch (InvalidTimeException | DateTimeException | ArithmeticException pastAllTimes) {
+            return null;
+        }
+    }
+
+    private LoadedInput collect(TimeSettings range, boolean keepsSources, long firstWindow, long lastWindow) {
         long began = System.nanoTime();
+        boolean keepsAll = lastWindow == Long.MAX_VALUE;
         ContactCollector collector = new ContactCollector(input.rules(), keepsSources, call.job());
-        Windowing windowing = new Windowing(grid, (id, node, other, first, last, weight) -> {
-            if (first <= lastWindow && last >= firstWindow) {
-                collector.add(id, node, other, first, last, weight);
-            }
-        });
+        Intake intake = new Intake(
+                input,
+                timing.reader(),
+                grid,
+                keepsAll
+                        ? collector
+                        : (id, node, other, first, last, weight) -> {
+                            if (first <= lastWindow && last >= firstWindow) {
+                                collector.add(id, node, other, first, last, weight);
+                            }
+                        },
+                call.job());
         ScanReport report;
         try {
-            report = new ContactReader(input, timing, windowing, call.job()).readAll(source);
+            report = reader.read(range, intake);
         } catch (MemoryRefusedException e) {
-            throw input.through() == null && lastWindow == Long.MAX_VALUE ? new TooLarge(e) : e;
+            throw !input.hasItems() && keepsAll ? new TooLarge(e) : e;
         }
         long loadMillis = Call.millisSince(began);
         long scanEnded = System.nanoTime();
-        GraphBuilder builder = collector.finish(windowing.period().lastWindow(), source::describeItem);
+        ItemReport meetings = intake.finish(keepsSources, collector::addNode, reader::describeItem);
+        GraphBuilder builder = collector.finish(intake.period().lastWindow(), reader::describeItem);
         return new LoadedInput(
                 call,
-                new Scan(input, timing, grid, source, report, windowing.period(), builder),
+                new Scan(
+                        input,
+                        range.with(report.times().reader()),
+                        grid,
+                        reader.source(),
+                        report,
+                        intake.period(),
+                        builder,
+                        Objects.requireNonNullElse(meetings, builder.items())),
                 loadMillis,
                 scanEnded);
     }
@@ -100,9 +134,11 @@ final class InputLoader {
     }
 
     private ScanReport count(MemoryEstimator estimator) {
-        Windowing windowing = new Windowing(grid, estimator);
-        ScanReport report = new ContactReader(input, timing, windowing, call.job()).readAll(source);
-        estimator.finish(windowing.period());
+        Intake intake = new Intake(input, timing.reader(), grid, estimator, call.job());
+        ScanReport report = reader.read(timing, intake);
+        estimator.addFixed(intake.bytes() + reader.source().bytes());
+        intake.finish(false, node -> {}, reader::describeItem);
+        estimator.finish(intake.period());
         return report;
     }
 

@@ -1,8 +1,16 @@
 package spantruss.call;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import spantruss.advice.PeriodText;
+import spantruss.advice.ShapeWarnings;
+import spantruss.advice.SkipWarnings;
+import spantruss.advice.TimeWarnings;
+import spantruss.graph.TemporalGraph;
 import spantruss.input.Scan;
 import spantruss.input.ScanReport;
 import spantruss.mining.MiningRequest;
@@ -14,15 +22,29 @@ import spantruss.rows.TrussRow;
 import spantruss.rows.summary.SummaryRow;
 import spantruss.time.Moment;
 
-/**
- * A call's input in memory, and the way from results back to rows.
- *
- * @param scanEnded by {@link System#nanoTime}
- */
-record LoadedInput(Call call, Scan scan, long loadMillis, long scanEnded) {
+/** A call's input in memory, and the way from results back to rows. */
+final class LoadedInput {
+    private final Call call;
+    private final Scan scan;
+    private final long loadMillis;
+    private final long scanEnded;
+    private @Nullable TemporalGraph graph;
+
+    /** The end of the scan is by {@link System#nanoTime}. */
+    LoadedInput(Call call, Scan scan, long loadMillis, long scanEnded) {
+        this.call = call;
+        this.scan = scan;
+        this.loadMillis = loadMillis;
+        this.scanEnded = scanEnded;
+    }
+
+    Scan scan() {
+        return scan;
+    }
 
     MiningTask task(MiningRequest request) {
-        return new MiningTask(scan.builder().build(), request, call.job());
+        graph = scan.builder().build();
+        return new MiningTask(graph, request, call.job());
     }
 
     /** Each row is made when it is pulled. */
@@ -33,22 +55,30 @@ record LoadedInput(Call call, Scan scan, long loadMillis, long scanEnded) {
     }
 
     SummaryRow summary(List<SpanTruss> trusses) {
-return summary(trusses.size(), SpanTruss.highestK(trusses), SpanTruss.longestSpan(trusses));
-}
+        return summary(trusses.size(), SpanTruss.highestK(trusses), SpanTruss.longestSpan(trusses));
+    }
 
-SummaryRow summary(long count, long highestK, long longestSpan) {
+    SummaryRow summary(long count, long highestK, long longestSpan) {
         long computeMillis = Call.millisSince(scanEnded);
         ScanReport report = scan.report();
-        return new SummaryRow(count, highestK, longestSpan,
+        List<String> warnings = new ArrayList<>(TimeWarnings.of(scan));
+        warnings.addAll(SkipWarnings.of(scan));
+        warnings.addAll(new ShapeWarnings(call.server().tx(), scan, requireNonNull(graph), call.job()).of(highestK));
+        return new SummaryRow(
+                count,
+                highestK,
+                longestSpan,
                 scan.builder().nodeCount(),
                 report.relationshipCount(),
                 scan.period().windowCount(),
                 show(report.earliest()),
                 show(report.latest()),
-                report.skipped(scan.input(), scan.builder().groupsLeftOut()),
+                report.skipped(scan.input(), scan.items().groupsLeftOut()),
                 loadMillis,
                 computeMillis,
-                call.config().resolved());
+                call.config().resolved(),
+                PeriodText.of(scan),
+                warnings);
     }
 
     private @Nullable Object show(@Nullable Moment moment) {

@@ -57,12 +57,17 @@ public final class MiningCalls {
         LoadedInput loaded = loader.load(request.detail());
         List<SpanTruss> trusses = miner.apply(loaded.task(request));
         SummaryRow summary = loaded.summary(trusses);
-        return Stream.of(WriteRow.of(summary, StorageCalls.write(call, settings, summary, () -> new TrussContent(trusses, loaded.scan(), settings, call.job()))));
+        return Stream.of(WriteRow.of(
+                summary,
+                StorageCalls.write(
+                        call,
+                        settings,
+                        loaded.scan(),
+                        summary,
+                        () -> new TrussContent(trusses, loaded.scan(), settings, call.job()))));
     }
 
     private MiningRequest request(ResultDetail detail) {
         return call.request(kind == ResultKind.MAXIMAL ? 2 : 3, detail);
     }
-
-
 }

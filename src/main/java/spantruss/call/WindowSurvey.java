@@ -11,12 +11,10 @@ import spantruss.config.Refusals;
 import spantruss.config.TimeSettings;
 import spantruss.graph.TemporalGraph;
 import spantruss.graph.build.ContactCollector;
-import spantruss.input.ContactReader;
 import spantruss.input.ContactRecording;
+import spantruss.input.Intake;
 import spantruss.input.ReadPeriod;
-import spantruss.input.WindowKindVote;
-import spantruss.input.Windowing;
-import spantruss.input.source.TieSource;
+import spantruss.input.value.WindowKindVote;
 import spantruss.mining.MiningRequest;
 import spantruss.mining.MiningTask;
 import spantruss.mining.ResultDetail;
@@ -33,23 +31,24 @@ public final class WindowSurvey {
     private final InputSettings input;
     private final MiningRequest request;
     private final TimeSettings timing;
-    private final TieSource source;
+    private final InputReader reader;
     private final ContactRecording recording;
     private final List<WindowSize> sizes;
 
     public WindowSurvey(Call call, @Nullable Object relType, @Nullable String timeProp) {
         this.call = call;
-        this.input = InputSettings.of(relType, timeProp, call.config());
+        this.reader = InputReader.of(call, relType, timeProp);
+        this.input = reader.input();
         this.request = call.request(2, ResultDetail.COUNTS);
         List<WindowSize> asked = askedSizes(call.config());
-        this.source = TieSource.of(call.server().tx(), input, call.job());
+
         boolean calendar = asked.isEmpty()
-                ? WindowKindVote.isCalendar(call.config(), input, source)
+                ? WindowKindVote.isCalendar(call.config(), input, reader.source())
                 : asked.get(0) instanceof WindowSize.Calendar;
         this.timing = TimeSettings.of(call.config(), calendar);
         WindowLadder ladder = new WindowLadder(calendar);
         this.recording = new ContactRecording(input, ladder, call.job());
-        new ContactReader(input, timing, recording, call.job()).readAll(source);
+        reader.read(timing, recording);
         this.sizes = asked.isEmpty() ? ladder.sizes() : asked;
     }
 
@@ -73,16 +72,17 @@ public final class WindowSurvey {
 
     private WindowRow row(WindowSize size) {
         ContactCollector collector = new ContactCollector(input.rules(), false, call.job());
-        Windowing windowing = new Windowing(timing.grid(size), collector::add);
-        recording.replay(windowing, outOfRange -> {
+        Intake intake = new Intake(input, timing.reader(), timing.grid(size), collector, call.job());
+        recording.replay(intake, outOfRange -> {
             if (!input.skipsInvalid()) {
                 throw new IllegalArgumentException("With window " + size.spelling() + ", a time "
                         + outOfRange.getMessage() + ". spantruss.maximal with that window names the relationship.");
             }
         });
-        ReadPeriod period = windowing.period();
+        intake.finish(false, collector::addNode, reader::describeItem);
+        ReadPeriod period = intake.period();
         TemporalGraph graph =
-                collector.finish(period.lastWindow(), source::describeItem).build();
+                collector.finish(period.lastWindow(), reader::describeItem).build();
         WindowPresence presence = WindowPresence.of(graph, period.lastWindow());
         List<SpanTruss> trusses = Algorithm.BOUNDED.mine(new MiningTask(graph, request, call.job()));
         return new WindowRow(

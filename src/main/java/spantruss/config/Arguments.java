@@ -1,7 +1,6 @@
 package spantruss.config;
 
 import java.math.BigDecimal;
-import java.time.temporal.TemporalAmount;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -55,15 +54,37 @@ public final class Arguments {
         if (value instanceof String text && Numbers.parse(text) != null) {
             throw Refusals.expected(name, value, "a number without quotes: " + text.strip());
         }
-        WindowSize.Calendar size = value instanceof TemporalAmount amount
-                ? WindowSize.Calendar.of(amount)
-                : value instanceof String text ? WindowSize.Calendar.parse(text) : null;
+        WindowSize.Calendar size = WindowSize.Calendar.from(value);
         if (size == null || !size.isPositive() || size.meanSeconds() > LONGEST_WINDOW_SECONDS) {
             throw Refusals.expected(
                     name,
                     value,
                     "a positive number for numeric times, or a positive duration that fits the calendar, such as 'PT5M'"
                             + " (five minutes), 'P1D' (a day) or 'P1M' (a month)");
+        }
+        return size;
+    }
+
+    /** A length of time that may be 0, in terms that the reader can add to its moments. */
+    static WindowSize distance(Object name, Object value, TimeReader reader) {
+        WindowSize.Calendar duration = WindowSize.Calendar.from(value);
+        boolean zero = value instanceof Number number
+                ? number.doubleValue() == 0
+                : duration != null && !duration.hasNegativePart() && duration.meanSeconds() == 0;
+        if (zero) {
+            return new WindowSize.Numeric(BigDecimal.ZERO);
+        }
+        if (value instanceof Number number && number.doubleValue() < 0) {
+            throw Refusals.expected(name, value, "0 or more");
+        }
+        WindowSize size = window(name, value);
+        if (size instanceof WindowSize.Calendar != reader.calendar() && reader.unit() == null) {
+            throw Refusals.expected(
+                    name,
+                    value,
+                    reader.calendar()
+                            ? "a duration as window is, such as 'PT1M' for a minute"
+                            : "a number as window is, in the unit of the times");
         }
         return size;
     }
@@ -87,19 +108,21 @@ public final class Arguments {
             throw Refusals.expected(name, value, "a node or a list of nodes, from an earlier MATCH");
         }
         List<Node> nodes = entries.stream().map(Node.class::cast).toList();
-if (nodes.stream().anyMatch(Arguments::isVirtual)) {
-    throw new IllegalArgumentException(name + " holds a virtual node, but must hold nodes stored in the database. Give the node that it was made from.");
-}
-return nodes;
+        if (nodes.stream().anyMatch(Arguments::isVirtual)) {
+            throw new IllegalArgumentException(
+                    name
+                            + " holds a virtual node, but must hold nodes stored in the database. Give the node that it was made from.");
+        }
+        return nodes;
     }
 
     /** APOC's virtual nodes and relationships have negative ids. */
-@SuppressWarnings({"deprecation", "removal"})
-public static boolean isVirtual(Entity entity) {
-    return entity.getId() < 0;
-}
+    @SuppressWarnings({"deprecation", "removal"})
+    public static boolean isVirtual(Entity entity) {
+        return entity.getId() < 0;
+    }
 
-private static <T> T reading(Object name, @Nullable Object value, Supplier<T> read) {
+    private static <T> T reading(Object name, @Nullable Object value, Supplier<T> read) {
         try {
             return read.get();
         } catch (InvalidTimeException e) {

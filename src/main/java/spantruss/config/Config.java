@@ -54,6 +54,15 @@ public final class Config {
         return given.get(key);
     }
 
+    /** The value as given and unchecked, but recorded. */
+    public @Nullable Object recorded(Key key) {
+        Object value = raw(key);
+        if (value != null) {
+            resolve(key, value);
+        }
+        return value;
+    }
+
     /** Refuses a key that was given although it means nothing here. */
     public void refuseIf(boolean meaningless, Key key, String why) {
         if (meaningless && has(key)) {
@@ -73,10 +82,11 @@ public final class Config {
     }
 
     public boolean flag(Key key) {
-return flag(key, false);
-}
+        return flag(key, false);
+    }
 
-public boolean flag(Key key, boolean fallback) { if (!(given.getOrDefault(key, fallback) instanceof Boolean value)) {
+    public boolean flag(Key key, boolean fallback) {
+        if (!(given.getOrDefault(key, fallback) instanceof Boolean value)) {
             throw Refusals.expected(key, raw(key), "true or false");
         }
         resolve(key, value);

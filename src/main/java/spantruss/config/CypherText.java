@@ -4,14 +4,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 
-/** Spells values as Cypher, for advice that users will paste. The plugin never runs such text. */
+/** Spells names and values as Cypher, for advice that users will paste. */
 public final class CypherText {
     private CypherText() {}
+
+    /** Cypher reads a Unicode escape even inside backticks, so a backslash is itself written as one. */
+    public static String name(String name) {
+        return "`" + name.replace("`", "``").replace("\\", "\\" + "u005C") + "`";
+    }
 
     /** A string, a number, a boolean, or a list of those, or a map of them with plain keys. */
     public static String literal(Object value) {
         if (value instanceof Map<?, ?> map) {
-            return map.entrySet().stream().map(entry -> entry.getKey() + ": " + literal(entry.getValue())).collect(Collectors.joining(", ", "{", "}"));
+            return map.entrySet().stream()
+                    .map(entry -> entry.getKey() + ": " + literal(entry.getValue()))
+                    .collect(Collectors.joining(", ", "{", "}"));
         }
         if (value instanceof List<?> list) {
             return list.stream().map(CypherText::literal).collect(Collectors.joining(", ", "[", "]"));
@@ -19,6 +26,10 @@ public final class CypherText {
         if (!(value instanceof String text)) {
             return value.toString();
         }
-        return "'" + text.replace("\\", "\\\\").replace("'", "\\'").replace("\n", "\\n").replace("\r", "\\r") + "'";
+        return "'"
+                + text.replace("\\", "\\\\")
+                        .replace("'", "\\'")
+                        .replace("\n", "\\n")
+                        .replace("\r", "\\r") + "'";
     }
 }

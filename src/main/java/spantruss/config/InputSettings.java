@@ -1,90 +1,141 @@
 package spantruss.config;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import spantruss.graph.EdgeRules;
+import spantruss.time.parse.TimeReader;
 import spantruss.time.window.Grid;
+import spantruss.time.window.WindowSize;
 
-/** What a call reads from the database, and the rules that make edges of it. */
+/**
+ * What a call reads from the database, and the rules that make edges of it.
+ *
+ * @param through the labels of items
+ * @param within as given, since only the kind of window says how to read it
+ */
 public record InputSettings(
         TieSelection selection,
         String timeProperty,
         @Nullable String endProperty,
         boolean endExclusive,
+        boolean openEnded,
         @Nullable String weightProperty,
         List<String> nodeLabels,
-        @Nullable String through,
+        List<String> through,
+        @Nullable Object within,
         boolean skipsInvalid,
+        boolean usesIndex,
         EdgeRules rules) {
-
     private enum OnInvalid {
         FAIL,
         SKIP
     }
 
-    public static InputSettings of(@Nullable Object relType, @Nullable String timeProp, Config config) {
+    /** The labels that the database knows tell whether 'A|B' is one label or two. */
+    public static InputSettings of(
+            @Nullable Object relType, @Nullable String timeProp, Config config, Predicate<String> isLabel) {
         TieSelection selection = TieSelection.of(relType);
         String timeProperty = Arguments.name("timeProp", timeProp);
         config.resolve("relType", selection.description());
         config.resolve("timeProp", timeProperty);
         String endProperty = config.name(Key.END_PROPERTY);
-        String through = config.name(Key.THROUGH);
+        List<String> through = through(config, isLabel);
         List<String> nodeLabels = config.names(Key.NODE_LABELS);
-        refuseMeaningless(config, through != null && nodeLabels.contains(through));
+        boolean hasItems = !through.isEmpty() || selection.isItemMaps();
+        refuseMeaningless(config, hasItems || selection.isEmpty(), !Collections.disjoint(nodeLabels, through));
         return new InputSettings(
                 selection,
                 timeProperty,
                 endProperty,
                 endProperty != null && config.flag(Key.END_EXCLUSIVE),
+                config.has(Key.OPEN_ENDED) && config.flag(Key.OPEN_ENDED),
                 config.name(Key.WEIGHT_PROPERTY),
                 nodeLabels,
                 through,
+                config.recorded(Key.WITHIN),
                 config.choice(Key.ON_INVALID, OnInvalid.FAIL) == OnInvalid.SKIP,
-                rules(config));
+                config.has(Key.USE_INDEX) && config.flag(Key.USE_INDEX),
+                rules(config, hasItems));
     }
 
-    /** The names of the properties read. */
+    /** Whether a tie joins a node to an item, and not to another node. */
+    public boolean hasItems() {
+        return !through.isEmpty() || selection.isItemMaps();
+    }
+
+    public WindowSize within(TimeReader reader) {
+        return Arguments.distance(Key.WITHIN, requireNonNull(within), reader);
+    }
+
+    /** The names of the properties read. The keys of maps are none. */
     public List<String> properties() {
-        return Stream.of(timeProperty, endProperty, weightProperty)
-                .filter(Objects::nonNull)
-                .toList();
+        return selection.isMaps()
+                ? List.of()
+                : Stream.of(timeProperty, endProperty, weightProperty)
+                        .filter(Objects::nonNull)
+                        .toList();
     }
 
-    private static void refuseMeaningless(Config config, boolean itemsAreMembers) {
+    private static List<String> through(Config config, Predicate<String> isLabel) {
+        List<String> labels = config.names(Key.THROUGH).stream()
+                .flatMap(written -> isLabel.test(written)
+                        ? Stream.of(written)
+                        : Arrays.stream(written.split("\\|", -1)).map(part -> isLabel.test(part) ? part : part.strip()))
+                .distinct()
+                .toList();
+        if (!labels.isEmpty()) {
+            config.resolve(Key.THROUGH, labels.size() == 1 ? labels.get(0) : labels);
+        }
+        return labels;
+    }
+
+    private static void refuseMeaningless(Config config, boolean hasItems, boolean itemsAreMembers) {
         config.refuseIf(
                 !config.has(Key.END_PROPERTY),
                 Key.END_EXCLUSIVE,
                 "it has no effect without endProperty. Add endProperty, or remove it");
         config.refuseIf(
-                !config.has(Key.THROUGH),
-                Key.MAX_GROUP_SIZE,
-                "it has no effect without through. Add through, or remove it");
-        config.refuseIf(
-                config.has(Key.THROUGH),
-                Key.WEIGHT_PROPERTY,
-                "with through an edge weighs as much as the items shared. Remove it, and use minWeight alone");
+                config.has(Key.END_PROPERTY) && Boolean.TRUE.equals(config.raw(Key.OPEN_ENDED)),
+                Key.OPEN_ENDED,
+                "with endProperty, a tie that has no end goes on anyway. Remove it");
+        for (Key key : List.of(Key.MAX_GROUP_SIZE, Key.WITHIN)) {
+            config.refuseIf(
+                    !hasItems,
+                    key,
+                    "it has no effect without through, or maps with an item. Add through, or remove it");
+        }
         config.refuseIf(
                 !config.has(Key.MIN_WEIGHT),
                 Key.WEIGHT_PROPERTY,
                 "it has no effect without minWeight. Add minWeight, or remove it");
+        config.refuseIf(
+                !config.has(Key.WEIGHT_PROPERTY) && WindowSize.Calendar.from(config.raw(Key.MIN_WEIGHT)) != null,
+                Key.MIN_WEIGHT,
+                "without weightProperty it is a count. Name the property that holds the lengths");
         config.refuseIf(
                 itemsAreMembers,
                 Key.NODE_LABELS,
                 "with through it selects the nodes that share items, not the items. Take the label of through out of it");
     }
 
-    private static EdgeRules rules(Config config) {
-        Object minWeight = config.raw(Key.MIN_WEIGHT);
-        if (minWeight != null) {
-            config.resolve(Key.MIN_WEIGHT, minWeight);
-        }
+    // Meetings are direct contacts by the time that these rules see them.
+    private static EdgeRules rules(Config config, boolean hasItems) {
+        Object minWeight = config.recorded(Key.MIN_WEIGHT);
+        WindowSize.Calendar duration = WindowSize.Calendar.from(minWeight);
         return new EdgeRules(
                 config.integer(Key.MAX_GAP, 0, 0, Grid.MAX_WINDOW),
-                minWeight == null ? null : Arguments.positive(Key.MIN_WEIGHT, minWeight),
-                config.has(Key.WEIGHT_PROPERTY),
-                config.has(Key.THROUGH),
+                minWeight == null
+                        ? null
+                        : Arguments.positive(Key.MIN_WEIGHT, duration == null ? minWeight : duration.meanSeconds()),
+                config.has(Key.WEIGHT_PROPERTY) || (config.has(Key.WITHIN) && minWeight != null),
+                hasItems && !config.has(Key.WITHIN),
                 config.optionalInt(Key.MAX_GROUP_SIZE, 2, EdgeRules.ANY_GROUP_SIZE));
     }
 }

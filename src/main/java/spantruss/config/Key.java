@@ -18,21 +18,28 @@ public enum Key {
     TIMEZONE,
     TIME_UNIT,
     TIME_FORMAT,
+    LOCALE,
+    MISSING_VALUES,
     ON_INVALID,
     END_PROPERTY,
     END_EXCLUSIVE,
+    OPEN_ENDED,
+    USE_INDEX,
     MAX_GAP,
     NODE_LABELS,
     MIN_WEIGHT,
     WEIGHT_PROPERTY,
     THROUGH,
+    WITHIN,
     MAX_GROUP_SIZE,
     WRITE_PROPERTY,
     LINK_MEMBERS,
     BATCH_SIZE,
     WINDOWS,
     ID,
-    AT, NODES, TOP_N;
+    AT,
+    NODES,
+    TOP_N;
 
     private final String spelling = Pattern.compile("_(.)")
             .matcher(name().toLowerCase(Locale.ROOT))

@@ -1,11 +1,13 @@
 package spantruss.config;
 
 import java.lang.reflect.Array;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -24,13 +26,21 @@ public final class Refusals {
         return new IllegalArgumentException(name + " is " + show(found) + ", but must be " + expected + ".");
     }
 
+    /** Returns the name of a type or label, unless the database has never had it. */
+    public static String requireKnown(Object argument, String kind, String name, Set<String> known) {
+        if (!known.contains(name)) {
+            throw new IllegalArgumentException(argument + " names the " + kind + " " + show(name)
+                    + ", which this database has never had. " + alternatives(name, known, "Its " + kind + "s"));
+        }
+        return name;
+    }
+
     /** A value roughly as Cypher would spell it. */
     public static String show(@Nullable Object value) {
         if (value instanceof Entity entity) {
             return (entity instanceof Node ? "the node " : "the relationship ") + entity.getElementId();
         }
-        String text = value instanceof Collection<?>
-                        || (value != null && value.getClass().isArray())
+        String text = value != null && isList(value)
                 ? entries(value).stream()
                         .limit(5)
                         .map(Refusals::show)
@@ -45,12 +55,24 @@ public final class Refusals {
         if (value instanceof Collection<?> collection) {
             return collection instanceof List<?> list ? list : new ArrayList<>(collection);
         }
-        if (!value.getClass().isArray()) {
-            return List.of(value);
-        }
-        return IntStream.range(0, Array.getLength(value))
-                .mapToObj(i -> Array.get(value, i))
-                .toList();
+        return !value.getClass().isArray()
+                ? List.of(value)
+                : new AbstractList<Object>() {
+                    @Override
+                    public Object get(int index) {
+                        return Array.get(value, index);
+                    }
+
+                    @Override
+                    public int size() {
+                        return Array.getLength(value);
+                    }
+                };
+    }
+
+    public static boolean isList(@Nullable Object value) {
+        return value instanceof Collection<?>
+                || (value != null && value.getClass().isArray());
     }
 
     /** "Did you mean …?" with the nearest of the known names, followed by a list of them. */

@@ -3,11 +3,16 @@ package spantruss.config;
 import java.time.DateTimeException;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.time.temporal.Temporal;
+import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import spantruss.time.EpochUnit;
 import spantruss.time.Moment;
 import spantruss.time.parse.DatePattern;
+import spantruss.time.parse.Language;
+import spantruss.time.parse.MissingValues;
 import spantruss.time.parse.TimeReader;
 import spantruss.time.window.Grid;
 import spantruss.time.window.WindowSize;
@@ -15,11 +20,13 @@ import spantruss.time.window.WindowSize;
 /** How a call reads times, which of them it keeps, and where its windows start. */
 public record TimeSettings(
         TimeReader reader,
+        MissingValues missing,
         @Nullable Moment from,
         @Nullable Moment to,
         @Nullable Moment origin) {
     /** The keys that decide which window a time falls in. */
-    public static final Set<Key> GRID_KEYS = Set.of(Key.ORIGIN, Key.TIMEZONE, Key.TIME_UNIT, Key.TIME_FORMAT);
+    public static final Set<Key> GRID_KEYS =
+            Set.of(Key.ORIGIN, Key.TIMEZONE, Key.TIME_UNIT, Key.TIME_FORMAT, Key.LOCALE);
 
     /**
      * Reads the keys about time.
@@ -33,18 +40,56 @@ public record TimeSettings(
         config.refuseIf(!calendar, Key.TIME_FORMAT, numeric);
         config.refuseIf(!calendar && unit == null, Key.TIMEZONE, numeric + " and give timeUnit");
         ZoneId zone = calendar || unit != null ? zone(config) : ZoneOffset.UTC;
-        TimeReader reader = new TimeReader(calendar, zone, unit, pattern(config));
+        Language language = language(config);
+        TimeReader reader = new TimeReader(calendar, zone, unit, pattern(config, language), language);
         Moment from = moment(config, Key.FROM, reader);
         Moment to = moment(config, Key.TO, reader);
         config.refuseIf(
                 from != null && to != null && !from.isBefore(to),
                 Key.TO,
                 "must be later than from, which is " + Refusals.show(config.raw(Key.FROM)));
-        return new TimeSettings(reader, from, to, moment(config, Key.ORIGIN, reader));
+        return new TimeSettings(reader, missing(config, reader), from, to, moment(config, Key.ORIGIN, reader));
     }
 
     public Grid grid(WindowSize size) {
         return reader.grid(size, origin);
+    }
+
+    public TimeSettings with(TimeReader other) {
+        return new TimeSettings(other, missing, from, to, origin);
+    }
+
+    /** The same settings for the part of the range that lies between these moments. */
+    public TimeSettings narrowed(@Nullable Moment first, @Nullable Moment end) {
+        return new TimeSettings(
+                reader,
+                missing,
+                first == null || (from != null && first.isBefore(from)) ? from : first,
+                end == null || (to != null && to.isBefore(end)) ? to : end,
+                origin);
+    }
+
+    private static @Nullable Language language(Config config) {
+        String tag = config.name(Key.LOCALE);
+        Language language = tag == null ? null : Language.of(tag);
+        if (tag != null && language == null) {
+            throw Refusals.expected(Key.LOCALE, tag, "a language such as 'de', 'fr' or 'pt-BR'");
+        }
+        return language;
+    }
+
+    private static MissingValues missing(Config config, TimeReader reader) {
+        Object given = config.raw(Key.MISSING_VALUES);
+        List<?> values = given == null ? List.of() : Refusals.entries(given);
+        if (!values.stream()
+                .allMatch(value -> value instanceof Number || value instanceof String || value instanceof Temporal)) {
+            throw Refusals.expected(
+                    Key.MISSING_VALUES, given, "a list of numbers, strings or dates, such as [0, -1, '9999-12-31']");
+        }
+        if (given != null) {
+            config.resolve(Key.MISSING_VALUES, values);
+        }
+        return new MissingValues(values, reader);
     }
 
     private static ZoneId zone(Config config) {
@@ -58,15 +103,16 @@ public record TimeSettings(
         }
     }
 
-    private static @Nullable DatePattern pattern(Config config) {
+    private static @Nullable DatePattern pattern(Config config, @Nullable Language language) {
         String text = config.name(Key.TIME_FORMAT);
-        DatePattern pattern = text == null ? null : DatePattern.compile(text);
+        DatePattern pattern =
+                text == null ? null : DatePattern.compile(text, language == null ? Locale.ENGLISH : language.locale());
         if (text != null && pattern == null) {
             throw Refusals.expected(
                     Key.TIME_FORMAT,
                     text,
                     "a DateTimeFormatter pattern that fixes a date, such as 'dd/MM/yyyy HH:mm' (yyyy is the year, MM the"
-                            + " month, dd the day, HH the hour and mm the minute; hh needs a; for a zone's letters write z, not v)");
+                            + " month, dd the day and not DD, HH the hour and mm the minute; hh needs a; for a zone's letters write z, not v)");
         }
         return pattern;
     }

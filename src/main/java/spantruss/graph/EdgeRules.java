@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param maxGap absences of at most this many windows between two appearances count as presence
  * @param minWeight the sum of weights that a pair needs in a window, or null when any contact will do
- * @param weighted whether contacts carry their own weights, instead of 1 each
+ * @param weighted whether contacts, or with co-occurrence items, carry their own weights, instead of 1 each
  * @param throughItems whether contacts join a node to an item, and edges the nodes that share one
  * @param maxGroupSize the most nodes that may share an item in one window
  */
@@ -17,9 +17,9 @@ public record EdgeRules(
     public static final int ANY_GROUP_SIZE = Integer.MAX_VALUE;
     public static final EdgeRules PLAIN = new EdgeRules(0, null, false, false, ANY_GROUP_SIZE);
 
-    /** Whether a single contact of weight 1 makes an edge. */
+    /** Whether any single contact makes an edge. */
     public boolean keepsLoneContacts() {
-        return minWeight == null || minWeight.compareTo(BigDecimal.ONE) <= 0;
+        return minWeight == null || (!weighted && minWeight.compareTo(BigDecimal.ONE) <= 0);
     }
 
     /** Whether one contact can begin or end the edge of another. */

@@ -9,9 +9,13 @@ public final class Spans {
 
     private final long[] words; // for each: its first window, its last, and how many windows those before it have
 
-    private Spans(long[] words) { this.words = words; }
+    private Spans(long[] words) {
+        this.words = words;
+    }
 
-    public static Spans of(long first, long last) { return new Spans(new long[] {first, last, 0}); }
+    public static Spans of(long first, long last) {
+        return new Spans(new long[] {first, last, 0});
+    }
 
     /** The union of some spans, whose first windows ascend. */
     public static Spans union(int count, IntToLongFunction first, IntToLongFunction last) {
@@ -29,20 +33,34 @@ public final class Spans {
         return new Spans(at + WORDS == words.length ? words : Arrays.copyOf(words, at + WORDS));
     }
 
-    public int size() { return words.length / WORDS; }
+    public int size() {
+        return words.length / WORDS;
+    }
 
-    public long first(int span) { return words[WORDS * span]; }
+    public long first(int span) {
+        return words[WORDS * span];
+    }
 
-    public long last(int span) { return words[WORDS * span + 1]; }
+    public long last(int span) {
+        return words[WORDS * span + 1];
+    }
 
-    public long firstWindow() { return first(0); }
+    public long firstWindow() {
+        return first(0);
+    }
 
-    public long lastWindow() { return last(size() - 1); }
+    public long lastWindow() {
+        return last(size() - 1);
+    }
 
-    public long windowCount() { return windowsUpTo(lastWindow()); }
+    public long windowCount() {
+        return windowsUpTo(lastWindow());
+    }
 
     /** How many of the windows {@code first..last} are in these spans. */
-    public long overlap(long first, long last) { return first > last ? 0 : windowsUpTo(last) - windowsUpTo(first - 1); }
+    public long overlap(long first, long last) {
+        return first > last ? 0 : windowsUpTo(last) - windowsUpTo(first - 1);
+    }
 
     /** The last span that begins at or before the window, or -1. */
     public int floor(long window) {
@@ -50,7 +68,11 @@ public final class Spans {
         int high = size();
         while (low < high) {
             int middle = (low + high) >>> 1;
-            if (first(middle) <= window) { low = middle + 1; } else { high = middle; }
+            if (first(middle) <= window) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
         }
         return low - 1;
     }

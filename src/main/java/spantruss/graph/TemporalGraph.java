@@ -37,9 +37,11 @@ public final class TemporalGraph {
     }
 
     /** The number of the node with this id, or {@link DenseIds#ABSENT}. */
-public int findNode(long id) { return nodes.find(id); }
+    public int findNode(long id) {
+        return nodes.find(id);
+    }
 
-public WindowAxis axis() {
+    public WindowAxis axis() {
         return axis;
     }
 

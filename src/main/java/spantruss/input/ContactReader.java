@@ -1,8 +1,8 @@
 package spantruss.input;
 
-import java.lang.reflect.Array;
-import java.util.Objects;
-import java.util.stream.Stream;
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import spantruss.config.InputSettings;
 import spantruss.config.Key;
@@ -10,26 +10,31 @@ import spantruss.config.Refusals;
 import spantruss.config.TimeSettings;
 import spantruss.input.source.Tie;
 import spantruss.input.source.TieSource;
+import spantruss.input.value.InvalidValuePolicy;
+import spantruss.input.value.PropertyProbe;
+import spantruss.input.value.TimeValues;
+import spantruss.input.value.WeightValues;
 import spantruss.job.Job;
 import spantruss.time.InvalidTimeException;
 import spantruss.time.Moment;
-import spantruss.time.Numbers;
-import spantruss.time.Padding;
 
 /** Turns each tie into its contacts: one for each of its times within the range asked for. */
 public final class ContactReader {
+    /** Sets apart the entries of an item that has a list of weights, each of which is an item of its own. */
+    private static final int ENTRY_SHIFT = 44;
+
     private final InputSettings input;
     private final TimeSettings timing;
     private final TimedSink sink;
     private final InvalidValuePolicy invalid;
+    private final TimeValues times;
+    private final WeightValues weights;
     private final Job job;
-
     private final PropertyProbe time;
     private final @Nullable PropertyProbe end;
     private final @Nullable PropertyProbe weight;
-    private final ScanReport report = new ScanReport();
-
-    private double currentWeight;
+    private final boolean hasItems;
+    private final ScanReport report;
 
     public ContactReader(InputSettings input, TimeSettings timing, TimedSink sink, Job job) {
         this(input, timing, sink, input.skipsInvalid(), job);
@@ -41,118 +46,196 @@ public final class ContactReader {
         this.sink = sink;
         this.job = job;
         this.invalid = new InvalidValuePolicy(skipsInvalid);
-
+        this.times = new TimeValues(input, timing);
+        this.weights = new WeightValues(timing);
         this.time = new PropertyProbe("timeProp", input.timeProperty());
-        this.end = PropertyProbe.of(Key.END_PROPERTY, input.endProperty());
-        this.weight = PropertyProbe.of(Key.WEIGHT_PROPERTY, input.weightProperty());
+        this.end = input.endProperty() == null ? null : new PropertyProbe(Key.END_PROPERTY, input.endProperty());
+        this.weight =
+                input.weightProperty() == null ? null : new PropertyProbe(Key.WEIGHT_PROPERTY, input.weightProperty());
+        this.hasItems = input.hasItems();
+        this.report = new ScanReport(times, weights, invalid);
+    }
+
+    /** The item that a contact's item is, or is an entry of. */
+    public static long wholeItem(long item) {
+        return item << (Long.SIZE - ENTRY_SHIFT) >> (Long.SIZE - ENTRY_SHIFT);
     }
 
     /** Reads the whole source, and refuses the call if it turns out to name the wrong property or spelling. */
     public ScanReport readAll(TieSource source) {
+        times.mayConsult(source);
         source.forEachWhile(tie -> {
             read(tie);
             return true;
         });
-        Stream.of(time, end, weight)
-                .filter(Objects::nonNull)
-                .forEach(probe -> probe.refuseIfNeverFound(input.through() != null));
-        invalid.refuseIfNothingWasReadable();
+        String ties = input.selection().isMaps() ? "maps" : "relationships";
+        boolean onItems = hasItems && !input.selection().isMaps();
+        time.refuseIfNeverFound(
+                source,
+                onItems ? ties + " or items" : ties,
+                onItems
+                        ? ""
+                        : " If the time is on a node, name that node's label as through, or give maps as relType.");
+        if (end != null) {
+            end.refuseIfNeverFound(
+                    source,
+                    onItems ? ties + " or items" : ties,
+                    " If no tie has ended yet, set openEnded: true instead.");
+        }
+        if (weight != null) {
+            weight.refuseIfNeverFound(source, onItems ? "items" : ties, "");
+        }
+        times.refuseIfOrderIsWrong();
+        if (report.foundNothingReadable()) {
+            invalid.refuseIfUnexplained();
+        }
         return report;
     }
 
     void read(Tie tie) {
-        Object times = time.read(tie);
-        Object ends = end == null ? null : end.read(tie);
-        if (!readWeight(tie)) {
+        if (tie.fault() != Tie.Fault.NONE) {
+            report.skip(tie, tie.fault() == Tie.Fault.NO_ITEM ? Skip.NO_ITEM : Skip.MISSING_NODE);
             return;
         }
-        if (times == null) {
-            report.missingTime++;
-        } else if (times.getClass().isArray() ? readList(tie, times, ends) : readOne(tie, times, ends)) {
-            report.selfLoops += tie.node() == tie.other() ? 1 : 0;
-            report.relationships += tie.node() == tie.other() ? 0 : 1;
+        Object starts = time.see(tie, tie.value(time.name()));
+        Object ends = end == null ? null : end.see(tie, tie.value(end.name()));
+        Object amounts = weight == null ? null : weight.see(tie, tie.weight(weight.name()));
+        boolean isPlain = starts instanceof Long || !Refusals.isList(starts);
+        if (isPlain && !Refusals.isList(ends) && !Refusals.isList(amounts)
+                ? readOne(tie, tie.other(), starts, ends, amounts)
+                : readLists(tie, starts, ends, amounts)) {
+            report.use(tie, isLoop(tie));
         }
     }
 
-    private boolean readWeight(Tie tie) {
-        Object value = weight == null ? null : weight.read(tie);
-        currentWeight = 1;
-        if (weight == null
-                || value == null
-                || (value instanceof String text && Padding.strip(text).isEmpty())) {
-            return true;
-        }
-        Object number = value instanceof String text ? Numbers.parse(text) : value;
-        currentWeight = number instanceof Number given ? given.doubleValue() : Double.NaN;
-        if (Double.isFinite(currentWeight)) {
-            return true;
-        }
-        invalid.meet(tie, weight.name(), value, InvalidTimeException.broken("is not a finite number. Correct it"));
-        report.invalidWeight++;
-        return false;
+    private boolean isLoop(Tie tie) {
+        return !hasItems && tie.node() == tie.other();
     }
 
-    private boolean readList(Tie tie, Object times, @Nullable Object ends) {
-        int count = Array.getLength(times);
-        // A list of ends is matched entry by entry; the last times may have none yet.
-        boolean paired = ends != null && ends.getClass().isArray() && Array.getLength(ends) <= count;
-        report.missingTime += count == 0 ? 1 : 0;
+    // Lists go together entry by entry; the last times may have no end yet.
+    private boolean readLists(Tie tie, @Nullable Object starts, @Nullable Object ends, @Nullable Object amounts) {
+        List<?> all = starts == null ? List.of() : Refusals.entries(starts);
+        if (all.isEmpty()) {
+            report.skip(tie, Skip.MISSING_TIME);
+            return false;
+        }
+        if (!endsGoWith(all, tie, ends) || !weightsGoWith(all, tie, amounts)) {
+            return false;
+        }
         boolean used = false;
-        for (int i = 0; i < count; i++) {
+        for (int i = 0; i < all.size(); i++) {
             job.checkpoint(i);
-            Object ownEnd = !paired ? ends : i < Array.getLength(ends) ? Array.get(ends, i) : null;
-            used |= readOne(tie, Array.get(times, i), ownEnd);
+            long other = hasItems && Refusals.isList(amounts) ? tie.other() + ((long) i << ENTRY_SHIFT) : tie.other();
+            used |= readOne(tie, other, all.get(i), entry(ends, i), entry(amounts, i));
         }
         return used;
     }
 
-    private boolean readOne(Tie tie, Object timeValue, @Nullable Object endValue) {
-        String property = time.name();
-        Object value = timeValue;
+    private static @Nullable Object entry(@Nullable Object value, int index) {
+        if (value == null || !Refusals.isList(value)) {
+            return value;
+        }
+        List<?> entries = Refusals.entries(value);
+        return index < entries.size() ? entries.get(index) : null;
+    }
+
+    private boolean endsGoWith(List<?> starts, Tie tie, @Nullable Object ends) {
+        if (ends == null || !Refusals.isList(ends) || times.arePaired(starts, Refusals.entries(ends))) {
+            return true;
+        }
+        return skip(
+                tie,
+                Skip.INVALID_TIME,
+                requireNonNull(end),
+                ends,
+                InvalidTimeException.broken(
+                        "does not go with the " + starts.size()
+                                + " starts entry by entry. Give each start its end, with a value such as -1 and missingValues: [-1] where it has none"));
+    }
+
+    private boolean weightsGoWith(List<?> starts, Tie tie, @Nullable Object amounts) {
+        if (amounts == null
+                || !Refusals.isList(amounts)
+                || Refusals.entries(amounts).size() == starts.size()) {
+            return true;
+        }
+        return skip(
+                tie,
+                Skip.INVALID_WEIGHT,
+                requireNonNull(weight),
+                amounts,
+                InvalidTimeException.broken(
+                        "does not go with the " + starts.size() + " times entry by entry. Give each time its weight"));
+    }
+
+    private boolean skip(
+            Tie tie, Skip reason, PropertyProbe property, @Nullable Object value, InvalidTimeException fault) {
+        invalid.meet(tie, property.name(), value, fault, property.equals(end));
+        report.skip(tie, reason);
+        return false;
+    }
+
+    private boolean readOne(
+            Tie tie, long other, @Nullable Object startValue, @Nullable Object endValue, @Nullable Object amount) {
+        if (weight == null) {
+            return readTimes(tie, other, startValue, endValue, Double.NaN);
+        }
+        if (weights.isMissing(amount)) {
+            report.skip(tie, Skip.INVALID_WEIGHT);
+            return false;
+        }
+        double read;
         try {
-            Moment start = timing.reader().read(timeValue);
-            if (start == null) {
-                report.missingTime++;
+            read = weights.read(amount);
+        } catch (InvalidTimeException e) {
+            return skip(tie, Skip.INVALID_WEIGHT, weight, amount, e);
+        }
+        return readTimes(tie, other, startValue, endValue, read);
+    }
+
+    private boolean readTimes(
+            Tie tie, long other, @Nullable Object startValue, @Nullable Object endValue, double amount) {
+        boolean atEnd = false;
+        try {
+            Moment start = startValue == null ? null : times.start(startValue);
+            if (startValue == null || start == null) {
+                report.skip(tie, Skip.MISSING_TIME);
                 return false;
             }
-            Moment finish = end == null ? start : null;
-            if (end != null && endValue != null) {
-                property = end.name();
-                value = endValue;
-                finish = readEnd(endValue, start, timeValue);
+            Moment finish = end == null && !input.openEnded() ? start : null;
+            if (endValue != null) {
+                atEnd = true;
+                finish = times.end(endValue, start, startValue);
             }
-            invalid.noteReadable();
-            return addWithinRange(tie, start, finish);
+            report.noteReadable(tie);
+            return addWithinRange(tie, other, start, finish, amount);
         } catch (InvalidTimeException e) {
-            invalid.meet(tie, property, value, e);
-            report.invalidTime++;
-            return false;
+            return skip(tie, Skip.INVALID_TIME, atEnd ? requireNonNull(end) : time, atEnd ? endValue : startValue, e);
         }
     }
 
-    private @Nullable Moment readEnd(Object endValue, Moment start, Object timeValue) {
-        Moment finish = timing.reader().read(endValue);
-        if (finish != null && finish.isBefore(start)) {
-            throw InvalidTimeException.broken("is before its start, " + Refusals.show(timeValue) + ". Correct it");
-        }
-        return finish;
-    }
-
-    // An interval that reaches into the range counts for the part inside it.
-    private boolean addWithinRange(Tie tie, Moment start, @Nullable Moment finish) {
+    // An interval that reaches into the range counts for the part inside it. A visit goes by its start, and is not cut.
+    private boolean addWithinRange(Tie tie, long other, Moment start, @Nullable Moment finish, double amount) {
         Moment from = timing.from();
         Moment to = timing.to();
-        Moment first = from != null && start.isBefore(from) ? from : start;
-        boolean cut = to != null && finish != null && !finish.isBefore(to);
+        boolean isVisit = input.within() != null;
+        boolean early = from != null && start.isBefore(from);
+        Moment first = early ? requireNonNull(from) : start;
+        boolean cut = !isVisit && to != null && finish != null && !finish.isBefore(to);
         Moment last = cut ? to : finish;
         boolean exclusive = cut || input.endExclusive();
-        if (isEmpty(first, to, true) || isEmpty(first, last, exclusive)) {
+        if ((early && isVisit) || isEmpty(first, to, true)) {
             return false;
         }
-        if (tie.node() != tie.other()) {
-            sink.add(tie.source(), tie.node(), tie.other(), first, last, exclusive, currentWeight);
-            report.see(start.type());
-            report.cover(first, last == null ? first : last);
+        if (isEmpty(first, last, exclusive)) {
+            if (!early) {
+                report.skip(tie, Skip.EMPTY_INTERVAL);
+            }
+            return false;
+        }
+        if (!isLoop(tie)) {
+            sink.add(tie.source(), tie.node(), other, first, last, exclusive, amount);
+            report.cover(start.type(), first, isVisit ? null : last);
         }
         return true;
     }

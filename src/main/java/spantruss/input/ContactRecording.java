@@ -27,7 +27,7 @@ public final class ContactRecording implements TimedSink {
     private final Job job;
 
     public ContactRecording(InputSettings input, WindowLadder ladder, Job job) {
-        this.instantsOnly = input.endProperty() == null && input.weightProperty() == null;
+        this.instantsOnly = input.endProperty() == null && !input.openEnded() && input.weightProperty() == null;
         this.records = new RecordList(job, instantsOnly ? END : END_KIND + 1);
         this.ladder = ladder;
         this.job = job;
@@ -40,6 +40,9 @@ public final class ContactRecording implements TimedSink {
         records.add(node, other);
         write(START, start);
         ladder.see(start);
+        if (end != null) {
+            ladder.seeEnd(end);
+        }
         if (!instantsOnly) {
             write(END, end == null ? start : end);
             records.setLast(WEIGHT, Double.doubleToRawLongBits(weight));
@@ -56,7 +59,7 @@ public final class ContactRecording implements TimedSink {
             Moment start = read(i, START);
             long kind = instantsOnly ? INCLUSIVE : records.get(i, END_KIND);
             Moment end = instantsOnly ? start : kind == OPEN ? null : read(i, END);
-            double weight = instantsOnly ? 1 : Double.longBitsToDouble(records.get(i, WEIGHT));
+            double weight = instantsOnly ? Double.NaN : Double.longBitsToDouble(records.get(i, WEIGHT));
             try {
                 sink.add(0, records.get(i, 0), records.get(i, 1), start, end, kind == EXCLUSIVE, weight);
             } catch (InvalidTimeException e) {

@@ -4,6 +4,7 @@ import spantruss.arrays.DenseIds;
 import spantruss.graph.EdgeRules;
 import spantruss.graph.TemporalGraph;
 import spantruss.graph.build.ContactCollector;
+import spantruss.graph.build.ContactSink;
 import spantruss.graph.shared.OccupancyBound;
 import spantruss.graph.shared.RunTally;
 import spantruss.job.Bytes;
@@ -11,7 +12,7 @@ import spantruss.job.Job;
 import spantruss.peeling.EdgeList;
 
 /** Counts contacts without keeping them, and bounds the heap that mining them would take. */
-public final class MemoryEstimator implements Windowing.Sink {
+public final class MemoryEstimator implements ContactSink {
     private static final long CONTACT_BYTES = 16;
     private static final long RUN_BYTES = TemporalGraph.BYTES_PER_RUN;
     private static final long BUILDING_BYTES = 16 + RUN_BYTES + 2; // a run of two words, beside its place in the graph
@@ -27,6 +28,7 @@ public final class MemoryEstimator implements Windowing.Sink {
     private final OccupancyBound occupancy;
     private final ContactCollector memberships; // co-occurrence alone has to keep them, to count its pairs
     private final DenseIds seenWindows; // so that a stray time does not count all the windows on the way to it
+    private long besides;
     private long contacts;
     private RunTally runs = new RunTally(0, 0, 0);
     private long windows;
@@ -64,6 +66,11 @@ public final class MemoryEstimator implements Windowing.Sink {
         windows += isNew ? 1 : 0;
     }
 
+    /** Counts memory that the input takes before it has become contacts. */
+    public void addFixed(long bytes) {
+        besides += bytes;
+    }
+
     /** Ends the counting. */
     public void finish(ReadPeriod period) {
         runs = rules.throughItems()
@@ -87,6 +94,7 @@ public final class MemoryEstimator implements Windowing.Sink {
         long mining =
                 RUN_BYTES * runs.mostRuns() + Math.min(threads, windows) * (LIVE_RUN_BYTES * liveRuns + 4 * nodes);
         long kept = FIXED_BYTES
+                + besides
                 + NODE_BYTES * nodes
                 + WINDOW_BYTES * windows
                 + (keepsSources ? SOURCE_BYTES * contacts : 0);

@@ -8,7 +8,11 @@ package spantruss.input;
 public record ReadPeriod(long firstWindow, long lastWindow, long horizon) {
     public static final ReadPeriod EMPTY = new ReadPeriod(1, 0);
 
-    public ReadPeriod(long firstWindow, long lastWindow) { this(firstWindow, lastWindow, lastWindow); }
+    public ReadPeriod(long firstWindow, long lastWindow) {
+        this(firstWindow, lastWindow, lastWindow);
+    }
 
-    public long windowCount() { return lastWindow - firstWindow + 1; }
+    public long windowCount() {
+        return lastWindow - firstWindow + 1;
+    }
 }

@@ -19,10 +19,12 @@ public final class Rereader {
     private final RelationshipTie tie;
     private final Set<Evidence.Origin> found = new HashSet<>();
     private final long finalWindow;
+    private final InputSettings input;
 
     public Rereader(
             InputSettings input, TimeSettings timing, Grid grid, ReadPeriod period, Set<String> types, Job job) {
         this.types = types;
+        this.input = input;
         this.tie = new RelationshipTie(input, job);
         this.finalWindow = period.lastWindow();
         this.reader = new ContactReader(input, timing, new Windowing(grid, this::note), true, job);
@@ -30,11 +32,21 @@ public final class Rereader {
 
     /** A test for the contacts that the relationship gives now. It is valid until the next call. */
     public Predicate<Evidence.Origin> reread(Relationship relationship) {
+        // Nothing says how a map was made of its relationships. Its id is not given out again while the call runs.
+        if (input.selection().isMaps()) {
+            return origin -> true;
+        }
         found.clear();
-        if (types.contains(relationship.getType().name()) && tie.moveTo(relationship)) {
+        String type = relationship.getType().name();
+        if (types.contains(type) && tie.moveTo(relationship, type)) {
             reader.read(tie);
         }
-        return found::contains;
+        // Whom a visit met, and when, also depends on the other visits.
+        return input.within() == null
+                ? found::contains
+                : origin -> found.stream()
+                        .anyMatch(visit -> visit.firstWindow() <= origin.firstWindow()
+                                && (visit.node() == origin.node() || visit.node() == origin.other()));
     }
 
     private void note(long source, long node, long other, long first, long last, double weight) {

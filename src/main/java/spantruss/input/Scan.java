@@ -7,10 +7,13 @@ import spantruss.arrays.IdBag;
 import spantruss.config.InputSettings;
 import spantruss.config.TimeSettings;
 import spantruss.graph.build.GraphBuilder;
+import spantruss.graph.shared.ItemReport;
 import spantruss.input.source.TieSource;
 import spantruss.job.Job;
 import spantruss.mining.SpanTruss;
 import spantruss.mining.group.Group;
+import spantruss.time.EpochUnit;
+import spantruss.time.parse.TimeReader;
 import spantruss.time.window.Grid;
 
 /** A call's input once it has been read: how it was read, what was found, and the way back to the relationships. */
@@ -21,22 +24,48 @@ public record Scan(
         TieSource source,
         ScanReport report,
         ReadPeriod period,
-        GraphBuilder builder) {
+        GraphBuilder builder,
+        ItemReport items) {
     /** The ascending ids of the relationships behind a truss. */
     public long[] relationshipIds(SpanTruss truss, Job job) {
-return relationshipIds(visitor -> builder.evidence().forEachBehind(truss.edges(), truss.firstWindow(), truss.lastWindow(), visitor), job); }
+        return relationshipIds(
+                visitor -> builder.evidence()
+                        .forEachBehind(truss.edges(), truss.firstWindow(), truss.lastWindow(), visitor),
+                job);
+    }
 
-/** The ascending ids of the relationships between a group's members during its episodes. */
-public long[] relationshipIds(Group group, Job job) { return relationshipIds(visitor -> builder.evidence().forEachAmong(group.members(), group.episodes(), visitor), job); }
+    /** The ascending ids of the relationships between a group's members during its episodes. */
+    public long[] relationshipIds(Group group, Job job) {
+        return relationshipIds(
+                visitor -> builder.evidence().forEachAmong(group.members(), group.episodes(), visitor), job);
+    }
 
-private long[] relationshipIds(Consumer<IntConsumer> contacts, Job job) {
-try (IdBag ids = new IdBag(job)) { contacts.accept(contact -> ids.add(builder.evidence().origin(contact).source())); return ids.distinct(); } }
+    private long[] relationshipIds(Consumer<IntConsumer> contacts, Job job) {
+        try (IdBag ids = new IdBag(job)) {
+            contacts.accept(contact -> source.forEachRelationship(
+                    builder.evidence().origin(contact).source(), ids::add));
+            return ids.distinct();
+        }
+    }
 
-/** The ids of a group's members, heaviest first. */
-public long[] nodeIds(Group group) { return Arrays.stream(group.members()).mapToLong(builder::nodeId).toArray(); }
+    /** The ids of a group's members, heaviest first. */
+    public long[] nodeIds(Group group) {
+        return Arrays.stream(group.members()).mapToLong(builder::nodeId).toArray();
+    }
 
-/** Where a window begins, in the type of the times read. */
-public Object start(long window) { return grid.start(window, report.type()); }
+    /** Where a window begins, in the type of the times read. */
+    public Object start(long window) {
+        return grid.start(window, report.type());
+    }
+
+    /** Whether a release that knows only format 1 would read a result of this input rightly. */
+    public boolean fitsFormat1() {
+        TimeReader reader = timing.reader();
+        return !input.selection().isMaps()
+                && input.through().size() <= 1
+                && reader.unit() != EpochUnit.EXCEL
+                && reader.language() == null;
+    }
 
     public Rereader rereader(Job job) {
         return new Rereader(input, timing, grid, period, source.types(), job);

@@ -1,35 +1,71 @@
 package spantruss.input;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import spantruss.config.InputSettings;
 import spantruss.graph.EdgeRules;
+import spantruss.input.source.Tie;
+import spantruss.input.value.InvalidValuePolicy;
+import spantruss.input.value.TimeValues;
+import spantruss.input.value.WeightValues;
 import spantruss.time.Moment;
 import spantruss.time.TimeType;
 
 /** What a scan used and what it left out. */
 public final class ScanReport {
-    long relationships;
-    long missingTime;
-    long invalidTime;
-    long invalidWeight;
-    long selfLoops;
+    private static final int SAMPLES = 256;
+
+    private final TimeValues times;
+    private final WeightValues weights;
+    private final InvalidValuePolicy invalid;
+    private final Map<Skip, Long> skipped = new EnumMap<>(Skip.class);
+    private final Set<String> readableTypes = new HashSet<>();
+    private final Map<String, SkippedType> skippedTypes = new TreeMap<>();
+    private final long[] sampledEnds = new long[2 * SAMPLES];
+    private @Nullable String lastReadableType;
+    private long readable;
+    private long relationships;
     private @Nullable Moment earliest;
-    private @Nullable Moment latest;
+    private @Nullable Moment latestStart;
+    private @Nullable Moment latestEnd;
     private @Nullable TimeType type;
 
-    /** The relationships that gave at least one contact. */
+    ScanReport(TimeValues times, WeightValues weights, InvalidValuePolicy invalid) {
+        this.times = times;
+        this.weights = weights;
+        this.invalid = invalid;
+    }
+
+    /** The ties that gave at least one contact. */
     public long relationshipCount() {
         return relationships;
+    }
+
+    /** The times that could be read, also those outside the range asked for. */
+    public long readableCount() {
+        return readable;
     }
 
     public @Nullable Moment earliest() {
         return earliest;
     }
 
+    public @Nullable Moment latestStart() {
+        return latestStart;
+    }
+
     public @Nullable Moment latest() {
-        return latest;
+        return latestEnd != null && requireNonNull(latestStart).isBefore(latestEnd) ? latestEnd : latestStart;
     }
 
     /** The type that stands for all the times used. */
@@ -37,32 +73,92 @@ public final class ScanReport {
         return type == null ? TimeType.INTEGER : type;
     }
 
-    public Map<String, Object> skipped(InputSettings input, long groupsLeftOut) {
-        Map<String, Object> skipped = new LinkedHashMap<>();
-        skipped.put("missingTime", missingTime);
-        skipped.put("invalidTime", invalidTime);
-        skipped.put("selfLoops", selfLoops);
-        if (input.weightProperty() != null) {
-            skipped.put("invalidWeight", invalidWeight);
-        }
-        if (input.rules().maxGroupSize() != EdgeRules.ANY_GROUP_SIZE) {
-            skipped.put("largeGroups", groupsLeftOut);
-        }
-        return skipped;
+    public TimeValues times() {
+        return times;
     }
 
-    void see(TimeType seen) {
+    /** What was wrong with one of the values skipped, or null. */
+    public @Nullable String invalidExample() {
+        return invalid.example();
+    }
+
+    public long count(Skip reason) {
+        return skipped.getOrDefault(reason, 0L);
+    }
+
+    public Map<String, Object> skipped(InputSettings input, long groupsLeftOut) {
+        Map<String, Object> counts = new LinkedHashMap<>();
+        Arrays.stream(Skip.values())
+                .filter(reason -> reason.canHappenWith(input))
+                .forEach(reason -> counts.put(reason.key(), count(reason)));
+        if (input.rules().maxGroupSize() != EdgeRules.ANY_GROUP_SIZE) {
+            counts.put("largeGroups", groupsLeftOut);
+        }
+        return counts;
+    }
+
+    /** Whether times or weights were left out, and not one of their kind could be read. */
+    public boolean foundNothingReadable() {
+        return (readable == 0 && count(Skip.MISSING_TIME) + count(Skip.INVALID_TIME) > 0)
+                || (count(Skip.INVALID_WEIGHT) > 0 && !weights.anyWasReadable());
+    }
+
+    /** The types of which every relationship was skipped. */
+    public List<SkippedType> skippedTypes() {
+        return skippedTypes.values().stream()
+                .filter(some -> !readableTypes.contains(some.name()))
+                .toList();
+    }
+
+    /** The two nodes of some of the ties used, one after the other. */
+    public long[] sampledEnds() {
+        return Arrays.copyOf(sampledEnds, 2 * (int) Math.min(SAMPLES, relationships));
+    }
+
+    void skip(Tie tie, Skip reason) {
+        if (skipped.merge(reason, 1L, Long::sum) <= SAMPLES || !skippedTypes.containsKey(tie.type())) {
+            tie.forEachName(skippedTypes
+                    .computeIfAbsent(tie.type(), name -> new SkippedType(name, reason, new TreeSet<>()))
+                    .properties()::add);
+        }
+    }
+
+    void noteReadable(Tie tie) {
+        readable++;
+        if (!tie.type().equals(lastReadableType)) {
+            lastReadableType = tie.type();
+            readableTypes.add(tie.type());
+        }
+    }
+
+    void use(Tie tie, boolean isLoop) {
+        if (isLoop) {
+            skipped.merge(Skip.SELF_LOOP, 1L, Long::sum);
+            return;
+        }
+        if (relationships < SAMPLES || relationships % 1024 == 0) {
+            int slot = (int) ((relationships < SAMPLES ? relationships : relationships / 1024) % SAMPLES);
+            sampledEnds[2 * slot] = tie.node();
+            sampledEnds[2 * slot + 1] = tie.other();
+        }
+        relationships++;
+    }
+
+    void cover(TimeType seen, Moment first, @Nullable Moment last) {
         if (seen != type) {
             type = type == null ? seen : type.and(seen);
         }
-    }
-
-    void cover(Moment first, Moment last) {
         if (earliest == null || first.isBefore(earliest)) {
             earliest = first;
         }
-        if (latest == null || latest.isBefore(last)) {
-            latest = last;
+        if (latestStart == null || latestStart.isBefore(first)) {
+            latestStart = first;
+        }
+        if (last != null && latestStart.isBefore(last) && (latestEnd == null || latestEnd.isBefore(last))) {
+            latestEnd = last;
         }
     }
+
+    /** A type with the first reason for which one of its relationships was skipped, and properties that those have. */
+    public record SkippedType(String name, Skip reason, Set<String> properties) {}
 }

@@ -2,22 +2,20 @@ package spantruss.input;
 
 import org.jspecify.annotations.Nullable;
 import spantruss.graph.build.ContactCollector;
+import spantruss.graph.build.ContactSink;
 import spantruss.time.Moment;
 import spantruss.time.window.Grid;
 
 /** Gives contacts their windows, and remembers the period that they cover. */
 public final class Windowing implements TimedSink {
-    /** Takes contacts as {@link ContactCollector#add} does. */
-    public interface Sink {
-        void add(long source, long node, long other, long first, long last, double weight);
-    }
 
     private final Grid grid;
-    private final Sink sink;
+    private final ContactSink sink;
     private long firstWindow = Long.MAX_VALUE;
-    private long lastWindow = Long.MIN_VALUE; private long horizon = Long.MIN_VALUE;
+    private long lastWindow = Long.MIN_VALUE;
+    private long horizon = Long.MIN_VALUE;
 
-    public Windowing(Grid grid, Sink sink) {
+    public Windowing(Grid grid, ContactSink sink) {
         this.grid = grid;
         this.sink = sink;
     }
@@ -31,7 +29,8 @@ public final class Windowing implements TimedSink {
             last = grid.windowOf(end) - (exclusive && grid.isBoundary(end) ? 1 : 0);
         }
         firstWindow = Math.min(firstWindow, first);
-        lastWindow = Math.max(lastWindow, last); horizon = Math.max(horizon, first);
+        lastWindow = Math.max(lastWindow, last);
+        horizon = Math.max(horizon, first);
         sink.add(source, node, other, first, end == null ? ContactCollector.OPEN : last, weight);
     }
 

@@ -151,7 +151,11 @@ public final class SpanTruss {
         return z ^ (z >>> 31);
     }
 
-public long nodeId(int index) { return nodeIds[index]; }
+    public long nodeId(int index) {
+        return nodeIds[index];
+    }
 
-public boolean holds(long nodeId) { return Arrays.binarySearch(nodeIds, nodeId) >= 0; }
+    public boolean holds(long nodeId) {
+        return Arrays.binarySearch(nodeIds, nodeId) >= 0;
+    }
 }

@@ -21,14 +21,18 @@ import spantruss.server.YieldedColumns;
 
 /** What Neo4j injects into every procedure class, and the descriptions that they share. It allows such classes no other instance fields. */
 public abstract class ProcedureBase {
-    static final String REL_TYPE = "A relationship type, 'A|B', a list of types, or a list of relationships.";
+    static final String REL_TYPE =
+            "A relationship type, 'A|B', or a list of types, of relationships, or of maps such as"
+                    + " {source: a, target: b, time: t} or {source: a, item: x, time: t}.";
     static final String TIME_PROP = "The property with the time: a number, DATE, DATETIME, string, or a list of those.";
     static final String WINDOW = "The length of a window: a number in the property's own unit, or for dates a duration"
             + " such as 'PT5M', 'P1D' or 'P1M'.";
     static final String NAME = "The name of the stored result: the writeProperty that it was written with.";
 
-    static final String INPUT_KEYS = "concurrency, from, to, origin, timezone, timeUnit, timeFormat, onInvalid,"
-            + " endProperty, endExclusive, maxGap, nodeLabels, minWeight, weightProperty, through, maxGroupSize.";
+    static final String INPUT_KEYS =
+            "concurrency, from, to, origin, timezone, timeUnit, timeFormat, locale, missingValues,"
+                    + " onInvalid, endProperty, endExclusive, openEnded, maxGap, nodeLabels, minWeight, weightProperty, through, within,"
+                    + " maxGroupSize, useIndex.";
     static final String OPTIONAL = "Optional keys: ";
     static final String MINING_KEYS = OPTIONAL + "minK, minWindows, " + INPUT_KEYS;
     static final String MAXIMAL_KEYS = OPTIONAL + "minK, minWindows, algorithm, " + INPUT_KEYS;

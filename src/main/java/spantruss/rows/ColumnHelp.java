@@ -11,14 +11,16 @@ public final class ColumnHelp {
     public static final String DENSITY = "The share of all possible pairs that are joined; 1.0 is a clique.";
     public static final String TIMELINE = "The span within the whole period, as a bar of text.";
     public static final String NODES = "The member nodes. Built only when yielded.";
-    public static final String RELATIONSHIPS = "The relationships behind the pairs within the span. Built only when yielded.";
+    public static final String RELATIONSHIPS =
+            "The relationships behind the pairs within the span. Built only when yielded.";
 
     public static final String TRUSS_COUNT = "How many results there are.";
     public static final String MAX_K = "The highest k of any result, or 0.";
     public static final String LONGEST_SPAN = "The most windows that any result lasts, or 0.";
     public static final String NODE_COUNT = "How many nodes were read.";
     public static final String RELATIONSHIP_COUNT = "How many relationships were used, after filters and skipping.";
-    public static final String WINDOW_COUNT = "How many windows lie from the first time to the last, empty ones included.";
+    public static final String WINDOW_COUNT =
+            "How many windows lie from the first time to the last, empty ones included.";
     public static final String FIRST_TIME = "The earliest time used.";
     public static final String LAST_TIME = "The latest time used.";
     public static final String SKIPPED = "Counts of what was left out, by reason.";
@@ -31,9 +33,13 @@ public final class ColumnHelp {
     public static final String RELATIONSHIPS_UPDATED = "How many relationships had their membership changed.";
 
     public static final String COMMUNITY_COUNT = "How many communities those groups join.";
-public static final String WRITE_MILLIS = "Milliseconds spent storing the result.";
-public static final String TRUSSES_ADDED = "How many trusses or groups were stored for the first time.";
-public static final String NODES_UPDATED = "How many nodes had their groups or their score changed.";
+    public static final String WRITE_MILLIS = "Milliseconds spent storing the result.";
+    public static final String TRUSSES_ADDED = "How many trusses or groups were stored for the first time.";
+    public static final String NODES_UPDATED = "How many nodes had their groups or their score changed.";
 
-private ColumnHelp() {}
+    public static final String PERIOD = "The first and last time, as dates wherever they have a calendar.";
+    public static final String WARNINGS =
+            "What looks wrong with the call or the data, each with its cure. Empty for clean data.";
+
+    private ColumnHelp() {}
 }

@@ -59,31 +59,60 @@ public final class RowMaker {
     }
 
     public GroupRow row(Group group, Scan scan) {
-job.checkpoint();
-long[] relationships = wantsRelationships ? scan.relationshipIds(group, job) : new long[0];
-long[] ids = scan.nodeIds(group);
-largestRow.cover((long) BYTES_PER_MEMBER * (ids.length + relationships.length + 4L * group.episodes().size()));
-List<Node> nodes = new ArrayList<>();
-List<Long> weights = new ArrayList<>();
-for (int i = 0; i < ids.length; i++) {
- job.checkpoint(i);
- Node node = wantsNodes ? EntityIds.node(server.tx(), ids[i]) : null;
- if (node != null) { nodes.add(node); }
- // A member deleted meanwhile leaves both lists, so that they stay side by side.
- if (node != null || !wantsNodes) { weights.add(group.weights()[i]); }
-}
-GroupOutline outline = GroupOutline.of(group, scan);
-return new GroupRow(outline.surprise(), outline.strength(), outline.k(), outline.nodeCount(), outline.windows(), outline.spanStart(), outline.spanEnd(), outline.activity(), episodes(group, scan), group.communityCount(), nodes, weights, existing(relationships, id -> EntityIds.relationship(server.tx(), id)));
-}
+        job.checkpoint();
+        long[] relationships = wantsRelationships ? scan.relationshipIds(group, job) : new long[0];
+        long[] ids = scan.nodeIds(group);
+        largestRow.cover((long) BYTES_PER_MEMBER
+                * (ids.length + relationships.length + 4L * group.episodes().size()));
+        List<Node> nodes = new ArrayList<>();
+        List<Long> weights = new ArrayList<>();
+        for (int i = 0; i < ids.length; i++) {
+            job.checkpoint(i);
+            Node node = wantsNodes ? EntityIds.node(server.tx(), ids[i]) : null;
+            if (node != null) {
+                nodes.add(node);
+            }
+            // A member deleted meanwhile leaves both lists, so that they stay side by side.
+            if (node != null || !wantsNodes) {
+                weights.add(group.weights()[i]);
+            }
+        }
+        GroupOutline outline = GroupOutline.of(group, scan);
+        return new GroupRow(
+                outline.surprise(),
+                outline.strength(),
+                outline.k(),
+                outline.nodeCount(),
+                outline.windows(),
+                outline.spanStart(),
+                outline.spanEnd(),
+                outline.activity(),
+                episodes(group, scan),
+                group.communityCount(),
+                nodes,
+                weights,
+                existing(relationships, id -> EntityIds.relationship(server.tx(), id)));
+    }
 
-private static List<Map<String, Object>> episodes(Group group, Scan scan) {
-Spans spans = group.episodes();
-long[] highest = new long[spans.size()];
-for (SpanTruss community : group.communities()) { int episode = spans.floor(community.firstWindow()); highest[episode] = Math.max(highest[episode], community.k()); }
-return IntStream.range(0, highest.length).mapToObj(i -> Map.of("spanStart", scan.start(spans.first(i)), "spanEnd", scan.start(spans.last(i) + 1), "k", highest[i])).toList();
-}
+    private static List<Map<String, Object>> episodes(Group group, Scan scan) {
+        Spans spans = group.episodes();
+        long[] highest = new long[spans.size()];
+        for (SpanTruss community : group.communities()) {
+            int episode = spans.floor(community.firstWindow());
+            highest[episode] = Math.max(highest[episode], community.k());
+        }
+        return IntStream.range(0, highest.length)
+                .mapToObj(i -> Map.of(
+                        "spanStart",
+                        scan.start(spans.first(i)),
+                        "spanEnd",
+                        scan.start(spans.last(i) + 1),
+                        "k",
+                        highest[i]))
+                .toList();
+    }
 
-private <T> List<T> existing(long[] ids, LongFunction<@Nullable T> find) {
+    private <T> List<T> existing(long[] ids, LongFunction<@Nullable T> find) {
         List<T> found = new ArrayList<>(ids.length);
         for (int i = 0; i < ids.length; i++) {
             job.checkpoint(i);

@@ -23,7 +23,9 @@ public record StoredRow(
         long id,
 
         @Description("When a write first stored the truss.") ZonedDateTime firstSeenAt,
-@Description("False when the marks in the graph no longer make up the truss. Checked only when yielded.") boolean intact) {
+
+        @Description("False when the marks in the graph no longer make up the truss. Checked only when yielded.")
+        boolean intact) {
 
     public static StoredRow of(TrussRow row, long id, ZonedDateTime firstSeenAt, boolean intact) {
         return new StoredRow(
@@ -37,6 +39,8 @@ public record StoredRow(
                 row.timeline(),
                 row.nodes(),
                 row.relationships(),
-                id, firstSeenAt, intact);
+                id,
+                firstSeenAt,
+                intact);
     }
 }

@@ -10,9 +10,9 @@ final class Timeline {
     private static final int WIDTH = 24;
 
     /** All four are equally wide in the font of Browser's Table view. */
-private static final String SHADES = "░▒▓█";
+    private static final String SHADES = "░▒▓█";
 
-private Timeline() {}
+    private Timeline() {}
 
     static String draw(TrussOutline span, ReadPeriod period) {
         double cellsPerWindow = (double) WIDTH / period.windowCount();
@@ -22,18 +22,23 @@ private Timeline() {}
         return "·".repeat(from) + "█".repeat(to - from) + "·".repeat(WIDTH - to);
     }
 
-static String activity(Group group, ReadPeriod period) {
-long windows = period.horizon() - period.firstWindow() + 1;
-List<SpanTruss> communities = group.communities();
-StringBuilder strip = new StringBuilder();
-for (int cell = 0; cell < WIDTH; cell++) {
- long first = period.firstWindow() + windowsBefore(cell, windows);
- long last = Math.max(first, period.firstWindow() + windowsBefore(cell + 1, windows) - 1);
- int shade = 0;
- for (int i = 0; i < communities.size() && communities.get(i).firstWindow() <= last; i++) { shade = communities.get(i).lastWindow() < first ? shade : Math.max(shade, group.third(i)); }
- strip.append(SHADES.charAt(shade));
-}
-return strip.toString(); }
+    static String activity(Group group, ReadPeriod period) {
+        long windows = period.horizon() - period.firstWindow() + 1;
+        List<SpanTruss> communities = group.communities();
+        StringBuilder strip = new StringBuilder();
+        for (int cell = 0; cell < WIDTH; cell++) {
+            long first = period.firstWindow() + windowsBefore(cell, windows);
+            long last = Math.max(first, period.firstWindow() + windowsBefore(cell + 1, windows) - 1);
+            int shade = 0;
+            for (int i = 0; i < communities.size() && communities.get(i).firstWindow() <= last; i++) {
+                shade = communities.get(i).lastWindow() < first ? shade : Math.max(shade, group.third(i));
+            }
+            strip.append(SHADES.charAt(shade));
+        }
+        return strip.toString();
+    }
 
-private static long windowsBefore(int cell, long windows) { return windows / WIDTH * cell + windows % WIDTH * cell / WIDTH; }
+    private static long windowsBefore(int cell, long windows) {
+        return windows / WIDTH * cell + windows % WIDTH * cell / WIDTH;
+    }
 }

@@ -2,6 +2,7 @@ package spantruss.server;
 
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Label;
+import org.neo4j.graphdb.RelationshipType;
 import org.neo4j.graphdb.Transaction;
 import org.neo4j.graphdb.schema.IndexDefinition;
 import org.neo4j.graphdb.schema.IndexType;
@@ -14,18 +15,30 @@ public final class DatabaseIndexes {
     /** False also where the schema cannot be read, as in the parallel runtime. */
     public static boolean hasOnline(Transaction tx, Label label, String property) {
         try {
-            return stateAmong(tx, tx.schema().getIndexes(label), property) == Schema.IndexState.ONLINE;
+            IndexDefinition index = among(tx.schema().getIndexes(label), property);
+            return index != null && isOnline(tx, index);
         } catch (UnsupportedOperationException noSchemaHere) {
             return false;
         }
     }
 
-    private static Schema.@Nullable IndexState stateAmong(Transaction tx, Iterable<IndexDefinition> indexes, String property) {
+    private static @Nullable IndexDefinition among(Iterable<IndexDefinition> indexes, String property) {
         for (IndexDefinition index : indexes) {
-            if (index.getIndexType() == IndexType.RANGE && !index.isCompositeIndex() && index.getPropertyKeys().iterator().next().equals(property)) {
-                return tx.schema().getIndexState(index);
+            if (index.getIndexType() == IndexType.RANGE
+                    && !index.isCompositeIndex()
+                    && index.getPropertyKeys().iterator().next().equals(property)) {
+                return index;
             }
         }
         return null;
+    }
+
+    /** The range index on just this property of a type, or null. */
+    public static @Nullable IndexDefinition on(Transaction tx, RelationshipType type, String property) {
+        return among(tx.schema().getIndexes(type), property);
+    }
+
+    public static boolean isOnline(Transaction tx, IndexDefinition index) {
+        return tx.schema().getIndexState(index) == Schema.IndexState.ONLINE;
     }
 }

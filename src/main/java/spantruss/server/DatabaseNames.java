@@ -5,6 +5,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.StreamSupport;
 import org.neo4j.graphdb.Label;
+import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.RelationshipType;
 import org.neo4j.graphdb.Transaction;
 
@@ -22,6 +23,10 @@ public final class DatabaseNames {
 
     public static Set<String> labels(Transaction tx) {
         return names(tx.getAllLabels(), Label::name);
+    }
+
+    public static Set<String> labelsOf(Node node) {
+        return names(node.getLabels(), Label::name);
     }
 
     private static <T> Set<String> names(Iterable<T> tokens, Function<T, String> name) {

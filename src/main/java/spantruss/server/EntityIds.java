@@ -45,13 +45,13 @@ public final class EntityIds {
         }
     }
 
-/** Locks the relationship and returns it, or null when it has been deleted. */
-public static @Nullable Relationship lockedRelationship(Transaction tx, long id) {
-    Relationship seen = relationship(tx, id);
-    if (seen == null) {
-        return null;
+    /** Locks the relationship and returns it, or null when it has been deleted. */
+    public static @Nullable Relationship lockedRelationship(Transaction tx, long id) {
+        Relationship seen = relationship(tx, id);
+        if (seen == null) {
+            return null;
+        }
+        tx.acquireWriteLock(seen);
+        return relationship(tx, id);
     }
-    tx.acquireWriteLock(seen);
-    return relationship(tx, id);
-}
 }

@@ -9,16 +9,20 @@ import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.util.Locale;
 
-/** The unit of a number that counts from 1970. Days are those of the calendar in the call's zone. */
+/** The unit of a number that counts from 1970. Days are those of the calendar in the call's zone; a spreadsheet counts them from 1899-12-30. */
 public enum EpochUnit {
     SECONDS(0),
     MILLIS(3),
     MICROS(6),
     NANOS(9),
-    DAYS(0);
+    DAYS(0),
+    EXCEL(0);
 
     private static final BigDecimal SECONDS_PER_DAY = BigDecimal.valueOf(86_400);
+
+    private static final BigDecimal EXCEL_DAY_OF_1970 = BigDecimal.valueOf(25_569);
 
     private final int decimals;
     private final long perSecond;
@@ -28,25 +32,33 @@ public enum EpochUnit {
         this.perSecond = BigInteger.TEN.pow(decimals).longValue();
     }
 
+    public String spelling() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    public boolean countsDays() {
+        return this == DAYS || this == EXCEL;
+    }
+
     public double seconds() {
-        return this == DAYS ? 86_400 : 1.0 / perSecond;
+        return countsDays() ? 86_400 : 1.0 / perSecond;
     }
 
     /** The instant of a numeric moment. */
     public Instant toInstant(Moment number, ZoneId zone) {
         try {
-            if (this != DAYS && number.rest() == 0) {
+            if (!countsDays() && number.rest() == 0) {
                 long nanos = Math.floorMod(number.whole(), perSecond) * (1_000_000_000 / perSecond);
                 return Instant.ofEpochSecond(Math.floorDiv(number.whole(), perSecond), nanos);
             }
-            BigDecimal seconds = this == DAYS
-                    ? number.decimal().multiply(SECONDS_PER_DAY)
+            BigDecimal seconds = countsDays()
+                    ? secondsOfDays(number.decimal())
                     : number.decimal().movePointLeft(decimals);
             BigDecimal whole = seconds.setScale(0, RoundingMode.FLOOR);
             Instant instant = Instant.ofEpochSecond(
                     whole.longValueExact(),
                     seconds.subtract(whole).movePointRight(9).longValue());
-            return this == DAYS
+            return countsDays()
                     ? LocalDateTime.ofInstant(instant, ZoneOffset.UTC)
                             .atZone(zone)
                             .toInstant()
@@ -57,9 +69,19 @@ public enum EpochUnit {
     }
 
     public BigDecimal toNumber(Instant instant, ZoneId zone) {
-        if (this != DAYS) {
-            return seconds(instant.getEpochSecond(), instant.getNano()).movePointRight(decimals);
-        }
+        return countsDays()
+                ? days(instant, zone).add(this == EXCEL ? EXCEL_DAY_OF_1970 : BigDecimal.ZERO)
+                : seconds(instant.getEpochSecond(), instant.getNano()).movePointRight(decimals);
+    }
+
+    // A spreadsheet keeps milliseconds, and its 14:00 may be a hair short of that.
+    private BigDecimal secondsOfDays(BigDecimal days) {
+        return this == EXCEL
+                ? days.subtract(EXCEL_DAY_OF_1970).multiply(SECONDS_PER_DAY).setScale(3, RoundingMode.HALF_UP)
+                : days.multiply(SECONDS_PER_DAY);
+    }
+
+    private static BigDecimal days(Instant instant, ZoneId zone) {
         LocalDateTime local = LocalDateTime.ofInstant(instant, zone);
         // Where the clocks skip midnight, the day still begins with its whole number.
         if (local.toLocalDate().atStartOfDay(zone).toInstant().equals(instant)) {

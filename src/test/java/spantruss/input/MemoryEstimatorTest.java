@@ -10,6 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import spantruss.graph.EdgeRules;
 import spantruss.graph.build.ContactCollector;
+import spantruss.graph.build.ContactSink;
 import spantruss.job.Job;
 import spantruss.mining.MiningRequest;
 import spantruss.mining.MiningTask;
@@ -19,7 +20,7 @@ import spantruss.support.FakeHost;
 
 /** Estimates and charges, on inputs whose contacts, pairs, runs and windows are far from one another in number. */
 class MemoryEstimatorTest {
-    private record Input(String name, long maxGap, int maxGroupSize, Consumer<Windowing.Sink> memberships) {
+    private record Input(String name, long maxGap, int maxGroupSize, Consumer<ContactSink> memberships) {
         EdgeRules rules() {
             return new EdgeRules(maxGap, null, false, true, maxGroupSize);
         }
@@ -106,7 +107,7 @@ class MemoryEstimatorTest {
     }
 
     /** An item with lasting members of its own, and one more in every other window. */
-    private static void visited(Windowing.Sink sink, int item, int members, int visits) {
+    private static void visited(ContactSink sink, int item, int members, int visits) {
         long visitor = 100 + (members + 1L) * item;
         for (int member = 1; member <= members; member++) {
             sink.add(0, visitor + member, item, 0, 2L * visits - 1, 1);

@@ -40,7 +40,9 @@ class GroupMinerTest {
         Random random = Seeds.random(seed);
         List<RandomGraph.Tie> ties = new ArrayList<>();
         for (int window = 0; window < 1000; window += 2) {
-            int[] nodes = IntStream.concat(random.ints(1 + random.nextInt(2), 0, 3), random.ints(2 + random.nextInt(3), 3, 400)).toArray();
+            int[] nodes = IntStream.concat(
+                            random.ints(1 + random.nextInt(2), 0, 3), random.ints(2 + random.nextInt(3), 3, 400))
+                    .toArray();
             for (int pair = 0; pair < nodes.length * nodes.length; pair++) {
                 ties.add(new RandomGraph.Tie(nodes[pair / nodes.length], nodes[pair % nodes.length], window, window));
             }
@@ -52,15 +54,34 @@ class GroupMinerTest {
         Job job = FakeHost.job(1 + Seeds.random(~seed).nextInt(3));
         TemporalGraph built = graph.collect(true, job).build();
         MiningTask task = new MiningTask(built, new MiningRequest(3, 1, ResultDetail.EDGES), job);
-        long horizon = graph.ties().stream().mapToLong(RandomGraph.Tie::first).max().orElse(0);
+        long horizon =
+                graph.ties().stream().mapToLong(RandomGraph.Tie::first).max().orElse(0);
 
-        List<List<?>> groups = GroupMiner.mine(task, horizon, group -> true).stream().<List<?>>map(group -> {
-            Map<Long, Long> weights = new HashMap<>();
-            IntStream.range(0, group.members().length).forEach(i -> weights.put(built.nodeId(group.members()[i]), group.weights()[i]));
-            return List.of(group.surprise(), group.strength(), group.k(), weights, (int) group.episodes().windowCount(), group.communityCount());
-        }).toList();
+        List<List<?>> groups = GroupMiner.mine(task, horizon, group -> true).stream()
+                .<List<?>>map(group -> {
+                    Map<Long, Long> weights = new HashMap<>();
+                    IntStream.range(0, group.members().length)
+                            .forEach(i -> weights.put(built.nodeId(group.members()[i]), group.weights()[i]));
+                    return List.of(
+                            group.surprise(),
+                            group.strength(),
+                            group.k(),
+                            weights,
+                            (int) group.episodes().windowCount(),
+                            group.communityCount());
+                })
+                .toList();
 
-        assertThat(groups).isEqualTo(new GroupOracle(graph.edgesByWindow(), horizon, 2).groups(MinersTest.found(CommunityMiner.mine(task), task)).stream()
-                .map(group -> List.of(group.surprise(), group.strength(), group.k(), group.weights(), group.heights().size(), group.communities())).toList());
+        assertThat(groups)
+                .isEqualTo(new GroupOracle(graph.edgesByWindow(), horizon, 2)
+                        .groups(MinersTest.found(CommunityMiner.mine(task), task)).stream()
+                                .map(group -> List.of(
+                                        group.surprise(),
+                                        group.strength(),
+                                        group.k(),
+                                        group.weights(),
+                                        group.heights().size(),
+                                        group.communities()))
+                                .toList());
     }
 }

@@ -60,7 +60,7 @@ class ErrorsTest {
             maximal('E', 'time', 1, {maxGroupSize: 5})         ; no effect without through
             maximal('E', 'time', 1, {weightProperty: 'weight'}); no effect without minWeight
             maximal('E', 'time', 1, {weightProperty: 'weight', minWeight: 1}) ; is 'heavy', which is not a finite number
-            maximal('E', 'time', 1, {weightProperty: 'weight', minWeight: 1, through: 'N'}) ; with through an edge weighs
+            maximal('E', 'time', 1, {weightProperty: 'weight', minWeight: 1, through: 'N', within: 'PT1S'}) ; a number as window is
             maximal('E', 'time', 1, {nodeLabels: 'N', through: 'N'}) ; not the items
             truss('E', 'time', 1, 1, 0, 0)                     ; k is 1, but must be a whole number of at least 2
             truss('E', 'time', 1, 3, 5, 4)                     ; last is 4, but must be no earlier than first

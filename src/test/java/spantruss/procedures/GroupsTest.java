@@ -46,8 +46,11 @@ class GroupsTest {
         createTwoGroups();
         String match = "MATCH (four:N {id: 4}), (ten:N {id: 10}) CALL spantruss.groups";
 
-        assertThat(db.lines(match + "('E', 'time', 1, " + config + ") YIELD strength RETURN collect(strength)")).containsExactly(strengths);
-        assertThat(db.lines(match + ".stats('E', 'time', 1, " + config + ") YIELD trussCount RETURN trussCount = size(" + strengths + ")")).containsExactly("true");
+        assertThat(db.lines(match + "('E', 'time', 1, " + config + ") YIELD strength RETURN collect(strength)"))
+                .containsExactly(strengths);
+        assertThat(db.lines(match + ".stats('E', 'time', 1, " + config + ") YIELD trussCount RETURN trussCount = size("
+                        + strengths + ")"))
+                .containsExactly("true");
     }
 
     @Test
@@ -57,7 +60,12 @@ class GroupsTest {
                 WITH {since: date(span[0]), until: date(span[1])} AS times
                 CREATE (a)-[x:E]->(b)-[y:E]->(c)-[z:E]->(a) SET x = times, y = times, z = times""");
 
-        assertThat(db.lines("CALL spantruss.groups('E', 'since', 'P1M', {endProperty: 'until'}) YIELD strength, windows, spanStart, activity")).containsExactly(
-                "6 2 2020-03-01 ░░░░████░░░░░░░░░░░░░░░░", "3 1 2020-12-01 ░░░░░░░░░░░░░░░░░░░░░░██", "36 95760 2020-01-01 ████████████████████████");
+        assertThat(
+                        db.lines(
+                                "CALL spantruss.groups('E', 'since', 'P1M', {endProperty: 'until'}) YIELD strength, windows, spanStart, activity"))
+                .containsExactly(
+                        "6 2 2020-03-01 ░░░░████░░░░░░░░░░░░░░░░",
+                        "3 1 2020-12-01 ░░░░░░░░░░░░░░░░░░░░░░██",
+                        "36 95760 2020-01-01 ████████████████████████");
     }
 }

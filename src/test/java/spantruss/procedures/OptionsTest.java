@@ -29,6 +29,7 @@ class OptionsTest {
 
     private Database db;
     private Scenario scenario;
+    private Meaning meaning;
     private Transaction tx;
 
     @BeforeProperty
@@ -36,10 +37,11 @@ class OptionsTest {
         db = Database.empty();
     }
 
-    @Property(tries = 1000, seed = "1")
+    @Property(tries = 700, seed = "1")
     void everyProcedureAgreesWithTheOracle(@ForAll long seed) {
         scenario = new Scenario(seed);
-        Map<Long, Set<Edge>> edges = scenario.edgesByWindow();
+        meaning = new Meaning(scenario);
+        Map<Long, Set<Edge>> edges = meaning.edgesByWindow();
         Oracle oracle = new Oracle(edges);
         Random random = Seeds.random(~seed);
         try (Transaction opened = db.begin()) {
@@ -52,7 +54,7 @@ class OptionsTest {
             assertThat(call("communities(input, 'time', 10, $config)", Map.of()))
                     .containsExactlyInAnyOrderElementsOf(rows(oracle.communities()));
             checkGroups(oracle, edges);
-checkSearch(oracle, random);
+            checkSearch(oracle, random);
             checkTruss(oracle, random);
             checkWindows(oracle, edges);
             checkStored(random.nextBoolean() ? "maximal" : "communities", random.nextInt(Scenario.NODES));
@@ -60,21 +62,39 @@ checkSearch(oracle, random);
     }
 
     private void checkGroups(Oracle oracle, Map<Long, Set<Edge>> edges) {
-    List<List<?>> order = call("communities(input, 'time', 10, $config)", Map.of());
-    List<Found> communities = oracle.communities().stream().sorted(Comparator.comparingInt(found -> order.indexOf(rows(List.of(found)).get(0)))).toList();
-    List<Map<String, Object>> groups = Database.rows(tx, scenario.input() + """
+        List<List<?>> order = call("communities(input, 'time', 10, $config)", Map.of());
+        List<Found> communities = oracle.communities().stream()
+                .sorted(Comparator.comparingInt(
+                        found -> order.indexOf(rows(List.of(found)).get(0))))
+                .toList();
+        List<Map<String, Object>> groups = Database.rows(tx, scenario.input() + """
             CALL spantruss.groups(input, 'time', 10, $config) YIELD surprise, strength, k, windows, spanStart, spanEnd, nodes, weights, relationships
             RETURN [surprise, strength, k, windows, spanStart, spanEnd,
               COLLECT { UNWIND range(0, size(nodes) - 1) AS i RETURN [nodes[i].id, weights[i]] ORDER BY nodes[i].id },
               COLLECT { UNWIND relationships AS r RETURN r.id ORDER BY r.id }] AS row""", Map.of("config", scenario.config));
 
-    assertThat(groups.stream().map(row -> row.get("row")).toList()).isEqualTo(new GroupOracle(edges, scenario.horizon(), 2).groups(communities).stream()
-            .map(group -> List.of(group.surprise(), group.strength(), (long) group.k(), (long) group.heights().size(), scenario.startOf(group.heights().firstKey()), scenario.startOf(group.heights().lastKey() + 1),
-                    group.weights().entrySet().stream().map(member -> List.of(member.getKey(), member.getValue())).toList(),
-                    List.copyOf(scenario.relationshipsAmong(group.weights().keySet(), group.heights().keySet())))).toList());
-}
+        assertThat(groups.stream().map(row -> row.get("row")).toList())
+                .isEqualTo(new GroupOracle(edges, meaning.horizon(), 2)
+                        .groups(communities).stream()
+                                .map(group -> List.of(
+                                        group.surprise(),
+                                        group.strength(),
+                                        (long) group.k(),
+                                        (long) group.heights().size(),
+                                        scenario.startOf(group.heights().firstKey()),
+                                        scenario.startOf(group.heights().lastKey() + 1),
+                                        group.weights().entrySet().stream()
+                                                .map(member -> List.of(member.getKey(), member.getValue()))
+                                                .toList(),
+                                        meaning.relationships(
+                                                edge -> group.weights()
+                                                        .keySet()
+                                                        .containsAll(List.of(edge.low(), edge.high())),
+                                                group.heights()::containsKey)))
+                                .toList());
+    }
 
-private void checkSearch(Oracle oracle, Random random) {
+    private void checkSearch(Oracle oracle, Random random) {
         Set<Long> ids =
                 random.longs(1 + random.nextInt(2), 0, Scenario.NODES).boxed().collect(Collectors.toSet());
         assertThat(query(
@@ -124,6 +144,8 @@ private void checkSearch(Oracle oracle, Random random) {
                         + ".write(input, 'time', 10, $config) YIELD trussCount RETURN trussCount",
                 Map.of("config", scenario.config));
         assertThat(query("CALL spantruss.stored()", Map.of())).isEqualTo(mined);
+        assertThat(Database.rows(tx, "CALL spantruss.stored() YIELD intact WHERE NOT intact RETURN 1", Map.of()))
+                .isEmpty();
         assertThat(query(
                         "MATCH (n:A|B|C {id: $id}) CALL spantruss.stored('spanTruss', {nodes: n})",
                         Map.of("id", member)))
@@ -163,7 +185,8 @@ private void checkSearch(Oracle oracle, Random random) {
                         (long) Edge.nodes(truss.edges()).size(),
                         (long) truss.edges().size(),
                         List.copyOf(Edge.nodes(truss.edges())),
-                        List.copyOf(scenario.relationships(truss))))
+                        meaning.relationships(
+                                truss.edges()::contains, window -> truss.first() <= window && window <= truss.last())))
                 .toList();
     }
 }

@@ -17,7 +17,7 @@ import spantruss.support.Database;
 class SignaturesTest {
     private static final Path RELEASED = Path.of("src/test/resources/signatures.txt");
 
-private final Database db = Database.empty();
+    private final Database db = Database.empty();
 
     @Test
     void signaturesAreAsReleased() throws IOException {
@@ -29,11 +29,10 @@ private final Database db = Database.empty();
         signatures.add(Arrays.toString(Key.values()));
 
         if (Boolean.getBoolean("examples.update")) {
-    Files.write(RELEASED, signatures);
-}
-assertThat(String.join("\n", signatures))
-                .isEqualTo(Files.readString(RELEASED)
-                        .strip());
+            Files.write(RELEASED, signatures);
+        }
+        assertThat(String.join("\n", signatures))
+                .isEqualTo(Files.readString(RELEASED).strip());
     }
 
     @Test

@@ -133,7 +133,7 @@ class TimesTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             '01/02/2024'              | 'P1D' | 2024-02-01 with timeFormat: 'd/M/yyyy', or 2024-01-02 with timeFormat: 'M/d/yyyy'
-            '25.03.2024 14:30'        | 'P1D' | 2024-03-25 with timeFormat: 'd.M.yyyy H:mm'
+            '05.03.2024 14:30'        | 'P1D' | 2024-03-05 with timeFormat: 'd.M.yyyy H:mm'
             '25-MAR-24'               | 'P1D' | 1924-03-25 or 2024-03-25. Give a timeFormat
             '24-03-25'                | 'P1D' | 2024-03-25 with timeFormat: 'yy-M-d'
             1711377000                | 'P1D' | 2024-03-25T14:30:00Z with timeUnit: 'seconds', or 1970-01-20T19:22:57Z with timeUnit: 'millis'
@@ -149,7 +149,7 @@ class TimesTest {
             '2024-03-25'              | 300   | Write window as a duration, such as 'PT5M'
             '1,234'                   | 300   | is not a number
             true                      | 300   | is not a number
-            0.0 / 0                   | 300   | is not a finite number
+            1.0 / 0                   | 300   | is not a finite number
             -1.0 / 0                  | 300   | is not a finite number
             1e300                     | 300   | too far from the origin
             9223372036854775807       | 300   | too far from the origin

@@ -10,12 +10,14 @@ import spantruss.support.Database;
 
 class GroupStoreTest {
     private static final String COUNTS = " YIELD trussesAdded, trussesRemoved, relationshipsUpdated, nodesUpdated";
-    private static final String IDS = "MATCH (g:SpanGroup)-[:HAS_MEMBER]->(n) RETURN g.id AS id, min(n.id), count(n) ORDER BY id";
+    private static final String IDS =
+            "MATCH (g:SpanGroup)-[:HAS_MEMBER]->(n) RETURN g.id AS id, min(n.id), count(n) ORDER BY id";
 
     private final Database db = Database.empty();
 
     private String write(String config) {
-        return db.lines("CALL spantruss.groups.write('E', 'time', 1, {" + config + "})" + COUNTS).get(0);
+        return db.lines("CALL spantruss.groups.write('E', 'time', 1, {" + config + "})" + COUNTS)
+                .get(0);
     }
 
     @ParameterizedTest
@@ -31,11 +33,18 @@ class GroupStoreTest {
                 MATCH (g:SpanGroup {result: 'spanGroup'})
                 RETURN g.id, round(g.surprise, 2), g.strength, g.k, g.nodeCount, g.windows, g.spanStart, g.spanEnd, g.activity,
                   g.firstSeenAt <= datetime.realtime(), COLLECT { MATCH (g)-[link:HAS_MEMBER]->() RETURN link.weight } ORDER BY g.id"""))
-                .containsExactly("1 3.82 8 4 4 1 2 3 ░░░░░░██████░░░░░░░░░░░░ true [2, 2, 2, 2]", "2 0.0 12 3 3 4 1 5 ████████████████████████ true [4, 4, 4]");
-        assertThat(db.lines("MATCH (n:N WHERE n.id IN [0, 2, 9]) RETURN n.spanGroup, round(n.spanGroupSurprise, 2) ORDER BY n.id")).containsExactly("[2] 0.0", "[1, 2] 3.82", "null null");
-        assertThat(db.lines("MATCH (r:SpanTrussResult) RETURN r.kind, r.formatVersion, r.complete")).containsExactly("groups 2 true");
+                .containsExactly(
+                        "1 3.82 8 4 4 1 2 3 ░░░░░░██████░░░░░░░░░░░░ true [2, 2, 2, 2]",
+                        "2 0.0 12 3 3 4 1 5 ████████████████████████ true [4, 4, 4]");
+        assertThat(
+                        db.lines(
+                                "MATCH (n:N WHERE n.id IN [0, 2, 9]) RETURN n.spanGroup, round(n.spanGroupSurprise, 2) ORDER BY n.id"))
+                .containsExactly("[2] 0.0", "[1, 2] 3.82", "null null");
+        assertThat(db.lines("MATCH (r:SpanTrussResult) RETURN r.kind, r.formatVersion, r.complete"))
+                .containsExactly("groups 2 true");
         assertThat(write(config)).isEqualTo("0 0 0 0");
-        assertThat(db.lines("CALL spantruss.drop('spanGroup', {" + config + "})")).containsExactly("spanGroup true 2 0 6 0 0");
+        assertThat(db.lines("CALL spantruss.drop('spanGroup', {" + config + "})"))
+                .containsExactly("spanGroup true 2 0 6 0 0");
         assertThat(db.dump()).isEqualTo(before);
     }
 
@@ -51,8 +60,12 @@ class GroupStoreTest {
 
         assertThat(write("from: 3")).startsWith("1 1 ");
         assertThat(db.lines(IDS)).containsExactly(id + " 1 5", "3 12 4");
-        assertThat(db.value("MATCH (g:SpanGroup {nodeCount: 5}) RETURN g.firstSeenAt")).isEqualTo(firstSeen);
-        assertThat(db.lines("MATCH (n:N) WHERE n.spanGroup IS NULL AND n.spanGroupSurprise IS NULL RETURN n.id ORDER BY n.id")).containsExactly("0", "10", "11");
+        assertThat(db.value("MATCH (g:SpanGroup {nodeCount: 5}) RETURN g.firstSeenAt"))
+                .isEqualTo(firstSeen);
+        assertThat(
+                        db.lines(
+                                "MATCH (n:N) WHERE n.spanGroup IS NULL AND n.spanGroupSurprise IS NULL RETURN n.id ORDER BY n.id"))
+                .containsExactly("0", "10", "11");
     }
 
     @Test
@@ -88,7 +101,8 @@ class GroupStoreTest {
         assertThat(db.failure("CALL spantruss.groups.write('E', 'time', 2)")).contains("no stored result owns");
         assertThat(db.dump()).isEqualTo(before);
         db.run("CALL spantruss.drop('spanGroup')");
-        assertThat(db.lines("MATCH (n:Own) RETURN properties(n) = {" + own + "}")).containsExactly("true");
+        assertThat(db.lines("MATCH (n:Own) RETURN properties(n) = {" + own + "}"))
+                .containsExactly("true");
     }
 
     @Test
@@ -97,14 +111,17 @@ class GroupStoreTest {
         write("");
         db.run("MATCH (:SpanGroup)-[link]->(:N {id: 0}) SET link.checked = true");
 
-        assertThat(db.lines("CALL spantruss.drop('spanGroup') YIELD nodesKept, linksKept")).containsExactly("1 1");
-        assertThat(db.lines("MATCH (g)-[link:HAS_MEMBER]->() RETURN labels(g), properties(link)")).containsExactly("[RetiredSpanGroup] {checked=true, weight=1}");
+        assertThat(db.lines("CALL spantruss.drop('spanGroup') YIELD nodesKept, linksKept"))
+                .containsExactly("1 1");
+        assertThat(db.lines("MATCH (g)-[link:HAS_MEMBER]->() RETURN labels(g), properties(link)"))
+                .containsExactly("[RetiredSpanGroup] {checked=true, weight=1}");
     }
 
     @Test
     void aWriteOfTheOtherKindReplacesAllOfAResult() {
         db.clique(0, 3, 1);
-        String state = "RETURN COUNT { (:SpanTruss) }, COUNT { ()-[r WHERE r.p IS NOT NULL]->() }, COUNT { (:SpanGroup) }, COUNT { (n WHERE n.p IS NOT NULL) }, [(r:SpanTrussResult)-[*0]-() | r.formatVersion]";
+        String state =
+                "RETURN COUNT { (:SpanTruss) }, COUNT { ()-[r WHERE r.p IS NOT NULL]->() }, COUNT { (:SpanGroup) }, COUNT { (n WHERE n.p IS NOT NULL) }, [(r:SpanTrussResult)-[*0]-() | r.formatVersion]";
         String trusses = "CALL spantruss.maximal.write('E', 'time', 1, {writeProperty: 'p'})";
 
         db.run(trusses);

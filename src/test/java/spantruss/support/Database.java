@@ -48,7 +48,12 @@ public final class Database implements AutoCloseable {
                 .withConfig(GraphDatabaseSettings.transaction_monitor_check_interval, Duration.ofMillis(100))
                 .withConfig(GraphDatabaseInternalSettings.netty_server_shutdown_quiet_period, 0)
                 .withFunction(VersionFunction.class);
-        Stream.of(GroupProcedures.class, MaximalProcedures.class, CommunityProcedures.class, SpanProcedures.class, StoredProcedures.class)
+        Stream.of(
+                        GroupProcedures.class,
+                        MaximalProcedures.class,
+                        CommunityProcedures.class,
+                        SpanProcedures.class,
+                        StoredProcedures.class)
                 .forEach(builder::withProcedure);
         neo4j = builder.build();
     }

@@ -36,10 +36,12 @@ public final class Benchmark implements Callable<Integer> {
     @Option(names = "--window", description = "The window for CSV files. Without it, rings takes weeks of seconds.")
     private Long window;
 
-    @Option(names = "--direct", description = "CSV files hold direct ties, not shared items. The measure rings implies it.")
-private boolean direct;
+    @Option(
+            names = "--direct",
+            description = "CSV files hold direct ties, not shared items. The measure rings implies it.")
+    private boolean direct;
 
-@Option(names = "--runs", description = "Timed runs after the warm-up.")
+    @Option(names = "--runs", description = "Timed runs after the warm-up.")
     private int runs = 5;
 
     @Option(names = "--heap", description = "The server's heap.")
@@ -67,7 +69,11 @@ private boolean direct;
     public Integer call() throws IOException, InterruptedException {
         for (String spec : workloads) {
             System.out.printf("%n%s%n", spec);
-            Workload workload = Workload.prepare(spec, Objects.requireNonNullElse(window, measures.contains(Measure.RINGS) ? 604_800L : 1L), direct || measures.contains(Measure.RINGS), folder);
+            Workload workload = Workload.prepare(
+                    spec,
+                    Objects.requireNonNullElse(window, measures.contains(Measure.RINGS) ? 604_800L : 1L),
+                    direct || measures.contains(Measure.RINGS),
+                    folder);
             List<String> command =
                     new ArrayList<>(List.of("-Xms" + heap, "-Xmx" + heap, "-XX:+UseG1GC", "-XX:+AlwaysPreTouch"));
             command.addAll(jvmOptions);

@@ -27,8 +27,13 @@ final class ContactFile {
         this.targetsAreItems = !direct;
         this.targets = direct ? members : new HashMap<>();
         try (InputStream raw = Files.newInputStream(file);
-                BufferedReader in = new BufferedReader(new InputStreamReader(file.toString().endsWith(".gz") ? new GZIPInputStream(raw) : raw, StandardCharsets.UTF_8))) {
-            in.lines().skip(1).map(line -> line.split(",")).forEach(cells -> rows.add(new Row(number(members, cells[0]), number(targets, cells[1]), Long.parseLong(cells[2]))));
+                BufferedReader in = new BufferedReader(new InputStreamReader(
+                        file.toString().endsWith(".gz") ? new GZIPInputStream(raw) : raw, StandardCharsets.UTF_8))) {
+            in.lines()
+                    .skip(1)
+                    .map(line -> line.split(","))
+                    .forEach(cells -> rows.add(
+                            new Row(number(members, cells[0]), number(targets, cells[1]), Long.parseLong(cells[2]))));
         }
     }
 
@@ -46,15 +51,21 @@ final class ContactFile {
 
     /** The edges of each window. */
     Shape asPairs(long window) {
-        TreeMap<Long, List<Row>> byWindow = rows.stream().collect(Collectors.groupingBy(row -> Math.floorDiv(row.time(), window), TreeMap::new, Collectors.toList()));
+        TreeMap<Long, List<Row>> byWindow = rows.stream()
+                .collect(Collectors.groupingBy(
+                        row -> Math.floorDiv(row.time(), window), TreeMap::new, Collectors.toList()));
         long first = byWindow.firstKey();
-        return new Shape(members.size(), (int) (byWindow.lastKey() - first + 1), (index, snapshot) -> byWindow.getOrDefault(first + index, List.of()).forEach(row -> {
-            if (targetsAreItems) {
-                snapshot.member(row.target(), row.source());
-            } else {
-                snapshot.edge(row.source(), row.target());
-            }
-        }));
+        return new Shape(
+                members.size(),
+                (int) (byWindow.lastKey() - first + 1),
+                (index, snapshot) -> byWindow.getOrDefault(first + index, List.of())
+                        .forEach(row -> {
+                            if (targetsAreItems) {
+                                snapshot.member(row.target(), row.source());
+                            } else {
+                                snapshot.edge(row.source(), row.target());
+                            }
+                        }));
     }
 
     private record Row(int source, int target, long time) {}

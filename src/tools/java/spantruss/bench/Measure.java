@@ -7,7 +7,7 @@ enum Measure {
     SPEED(SpeedMeasures::speed),
     MEMORY(SafetyMeasures::memory),
     QUESTIONS(SpeedMeasures::questions),
-RINGS(RingMeasure::rings),
+    RINGS(RingMeasure::rings),
     HEURISTIC(trial -> SpeedMeasures.algorithms(trial, "heuristic")),
     ALGORITHMS(trial -> SpeedMeasures.algorithms(trial, "bounded", "heuristic", "streaming", "baseline", "naive")),
     WRITE(SafetyMeasures::write),

@@ -29,16 +29,24 @@ final class PlantedRings {
         Set<Long> free = new TreeSet<>(acquaintances.keySet());
         while (rings.size() < 10) {
             int size = 5 + random.nextInt(6);
-            List<Long> founders = free.stream().filter(node -> acquaintances.get(node).stream().filter(free::contains).count() >= size).toList();
+            List<Long> founders = free.stream()
+                    .filter(node -> acquaintances.get(node).stream()
+                                    .filter(free::contains)
+                                    .count()
+                            >= size)
+                    .toList();
             if (founders.isEmpty()) {
-                throw new IllegalArgumentException("The file has too few well-connected nodes to plant ten rings among.");
+                throw new IllegalArgumentException(
+                        "The file has too few well-connected nodes to plant ten rings among.");
             }
             Long founder = founders.get(random.nextInt(founders.size()));
             free.remove(founder);
             List<Long> others = new ArrayList<>(acquainted ? acquaintances.get(founder) : free);
             others.retainAll(free);
             Collections.shuffle(others, random);
-            List<Long> members = Stream.concat(Stream.of(founder), others.stream()).limit(size).toList();
+            List<Long> members = Stream.concat(Stream.of(founder), others.stream())
+                    .limit(size)
+                    .toList();
             members.forEach(free::remove);
             rings.add(Set.copyOf(members));
             meet(members, activity, random);
@@ -67,9 +75,12 @@ final class PlantedRings {
 
     /** The share of the rings that one of the rows matches with a Jaccard similarity of 0.7 or more. */
     double shareFoundIn(List<List<?>> rows) {
-        return rings.stream().filter(ring -> rows.stream().anyMatch(row -> {
-            long shared = row.stream().filter(ring::contains).count();
-            return shared >= 0.7 * (ring.size() + row.size() - shared);
-        })).count() / (double) rings.size();
+        return rings.stream()
+                        .filter(ring -> rows.stream().anyMatch(row -> {
+                            long shared = row.stream().filter(ring::contains).count();
+                            return shared >= 0.7 * (ring.size() + row.size() - shared);
+                        }))
+                        .count()
+                / (double) rings.size();
     }
 }

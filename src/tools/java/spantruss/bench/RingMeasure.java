@@ -21,11 +21,19 @@ final class RingMeasure {
 
     static void rings(Trial trial) {
         long window = Long.parseLong(Trial.property("window"));
-        long from = Math.floorDiv(trial.run("MATCH ()-[r:E]->() RETURN min(r.time) AS first").number("first"), window) * window;
+        long from = Math.floorDiv(
+                        trial.run("MATCH ()-[r:E]->() RETURN min(r.time) AS first")
+                                .number("first"),
+                        window)
+                * window;
         long to = from + PlantedRings.WINDOWS * window;
         SortedMap<Long, List<Long>> acquaintances = new TreeMap<>();
-        trial.run("MATCH (a)-[r:E]-(b) WHERE a <> b AND r.time < " + to + " RETURN DISTINCT id(a) AS a, id(b) AS b ORDER BY a, b").rows()
-                .forEach(row -> acquaintances.computeIfAbsent((Long) row.get("a"), node -> new ArrayList<>()).add((Long) row.get("b")));
+        trial.run("MATCH (a)-[r:E]-(b) WHERE a <> b AND r.time < " + to
+                        + " RETURN DISTINCT id(a) AS a, id(b) AS b ORDER BY a, b")
+                .rows()
+                .forEach(row -> acquaintances
+                        .computeIfAbsent((Long) row.get("a"), node -> new ArrayList<>())
+                        .add((Long) row.get("b")));
         for (boolean acquainted : new boolean[] {false, true}) {
             for (double activity : new double[] {0.9, 0.7}) {
                 double[] found = new double[RANKINGS.size()];
@@ -33,18 +41,34 @@ final class RingMeasure {
                     PlantedRings rings = new PlantedRings(acquaintances, acquainted, activity, seed);
                     // Never committed, so each planting meets the file as it is.
                     try (Transaction tx = trial.db().beginTx()) {
-                        tx.execute("UNWIND $contacts AS c MATCH (a WHERE id(a) = c[0]), (b WHERE id(b) = c[1]) CREATE (a)-[:E {time: $from + c[2] * $window}]->(b)", Map.of("contacts", rings.contacts(), "from", from, "window", window));
-                        Arrays.setAll(found, i -> found[i] + 100 * rings.shareFoundIn(firstRows(tx, RANKINGS.get(i), to)) / SEEDS);
+                        tx.execute(
+                                "UNWIND $contacts AS c MATCH (a WHERE id(a) = c[0]), (b WHERE id(b) = c[1]) CREATE (a)-[:E {time: $from + c[2] * $window}]->(b)",
+                                Map.of("contacts", rings.contacts(), "from", from, "window", window));
+                        Arrays.setAll(
+                                found,
+                                i -> found[i] + 100 * rings.shareFoundIn(firstRows(tx, RANKINGS.get(i), to)) / SEEDS);
                     }
                 }
-                report(String.format(Locale.ROOT, "%s, %.0f%% active", acquainted ? "acquainted" : "strangers", 100 * activity),
-                        "communities by k %.0f%%, by (k - 2) * windows %.0f%%; groups %.0f%%", found[0], found[1], found[2]);
+                report(
+                        String.format(
+                                Locale.ROOT,
+                                "%s, %.0f%% active",
+                                acquainted ? "acquainted" : "strangers",
+                                100 * activity),
+                        "communities by k %.0f%%, by (k - 2) * windows %.0f%%; groups %.0f%%",
+                        found[0],
+                        found[1],
+                        found[2]);
             }
         }
     }
 
     private static List<List<?>> firstRows(Transaction tx, String ranking, long to) {
-        String rows = ranking.startsWith("surprise") ? call("groups", "to: " + to) + " YIELD surprise, nodes" : call("communities", "to: " + to) + " YIELD k, windows, nodes";
-        return tx.execute(rows + " RETURN [n IN nodes | id(n)] AS ids ORDER BY " + ranking + " LIMIT 20").stream().<List<?>>map(row -> (List<?>) row.get("ids")).toList();
+        String rows = ranking.startsWith("surprise")
+                ? call("groups", "to: " + to) + " YIELD surprise, nodes"
+                : call("communities", "to: " + to) + " YIELD k, windows, nodes";
+        return tx.execute(rows + " RETURN [n IN nodes | id(n)] AS ids ORDER BY " + ranking + " LIMIT 20").stream()
+                .<List<?>>map(row -> (List<?>) row.get("ids"))
+                .toList();
     }
 }

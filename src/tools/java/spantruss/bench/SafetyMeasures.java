@@ -78,9 +78,9 @@ final class SafetyMeasures {
         }
         reportStop(trial, "communities", call("communities.stats"), "mining");
         for (String phase : List.of("joining", "weighing", "scoring")) {
-    reportStop(trial, "groups, " + phase, call("groups.stats"), phase);
-}
-reportStop(trial, "batched write", call("maximal.write", BATCHED), "writing");
+            reportStop(trial, "groups, " + phase, call("groups.stats"), phase);
+        }
+        reportStop(trial, "batched write", call("maximal.write", BATCHED), "writing");
         trial.run("CALL spantruss.drop('spanTruss', {" + BATCHED + "})");
     }
 

@@ -67,7 +67,8 @@ final class SpeedMeasures {
                 "MATCH (n) WHERE id(n) = " + node + " " + Trial.callWith("search", "n, ")
                         + " YIELD k, nodes RETURN k, size(nodes)",
                 call("decompose") + " YIELD k, nodes RETURN k, size(nodes) LIMIT 10",
-call("communities.stats"), call("groups.stats"));
+                call("communities.stats"),
+                call("groups.stats"));
         double maximal = median(runs.get(0), Run::millis);
         double load = median(runs.get(0), run -> run.number("loadMillis"));
         double search = median(runs.get(1), Run::millis);
@@ -81,9 +82,19 @@ call("communities.stats"), call("groups.stats"));
                 runs.get(1).get(0).rows().size());
         report("decompose LIMIT 10", "%,.0f ms, %.2f times loadMillis", decompose, decompose / load);
         double communities = median(runs.get(3), Run::millis);
-double groups = median(runs.get(4), Run::millis);
-report("communities.stats", "%,.0f ms, %.2f times maximal.stats; %,d communities", communities, communities / maximal, runs.get(3).get(0).number("trussCount"));
-report("groups.stats", "%,.0f ms, %.2f times communities.stats; %,d groups", groups, groups / communities, runs.get(4).get(0).number("trussCount"));
+        double groups = median(runs.get(4), Run::millis);
+        report(
+                "communities.stats",
+                "%,.0f ms, %.2f times maximal.stats; %,d communities",
+                communities,
+                communities / maximal,
+                runs.get(3).get(0).number("trussCount"));
+        report(
+                "groups.stats",
+                "%,.0f ms, %.2f times communities.stats; %,d groups",
+                groups,
+                groups / communities,
+                runs.get(4).get(0).number("trussCount"));
     }
 
     static void algorithms(Trial trial, String... algorithms) {

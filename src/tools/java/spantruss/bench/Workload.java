@@ -25,11 +25,13 @@ record Workload(
     private static final int LASTING_WINDOWS = 10_000;
 
     /** Generates or reads the workload, and imports it into a folder of its own unless that was done before. */
-    static Workload prepare(String spec, long window, boolean direct, Path folder) throws IOException, InterruptedException {
+    static Workload prepare(String spec, long window, boolean direct, Path folder)
+            throws IOException, InterruptedException {
         Path file = Path.of(spec);
         boolean isFile = Files.isRegularFile(file);
         String name = isFile ? file.getFileName().toString().replaceFirst("\\..*", "") : spec;
-        Path home = Files.createDirectories(folder.resolve(isFile ? (direct ? "direct-" : "file-") + name + "-" + Files.size(file) : name));
+        Path home = Files.createDirectories(
+                folder.resolve(isFile ? (direct ? "direct-" : "file-") + name + "-" + Files.size(file) : name));
         Importer importer = new Importer(new Neo4jHome(home));
         if (name.equals("lasting") || name.equals("brief")) {
             importer.once(",time:long,end:long", rows -> intervals(name.equals("lasting"), rows));
@@ -38,7 +40,7 @@ record Workload(
         if (isFile && spec.contains(".csv")) {
             Path pairs = home.resolve("pairs-" + window + ".txt");
             ContactFile contacts = new ContactFile(file, direct);
-contacts.asPairs(window).write(pairs);
+            contacts.asPairs(window).write(pairs);
             importer.once(",time:long", contacts::copyTo);
             return new Workload(name, importer.home(), window, direct ? "" : "through: 'Item'", pairs);
         }

@@ -12,13 +12,16 @@ import spantruss.graph.runs.ContactBuffer;
 import spantruss.graph.runs.RunList;
 import spantruss.graph.runs.RunMerger;
 import spantruss.graph.runs.WindowSlots;
+import spantruss.graph.shared.Hub;
+import spantruss.graph.shared.ItemReport;
+import spantruss.graph.shared.ItemWeights;
 import spantruss.graph.shared.OccupancyBound;
 import spantruss.graph.shared.RunTally;
 import spantruss.graph.shared.SharedItems;
 import spantruss.job.Job;
 
 /** Takes contacts one at a time, with any ids and window numbers, and keeps them in primitive arrays. */
-public final class ContactCollector {
+public final class ContactCollector implements ContactSink {
     /** The last window of a contact that has not ended. */
     public static final long OPEN = Long.MAX_VALUE;
 
@@ -29,6 +32,7 @@ public final class ContactCollector {
     private final DenseIds items;
     private final DenseIds windows;
     private final ContactBuffer contacts;
+    private final ItemWeights itemWeights;
     private final @Nullable ContactBuffer membershipsByNode;
 
     /**
@@ -42,15 +46,13 @@ public final class ContactCollector {
         this.nodes = new DenseIds(job, "nodes");
         this.items = new DenseIds(job, "items");
         this.windows = new DenseIds(job, "windows in which a relationship begins or ends");
-        this.contacts = new ContactBuffer(job, keepsSources && !rules.throughItems(), rules.weighted());
+        this.contacts = new ContactBuffer(
+                job, keepsSources && !rules.throughItems(), rules.weighted() && !rules.throughItems());
+        this.itemWeights = new ItemWeights(job);
         this.membershipsByNode = keepsSources && rules.throughItems() ? new ContactBuffer(job, true, false) : null;
     }
 
-    /**
-     * Adds a contact over the windows {@code first..last}.
-     *
-     * @param other a different node, or with co-occurrence the item
-     */
+    @Override
     public void add(long source, long node, long other, long first, long last, double weight) {
         // Slot 0 stands for the open end, whose window is known only when all has been read.
         int firstSlot = windows.idOf(first) + 1;
@@ -65,6 +67,11 @@ public final class ContactCollector {
         }
     }
 
+    /** Counts a node as read, whether or not it has any contact. */
+    public void addNode(long node) {
+        nodes.add(node);
+    }
+
     private void flush() {
         nodes.idsOf(batch.nodes, batch.size, batch.nodeIds);
         (rules.throughItems() ? items : nodes).idsOf(batch.others, batch.size, batch.otherIds);
@@ -73,6 +80,9 @@ public final class ContactCollector {
             int other = batch.otherIds[i];
             long pair = rules.throughItems() ? Pairs.of(other, node) : Pairs.edge(node, other);
             contacts.add(pair, batch.slots[i], batch.sources[i], batch.weights[i]);
+            if (rules.weighted() && rules.throughItems()) {
+                itemWeights.see(other, batch.weights[i]);
+            }
             if (membershipsByNode != null) {
                 membershipsByNode.add(Pairs.of(node, other), batch.slots[i], batch.sources[i], 1);
             }
@@ -89,8 +99,9 @@ public final class ContactCollector {
     public GraphBuilder finish(long finalWindow, LongFunction<String> describeItem) {
         WindowSlots slots = slots(finalWindow);
         if (!rules.throughItems()) {
-            return new GraphBuilder(contacts, slots, nodes, rules, null, 0, job);
+            return new GraphBuilder(contacts, slots, nodes, rules, null, new ItemReport(0, 0, Hub.NONE), job);
         }
+        itemWeights.refuseConflicts(item -> describeItem.apply(items.key(item)));
         SharedItems groups = groups(slots, null);
         groups.count().refuseUnlessHubFits(describeItem, job);
         Evidence evidence = null;
@@ -100,7 +111,7 @@ public final class ContactCollector {
             evidence = new Evidence(table, nodes, slots.axis(), groups, job);
         }
         return new GraphBuilder(
-                groups.pairs(describeItem), slots.ofRanks(job), nodes, rules, evidence, groups.groupsLeftOut(), job);
+                groups.pairs(describeItem), slots.ofRanks(job), nodes, rules, evidence, groups.report(), job);
     }
 
     /** Ends the collecting, and counts the runs that co-occurrence would make, without keeping them. */
@@ -116,7 +127,7 @@ public final class ContactCollector {
                 idBound(),
                 job,
                 (partition, sorted) -> runs[partition] = RunMerger.merge(sorted, slots.axis(), EdgeRules.PLAIN, job));
-        return new SharedItems(runs, items, slots.axis(), rules, overTime, job);
+        return new SharedItems(runs, items, itemWeights, slots.axis(), rules, overTime, job);
     }
 
     private int idBound() {

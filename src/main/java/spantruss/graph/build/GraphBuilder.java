@@ -15,6 +15,7 @@ import spantruss.graph.runs.RunLayout;
 import spantruss.graph.runs.RunList;
 import spantruss.graph.runs.RunMerger;
 import spantruss.graph.runs.WindowSlots;
+import spantruss.graph.shared.ItemReport;
 import spantruss.job.Job;
 import spantruss.job.MemoryRefusedException;
 
@@ -24,7 +25,7 @@ public final class GraphBuilder {
     private final WindowSlots slots;
     private final DenseIds nodes;
     private final EdgeRules rules;
-    private final long groupsLeftOut;
+    private final ItemReport items;
     private final Job job;
     private @Nullable Evidence evidence;
 
@@ -34,28 +35,30 @@ public final class GraphBuilder {
             DenseIds nodes,
             EdgeRules rules,
             @Nullable Evidence evidence,
-            long groupsLeftOut,
+            ItemReport items,
             Job job) {
         this.contacts = contacts;
         this.slots = slots;
         this.nodes = nodes;
         this.rules = rules;
         this.evidence = evidence;
-        this.groupsLeftOut = groupsLeftOut;
+        this.items = items;
         this.job = job;
     }
 
-    public long groupsLeftOut() {
-        return groupsLeftOut;
+    public ItemReport items() {
+        return items;
     }
 
     public int nodeCount() {
         return nodes.size();
     }
 
-    public long nodeId(int node) { return nodes.key(node); }
+    public long nodeId(int node) {
+        return nodes.key(node);
+    }
 
-public long contactCount() {
+    public long contactCount() {
         return contacts.size();
     }
 

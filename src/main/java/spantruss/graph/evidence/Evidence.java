@@ -48,41 +48,61 @@ public record Evidence(
             }
         } else {
             RadixSort.sortInPlace(edges, edges.length, job);
-new SharingFinder(table, items, first, last, edge -> Arrays.binarySearch(edges, edge) >= 0, job).forEach(nodesOf(edges), visitor);
+            new SharingFinder(table, items, first, last, edge -> Arrays.binarySearch(edges, edge) >= 0, job)
+                    .forEach(nodesOf(edges), visitor);
         }
     }
 
     /** Visits, at least once each, the contacts between any two of the nodes within the spans. */
-public void forEachAmong(int[] members, Spans spans, IntConsumer visitor) {
- long[] sorted = Arrays.stream(members).asLongStream().toArray();
- RadixSort.sortInPlace(sorted, sorted.length, job);
- if (items != null) {
-  for (int span = 0; span < spans.size(); span++) { new SharingFinder(table, items, axis.ceiling(spans.first(span)), axis.floor(spans.last(span)), edge -> true, job).forEach(sorted, visitor); }
-  return;
- }
- for (long leader : sorted) {
-  forEachPair((int) leader, sorted, pair -> table.forKey(pair, axis.ceiling(spans.firstWindow()), axis.floor(spans.lastWindow()), contact -> {
-    job.checkpoint(contact);
-    SourceTable.Contact found = table.contact(contact);
-    if (spans.overlap(axis.window(found.first()), axis.window(found.last())) > 0) { visitor.accept(contact); }
-  }));
- }
-}
+    public void forEachAmong(int[] members, Spans spans, IntConsumer visitor) {
+        long[] sorted = Arrays.stream(members).asLongStream().toArray();
+        RadixSort.sortInPlace(sorted, sorted.length, job);
+        if (items != null) {
+            for (int span = 0; span < spans.size(); span++) {
+                new SharingFinder(
+                                table,
+                                items,
+                                axis.ceiling(spans.first(span)),
+                                axis.floor(spans.last(span)),
+                                edge -> true,
+                                job)
+                        .forEach(sorted, visitor);
+            }
+            return;
+        }
+        for (long leader : sorted) {
+            forEachPair(
+                    (int) leader,
+                    sorted,
+                    pair -> table.forKey(
+                            pair, axis.ceiling(spans.firstWindow()), axis.floor(spans.lastWindow()), contact -> {
+                                job.checkpoint(contact);
+                                SourceTable.Contact found = table.contact(contact);
+                                if (spans.overlap(axis.window(found.first()), axis.window(found.last())) > 0) {
+                                    visitor.accept(contact);
+                                }
+                            }));
+        }
+    }
 
-// Skips ahead on both sides, so that neither a hub's pairs nor a large group's members are all tried.
-private void forEachPair(int leader, long[] others, LongConsumer visitor) {
- int next = 0;
- while (next < others.length) {
-  job.checkpoint();
-  long pair = table.keyFrom(Pairs.of(leader, (int) others[next]));
-  if (pair < 0) { return; }
-  int found = Arrays.binarySearch(others, next, others.length, Pairs.low(pair));
-  next = found < 0 ? -found - 1 : found + 1;
-  if (found >= 0) { visitor.accept(pair); }
- }
-}
+    // Skips ahead on both sides, so that neither a hub's pairs nor a large group's members are all tried.
+    private void forEachPair(int leader, long[] others, LongConsumer visitor) {
+        int next = 0;
+        while (next < others.length) {
+            job.checkpoint();
+            long pair = table.keyFrom(Pairs.of(leader, (int) others[next]));
+            if (pair < 0) {
+                return;
+            }
+            int found = Arrays.binarySearch(others, next, others.length, Pairs.low(pair));
+            next = found < 0 ? -found - 1 : found + 1;
+            if (found >= 0) {
+                visitor.accept(pair);
+            }
+        }
+    }
 
-private long[] nodesOf(long[] edges) {
+    private long[] nodesOf(long[] edges) {
         try (IdBag ends = new IdBag(job)) {
             for (long edge : edges) {
                 ends.add(Pairs.high(edge));

@@ -17,24 +17,36 @@ final class LatestEnds {
         this.leaves = Integer.highestOneBit(count / BLOCK) * 2 + (count < BLOCK ? 1 : 0);
         job.charge(8L * leaves);
         this.latest = new int[2 * leaves];
-        for (int i = 0; i < count; i++) { latest[leaves + i / BLOCK] = Math.max(latest[leaves + i / BLOCK], endOf.applyAsInt(i)); }
-        for (int node = leaves - 1; node > 0; node--) { latest[node] = Math.max(latest[2 * node], latest[2 * node + 1]); }
+        for (int i = 0; i < count; i++) {
+            latest[leaves + i / BLOCK] = Math.max(latest[leaves + i / BLOCK], endOf.applyAsInt(i));
+        }
+        for (int node = leaves - 1; node > 0; node--) {
+            latest[node] = Math.max(latest[2 * node], latest[2 * node + 1]);
+        }
     }
 
     /** Visits the intervals in {@code [from, to)} that end at the rank or later. */
     void forEachReaching(int from, int to, int rank, IntConsumer visitor) {
-        if (from < to) { descend(1, leaves, from, to, rank, visitor); }
+        if (from < to) {
+            descend(1, leaves, from, to, rank, visitor);
+        }
     }
 
     private void descend(int node, int blocks, int from, int to, int rank, IntConsumer visitor) {
         long first = ((long) node * blocks - leaves) * BLOCK;
         long end = first + (long) blocks * BLOCK;
-        if (latest[node] < rank || first >= to || end <= from) { return; }
+        if (latest[node] < rank || first >= to || end <= from) {
+            return;
+        }
         if (blocks > 1) {
             descend(2 * node, blocks / 2, from, to, rank, visitor);
             descend(2 * node + 1, blocks / 2, from, to, rank, visitor);
             return;
         }
-        for (int i = (int) Math.max(from, first); i < Math.min(to, end); i++) { if (endOf.applyAsInt(i) >= rank) { visitor.accept(i); } }
+        for (int i = (int) Math.max(from, first); i < Math.min(to, end); i++) {
+            if (endOf.applyAsInt(i) >= rank) {
+                visitor.accept(i);
+            }
+        }
     }
 }

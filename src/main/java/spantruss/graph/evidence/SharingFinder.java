@@ -26,14 +26,25 @@ final class SharingFinder {
     private long steps;
 
     SharingFinder(SourceTable table, SharedItems items, int first, int last, LongPredicate isEdge, Job job) {
-        this.table = table; this.items = items; this.first = first; this.last = last; this.isEdge = isEdge; this.job = job;
+        this.table = table;
+        this.items = items;
+        this.first = first;
+        this.last = last;
+        this.isEdge = isEdge;
+        this.job = job;
     }
 
     void forEach(long[] nodes, IntConsumer visitor) {
-        try (IdBag byItem = new IdBag(job); Allowance visits = job.allowance()) {
+        try (IdBag byItem = new IdBag(job);
+                Allowance visits = job.allowance()) {
             for (long node : nodes) {
                 job.checkpoint(++steps);
-                table.forKey(Pairs.of((int) node, 0), first, last, contact -> byItem.add(Pairs.of(Pairs.low(table.contact(contact).pair()), contact)));
+                table.forKey(
+                        Pairs.of((int) node, 0),
+                        first,
+                        last,
+                        contact -> byItem.add(
+                                Pairs.of(Pairs.low(table.contact(contact).pair()), contact)));
             }
             long[] sorted = byItem.sorted();
             int from = 0;
@@ -50,7 +61,9 @@ final class SharingFinder {
     }
 
     private void sweep(long[] sorted, int from, int to, IntConsumer visitor) {
-        for (int i = from; i < to; i++) { sorted[i] = Pairs.of(table.contact(Pairs.low(sorted[i])).first(), Pairs.low(sorted[i])); }
+        for (int i = from; i < to; i++) {
+            sorted[i] = Pairs.of(table.contact(Pairs.low(sorted[i])).first(), Pairs.low(sorted[i]));
+        }
         long[] byTime = Arrays.copyOfRange(sorted, from, to);
         RadixSort.sortInPlace(byTime, byTime.length, job);
         present.clear();
@@ -62,7 +75,11 @@ final class SharingFinder {
             boolean repeats = i > 0 && visits[i - 1].isSameAs(contact);
             visits[i] = repeats ? visits[i - 1] : arrive(new Visit(contact));
         }
-        for (int i = 0; i < visits.length; i++) { if (visits[i].shares) { visitor.accept(Pairs.low(byTime[i])); } }
+        for (int i = 0; i < visits.length; i++) {
+            if (visits[i].shares) {
+                visitor.accept(Pairs.low(byTime[i]));
+            }
+        }
     }
 
     private Visit arrive(Visit visit) {
@@ -76,7 +93,9 @@ final class SharingFinder {
             }
         }
         present.add(visit);
-        if (!visit.shares) { alone.add(visit); }
+        if (!visit.shares) {
+            alone.add(visit);
+        }
         return visit;
     }
 
@@ -85,7 +104,10 @@ final class SharingFinder {
         int one = Pairs.high(earlier.contact.pair());
         int other = Pairs.high(later.contact.pair());
         int end = Math.min(last, Math.min(earlier.contact.last(), later.contact.last()));
-        boolean met = one != other && isEdge.test(Pairs.edge(one, other)) && !items.isTooLargeThroughout(Pairs.low(later.contact.pair()), Math.max(first, later.contact.first()), end);
+        boolean met = one != other
+                && isEdge.test(Pairs.edge(one, other))
+                && !items.isTooLargeThroughout(
+                        Pairs.low(later.contact.pair()), Math.max(first, later.contact.first()), end);
         earlier.shares |= met;
         later.shares |= met;
         return met;
@@ -95,8 +117,12 @@ final class SharingFinder {
         final SourceTable.Contact contact;
         boolean shares;
 
-        Visit(SourceTable.Contact contact) { this.contact = contact; }
+        Visit(SourceTable.Contact contact) {
+            this.contact = contact;
+        }
 
-        boolean isSameAs(SourceTable.Contact other) { return contact.pair() == other.pair() && contact.first() == other.first() && contact.last() == other.last(); }
+        boolean isSameAs(SourceTable.Contact other) {
+            return contact.pair() == other.pair() && contact.first() == other.first() && contact.last() == other.last();
+        }
     }
 }

@@ -25,7 +25,9 @@ public final class SourceTable {
     public SourceTable(ContactBuffer contacts, boolean byNode) {
         hasIntervals = contacts.hasIntervals();
         keyMask = byNode ? Pairs.of(Integer.MAX_VALUE, 0) : -1;
-        for (int p = 0; p < partitions.length; p++) { firstContact[p + 1] = firstContact[p] + contacts.partition(p).size(); }
+        for (int p = 0; p < partitions.length; p++) {
+            firstContact[p + 1] = firstContact[p] + contacts.partition(p).size();
+        }
     }
 
     /** Copies a sorted partition. Threads may fill different partitions at once. */
@@ -40,7 +42,9 @@ public final class SourceTable {
             }
         }
         partitions[partition] = records;
-        latestEnds[partition] = hasIntervals ? new LatestEnds(records.size(), i -> Pairs.low(records.get(i, ContactBuffer.WINDOWS)), job) : null;
+        latestEnds[partition] = hasIntervals
+                ? new LatestEnds(records.size(), i -> Pairs.low(records.get(i, ContactBuffer.WINDOWS)), job)
+                : null;
     }
 
     private static int[] byNodeAndTime(ContactSorter sorted, RadixSort sort) {
@@ -53,15 +57,23 @@ public final class SourceTable {
         return sort.payload();
     }
 
-    public int size() { return firstContact[partitions.length]; }
+    public int size() {
+        return firstContact[partitions.length];
+    }
 
     public Contact contact(int number) {
         int partition = 0;
-        for (int step = partitions.length / 2; step > 0; step /= 2) { partition += firstContact[partition + step] <= number ? step : 0; }
+        for (int step = partitions.length / 2; step > 0; step /= 2) {
+            partition += firstContact[partition + step] <= number ? step : 0;
+        }
         RecordList records = partitions[partition];
         int i = number - firstContact[partition];
         long ranks = records.get(i, ContactBuffer.WINDOWS);
-        return new Contact(records.get(i, ContactBuffer.PAIR), Pairs.high(ranks), Pairs.low(ranks), records.get(i, ContactBuffer.SOURCE));
+        return new Contact(
+                records.get(i, ContactBuffer.PAIR),
+                Pairs.high(ranks),
+                Pairs.low(ranks),
+                records.get(i, ContactBuffer.SOURCE));
     }
 
     /** Visits the contacts of one key that touch the ranks, in time that hardly depends on the key's other contacts. */
@@ -74,7 +86,9 @@ public final class SourceTable {
             int to = last < first ? seek(records, key, last + 1) : from;
             ends.forEachReaching(seek(records, key, 0), to, first, i -> visitor.accept(firstContact[partition] + i));
         }
-        for (int i = from; i < records.size() && key(records, i) == key && firstRank(records, i) <= last; i++) { visitor.accept(firstContact[partition] + i); }
+        for (int i = from; i < records.size() && key(records, i) == key && firstRank(records, i) <= last; i++) {
+            visitor.accept(firstContact[partition] + i);
+        }
     }
 
     /** The least key from this one on among those that the same node leads, or -1. */
@@ -90,14 +104,22 @@ public final class SourceTable {
         while (low < high) {
             int middle = (low + high) >>> 1;
             long found = key(records, middle);
-            if (found < key || (found == key && firstRank(records, middle) < first)) { low = middle + 1; } else { high = middle; }
+            if (found < key || (found == key && firstRank(records, middle) < first)) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
         }
         return low;
     }
 
-    private long key(RecordList records, int i) { return records.get(i, ContactBuffer.PAIR) & keyMask; }
+    private long key(RecordList records, int i) {
+        return records.get(i, ContactBuffer.PAIR) & keyMask;
+    }
 
-    private static int firstRank(RecordList records, int i) { return Pairs.high(records.get(i, ContactBuffer.WINDOWS)); }
+    private static int firstRank(RecordList records, int i) {
+        return Pairs.high(records.get(i, ContactBuffer.WINDOWS));
+    }
 
     /** A pair, the ranks of its first and last window, and its source. */
     public record Contact(long pair, int first, int last, long source) {}

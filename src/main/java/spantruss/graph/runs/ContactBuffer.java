@@ -49,7 +49,7 @@ public final class ContactBuffer implements ContactBands {
             partition.setLast(SOURCE, source);
         }
         if (weighted) {
-            partition.setLast(partition.width() - 1, Double.doubleToRawLongBits(weight));
+            partition.setLast(partition.width() - 1, Double.doubleToRawLongBits(Double.isNaN(weight) ? 1 : weight));
         }
     }
 

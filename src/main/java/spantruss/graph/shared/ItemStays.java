@@ -20,7 +20,7 @@ import spantruss.job.Job;
 final class ItemStays {
     private static final int MEMBER_AND_LINK = 0;
     private static final int RANKS = 1;
-    /** Parts two items. It begins and ends before any rank, so walks stop at it and links lead no further. */
+    /** Parts two items, and holds the weight of the next. It begins and ends before any rank, so walks stop at it and links lead no further. */
     private static final long BORDER = -1;
 
     private final RecordList records;
@@ -35,8 +35,8 @@ final class ItemStays {
         return records.size();
     }
 
-    void beginItem() {
-        records.add(BORDER, BORDER);
+    void beginItem(double weight) {
+        records.add(Double.doubleToRawLongBits(weight), BORDER);
     }
 
     /** Adds a stay that ends no earlier than the others of its item. */
@@ -48,7 +48,7 @@ final class ItemStays {
     /** Ends the adding, and links each stay to the next one that begins earlier. */
     void link() {
         if (size() > 0) {
-            beginItem();
+            beginItem(0);
         }
         for (int stay = size() - 1; stay >= 0; stay--) {
             job.checkpoint(stay);
@@ -86,15 +86,18 @@ final class ItemStays {
      */
     void makePairs(int band, @Nullable BitSet around, RecordList[] partitions) {
         int bands = ContactBuffer.PARTITIONS / partitions.length;
+        long weight = 0;
         for (int base = 0; base < size(); base += RecordList.CHUNK_RECORDS) {
             job.checkpoint();
             long[] chunk = records.chunkAt(base);
             int count = Math.min(RecordList.CHUNK_RECORDS, size() - base);
             for (int i = 0; i < count; i++) {
                 int leader = Pairs.high(chunk[2 * i + MEMBER_AND_LINK]);
-                if ((leader & (bands - 1)) == band && !isBorder(base + i)) {
+                if (chunk[2 * i + RANKS] == BORDER) {
+                    weight = chunk[2 * i + MEMBER_AND_LINK];
+                } else if ((leader & (bands - 1)) == band) {
                     BitSet partners = around == null || around.get(leader) ? null : around;
-                    pairUp(base + i, partners, partitions[ContactBuffer.partitionOf(leader) / bands]);
+                    pairUp(base + i, weight, partners, partitions[ContactBuffer.partitionOf(leader) / bands]);
                 }
             }
         }
@@ -105,19 +108,30 @@ final class ItemStays {
         records.clear();
     }
 
-    private void pairUp(int stay, @Nullable BitSet partners, RecordList pairs) {
+    private void pairUp(int stay, long weight, @Nullable BitSet partners, RecordList pairs) {
         int leader = member(stay);
         int first = first(stay);
         int last = last(stay);
         for (int earlier = stay - 1; last(earlier) >= first; earlier--) {
             if (leads(leader, member(earlier), partners)) {
-                pairs.add(Pairs.of(leader, member(earlier)), Pairs.of(Math.max(first, first(earlier)), last(earlier)));
+                add(
+                        pairs,
+                        weight,
+                        Pairs.of(leader, member(earlier)),
+                        Pairs.of(Math.max(first, first(earlier)), last(earlier)));
             }
         }
         for (int later = nextBeginningBy(last, stay); !isBorder(later); later = nextBeginningBy(last, later)) {
             if (leads(leader, member(later), partners)) {
-                pairs.add(Pairs.of(leader, member(later)), Pairs.of(Math.max(first, first(later)), last));
+                add(pairs, weight, Pairs.of(leader, member(later)), Pairs.of(Math.max(first, first(later)), last));
             }
+        }
+    }
+
+    private static void add(RecordList pairs, long weight, long pair, long ranks) {
+        pairs.add(pair, ranks);
+        if (pairs.width() > 2) {
+            pairs.setLast(2, weight);
         }
     }
 

@@ -21,6 +21,7 @@ public final class SharedItems {
     private static final int BYTES_PER_RANGE = 96;
 
     private final DenseIds items;
+    private final ItemWeights weights;
     private final WindowAxis axis;
     private final EdgeRules rules;
     private final @Nullable OccupancyBound overTime;
@@ -30,6 +31,7 @@ public final class SharedItems {
     private final PairCount count;
     private long groupsLeftOut;
     private long pairCount;
+    private Hub hub = Hub.NONE;
     private long largestGroup; // its size and its item
     private int mostMemberships;
     private boolean hasIntervals;
@@ -42,11 +44,13 @@ public final class SharedItems {
     public SharedItems(
             RunList[] memberships,
             DenseIds items,
+            ItemWeights weights,
             WindowAxis axis,
             EdgeRules rules,
             @Nullable OccupancyBound overTime,
             Job job) {
         this.items = items;
+        this.weights = weights;
         this.axis = axis;
         this.rules = rules;
         this.overTime = overTime;
@@ -59,9 +63,9 @@ public final class SharedItems {
         this.count = addUpCount();
     }
 
-    /** How many groups, each an item in one window, were larger than allowed. */
-    public long groupsLeftOut() {
-        return groupsLeftOut;
+    /** For the summary of the call. */
+    public ItemReport report() {
+        return new ItemReport(groupsLeftOut, items.size(), hub);
     }
 
     public long itemId(int item) {
@@ -104,6 +108,7 @@ public final class SharedItems {
                 pairCount,
                 SharedPairs.bandsFor(pairCount, stays),
                 hasIntervals,
+                rules.weighted(),
                 null,
                 refusal -> count.explain(refusal, describeItem),
                 job);
@@ -118,8 +123,10 @@ public final class SharedItems {
                 job.checkpoint(to);
                 if (to == runs.size() || Pairs.high(runs.pair(to)) != Pairs.high(runs.pair(from))) {
                     if (to - from > 1) {
-                        recorder.beginItem(to - from);
+                        int item = Pairs.high(runs.pair(from));
+                        recorder.beginItem(item, to - from);
                         sweep.sweep(runs, from, to, recorder);
+                        recorder.endItem(item);
                     }
                     from = to;
                 }
@@ -137,6 +144,7 @@ public final class SharedItems {
 
     private synchronized void addUp(Recorder recorder) {
         pairCount += recorder.pairs;
+        hub = hub.and(recorder.hub);
         largestGroup = Math.max(largestGroup, recorder.largest);
         mostMemberships = Math.max(mostMemberships, recorder.mostMemberships);
         hasIntervals |= recorder.sawInterval;
@@ -153,6 +161,9 @@ public final class SharedItems {
         final ItemStays found;
         final long pairsAllowed;
         long pairs;
+        long pairsBefore;
+        int itemSize;
+        Hub hub = Hub.NONE;
         long largest;
         int mostMemberships;
         boolean sawInterval;
@@ -162,9 +173,15 @@ public final class SharedItems {
             this.pairsAllowed = pairsAllowed;
         }
 
-        void beginItem(int memberships) {
+        void endItem(int item) {
+            hub = hub.and(new Hub(itemId(item), itemSize, pairs - pairsBefore, pairs - pairsBefore));
+        }
+
+        void beginItem(int item, int memberships) {
+            pairsBefore = pairs;
+            itemSize = 0;
             mostMemberships = Math.max(mostMemberships, memberships);
-            found.beginItem();
+            found.beginItem(weights.of(item));
         }
 
         @Override
@@ -174,6 +191,7 @@ public final class SharedItems {
                 found.add(member, first, last);
             }
             pairs += others;
+            itemSize = Math.max(itemSize, others + 1);
             largest = Math.max(largest, Pairs.of(others + 1, item));
             sawInterval |= first != last;
             if (overTime != null) {

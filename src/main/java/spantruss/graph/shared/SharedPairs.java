@@ -22,6 +22,7 @@ record SharedPairs(
         long size,
         int bandCount,
         boolean hasIntervals,
+        boolean weighted,
         @Nullable BitSet around,
         UnaryOperator<MemoryRefusedException> explanation,
         Job job)
@@ -47,14 +48,9 @@ record SharedPairs(
     }
 
     @Override
-    public boolean weighted() {
-        return false;
-    }
-
-    @Override
     public RecordList[] band(int index) {
         RecordList[] partitions = new RecordList[ContactBuffer.PARTITIONS / bandCount];
-        Arrays.setAll(partitions, unused -> new RecordList(job, 2));
+        Arrays.setAll(partitions, unused -> new RecordList(job, weighted ? 3 : 2));
         stays.forEach(some -> some.makePairs(index, around, partitions));
         return partitions;
     }
@@ -63,7 +59,7 @@ record SharedPairs(
     public ContactBands touching(BitSet nodes) {
         ItemStays[] near = new ItemStays[stays.size()];
         job.forEach(near.length, near.length, p -> near[p] = stays.get(p).atItemsOf(nodes));
-        return new SharedPairs(List.of(near), size, bandCount, hasIntervals, nodes, explanation, job);
+        return new SharedPairs(List.of(near), size, bandCount, hasIntervals, weighted, nodes, explanation, job);
     }
 
     @Override

@@ -2,14 +2,17 @@ package spantruss.input.source;
 
 import java.util.BitSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import java.util.function.Supplier;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
-import org.neo4j.graphdb.Relationship;
+import org.neo4j.graphdb.Transaction;
 import spantruss.arrays.DenseIds;
 import spantruss.config.InputSettings;
+import spantruss.config.Key;
+import spantruss.config.Refusals;
 import spantruss.job.Job;
-import spantruss.server.EntityIds;
+import spantruss.server.DatabaseNames;
 
 /** Tells from their labels which nodes are members and which are items. Each node's labels are read once. */
 final class NodeRoles {
@@ -19,29 +22,57 @@ final class NodeRoles {
         OTHER
     }
 
+    /** What the roles of its two nodes make of a tie. */
+    enum Fit {
+        AS_IS,
+        REVERSED,
+        NO_ITEM,
+        LEFT_OUT
+    }
+
     private final List<Label> memberLabels;
-    private final @Nullable Label itemLabel;
+    private final List<Label> itemLabels;
     private final DenseIds seen;
     private final BitSet members = new BitSet();
     private final BitSet items = new BitSet();
 
     NodeRoles(InputSettings input, Job job) {
         this.memberLabels = input.nodeLabels().stream().map(Label::label).toList();
-        this.itemLabel = input.through() == null ? null : Label.label(input.through());
+        this.itemLabels = input.through().stream().map(Label::label).toList();
         this.seen = new DenseIds(job, "nodes");
     }
 
-    /** The role of the relationship's node with this id. */
-    Role of(long id, Relationship relationship) {
-        if (itemLabel == null && memberLabels.isEmpty()) {
-            return Role.MEMBER;
+    static void requireKnownLabels(Transaction tx, InputSettings input) {
+        if (!input.through().isEmpty() || !input.nodeLabels().isEmpty()) {
+            Set<String> labels = DatabaseNames.labels(tx);
+            input.nodeLabels().forEach(label -> Refusals.requireKnown(Key.NODE_LABELS, "label", label, labels));
+            input.through().forEach(label -> Refusals.requireKnown(Key.THROUGH, "label", label, labels));
         }
+    }
+
+    /** Whether every node is a member, whatever its labels. */
+    boolean areAllMembers() {
+        return itemLabels.isEmpty() && memberLabels.isEmpty();
+    }
+
+    Fit fit(Role one, Role other) {
+        if (itemLabels.isEmpty()) {
+            return one == Role.MEMBER && other == Role.MEMBER ? Fit.AS_IS : Fit.LEFT_OUT;
+        }
+        if ((one == Role.ITEM) == (other == Role.ITEM)) {
+            return Fit.NO_ITEM;
+        }
+        return one == Role.MEMBER ? Fit.AS_IS : other == Role.MEMBER ? Fit.REVERSED : Fit.LEFT_OUT;
+    }
+
+    /** The node is asked for only the first time. */
+    Role of(long id, Supplier<Node> node) {
         int known = seen.size();
         int index = seen.idOf(id);
         if (index == known) {
-            Node node = node(id, relationship);
-            items.set(index, itemLabel != null && node.hasLabel(itemLabel));
-            members.set(index, memberLabels.isEmpty() || memberLabels.stream().anyMatch(node::hasLabel));
+            Node found = node.get();
+            items.set(index, hasAny(found, itemLabels));
+            members.set(index, memberLabels.isEmpty() || hasAny(found, memberLabels));
         }
         if (items.get(index)) {
             return Role.ITEM;
@@ -49,7 +80,12 @@ final class NodeRoles {
         return members.get(index) ? Role.MEMBER : Role.OTHER;
     }
 
-    static Node node(long id, Relationship relationship) {
-        return id == EntityIds.start(relationship) ? relationship.getStartNode() : relationship.getEndNode();
+    private static boolean hasAny(Node node, List<Label> labels) {
+        for (Label label : labels) {
+            if (node.hasLabel(label)) {
+                return true;
+            }
+        }
+        return false;
     }
 }

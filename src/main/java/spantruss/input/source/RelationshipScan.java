@@ -4,18 +4,18 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.BiPredicate;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.NotFoundException;
 import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.RelationshipType;
+import org.neo4j.graphdb.ResourceIterable;
 import org.neo4j.graphdb.ResourceIterator;
-import org.neo4j.graphdb.Result;
 import org.neo4j.graphdb.Transaction;
 import spantruss.arrays.DenseIds;
+import spantruss.config.Arguments;
 import spantruss.config.InputSettings;
-import spantruss.config.Key;
 import spantruss.config.Refusals;
 import spantruss.job.Job;
 import spantruss.server.DatabaseNames;
@@ -29,42 +29,47 @@ public final class RelationshipScan {
     private final Job job;
     private final Set<String> types;
     private final List<Relationship> listed;
+    private final @Nullable IndexSeek seek;
     private @Nullable Set<String> listedTypes;
 
-    private RelationshipScan(Transaction tx, Set<String> types, List<Relationship> listed, Job job) {
+    private RelationshipScan(
+            Transaction tx, Set<String> types, List<Relationship> listed, @Nullable IndexSeek seek, Job job) {
         this.tx = tx;
         this.job = job;
         this.types = types;
         this.listed = listed;
+        this.seek = seek;
     }
 
     /** All relationships of these types, whether or not the database has had them. */
     public static RelationshipScan ofTypes(Transaction tx, Set<String> types, Job job) {
-        return new RelationshipScan(tx, types, List.of(), job);
+        return new RelationshipScan(tx, types, List.of(), null, job);
     }
 
-    /** The input of a call, after checking that the database knows the types and labels that it names. */
-    public static RelationshipScan of(Transaction tx, InputSettings input, Job job) {
-        if (input.through() != null || !input.nodeLabels().isEmpty()) {
-            Set<String> labels = DatabaseNames.labels(tx);
-            input.nodeLabels().forEach(label -> requireKnown(Key.NODE_LABELS, "label", label, labels));
-            if (input.through() != null) {
-                requireKnown(Key.THROUGH, "label", input.through(), labels);
-            }
-        }
+    /** The input of a call, after checking that the database knows the types that it names. */
+    static RelationshipScan of(Transaction tx, InputSettings input, Job job) {
         Set<String> known = DatabaseNames.types(tx);
         Set<String> types = new TreeSet<>();
         for (String written : input.selection().types()) {
             // A type may itself have a bar in its name.
             for (String type : known.contains(written) ? List.of(written) : List.of(written.split("\\|", -1))) {
-                types.add(requireKnown("relType", "type", known.contains(type) ? type : type.strip(), known));
+                types.add(Refusals.requireKnown("relType", "type", known.contains(type) ? type : type.strip(), known));
             }
         }
-        return new RelationshipScan(tx, types, input.selection().relationships(), job);
+        return new RelationshipScan(tx, types, input.selection().relationships(), null, job);
+    }
+
+    RelationshipScan through(IndexSeek index) {
+        index.check(types);
+        return new RelationshipScan(tx, types, listed, index, job);
+    }
+
+    boolean isPartial() {
+        return seek != null;
     }
 
     /** The types that the relationships have. */
-    public Set<String> types() {
+    Set<String> types() {
         if (listed.isEmpty()) {
             return types;
         }
@@ -78,24 +83,33 @@ public final class RelationshipScan {
 
     /** Visits all the relationships, passing over those that are deleted meanwhile. */
     public void forEach(String phase, Consumer<Relationship> visitor) {
-        forEachWhile(phase, relationship -> {
+        forEachWhile(phase, (relationship, type) -> {
             visitor.accept(relationship);
             return true;
         });
     }
 
-    public void forEachWhile(String phase, Predicate<Relationship> visitor) {
+    /** The visitor is told the name of each one's type. */
+    void forEachWhile(String phase, BiPredicate<Relationship, String> visitor) {
+        job.begin(phase, Long.MAX_VALUE);
         Visit visit = new Visit(phase, visitor);
         if (!listed.isEmpty()) {
             try (DenseIds seen = new DenseIds(job, "listed relationships")) {
-                visit.all(listed.stream()
-                        .filter(relationship -> seen.add(storedId(relationship)))
-                        .iterator());
+                visit.all(
+                        listed.stream()
+                                .filter(relationship -> seen.add(storedId(relationship)))
+                                .iterator(),
+                        null);
             }
-        }
-        for (String type : types) {
-            try (ResourceIterator<Relationship> relationships = tx.findRelationships(RelationshipType.withName(type))) {
-                if (!visit.all(relationships)) {
+        } else if (seek == null && StoreSample.isMostly(tx, types)) {
+            try (ResourceIterable<Relationship> all = tx.getAllRelationships()) {
+                visit.all(all.iterator(), null);
+            }
+        } else {
+            for (String type : types) {
+                if (!(seek == null
+                        ? visit.allOfType(type)
+                        : seek.forEachRange(type, range -> visit.all(range, type)))) {
                     return;
                 }
             }
@@ -103,38 +117,39 @@ public final class RelationshipScan {
     }
 
     private static long storedId(Relationship relationship) {
-        if (EntityIds.of(relationship) < 0) {
+        if (Arguments.isVirtual(relationship)) {
             throw new IllegalArgumentException(
-                    "relType holds a virtual relationship, but must hold relationships stored in the database.");
+                    "relType holds a virtual relationship, but must hold relationships stored in the database. Give maps instead: {source: a, target: b, time: t}.");
         }
         return EntityIds.of(relationship);
     }
 
-    private static String requireKnown(Object argument, String kind, String name, Set<String> known) {
-        if (!known.contains(name)) {
-            throw new IllegalArgumentException(argument + " names the " + kind + " " + Refusals.show(name)
-                    + ", which this database has never had. "
-                    + Refusals.alternatives(name, known, "Its " + kind + "s"));
-        }
-        return name;
-    }
-
     private final class Visit {
         private final String phase;
-        private final Predicate<Relationship> visitor;
+        private final BiPredicate<Relationship, String> visitor;
         private long count;
+        private String lastType = "";
+        private boolean isWanted;
 
-        Visit(String phase, Predicate<Relationship> visitor) {
+        Visit(String phase, BiPredicate<Relationship, String> visitor) {
             this.phase = phase;
             this.visitor = visitor;
-            job.begin(phase, Long.MAX_VALUE);
         }
 
-        boolean all(Iterator<Relationship> relationships) {
+        boolean allOfType(String type) {
+            try (ResourceIterator<Relationship> relationships = tx.findRelationships(RelationshipType.withName(type))) {
+                return all(relationships, type);
+            }
+        }
+
+        /** With a null type, it looks at that of each. */
+        boolean all(Iterator<Relationship> relationships, @Nullable String type) {
             while (relationships.hasNext()) {
                 Relationship relationship = relationships.next();
                 try {
-                    if (!visitor.test(relationship)) {
+                    if (type != null
+                            ? !visitor.test(relationship, type)
+                            : hasWantedType(relationship) && !visitor.test(relationship, lastType)) {
                         return false;
                     }
                 } catch (NotFoundException deletedMeanwhile) {
@@ -148,18 +163,23 @@ public final class RelationshipScan {
             return true;
         }
 
+        private boolean hasWantedType(Relationship relationship) {
+            String type = relationship.getType().name();
+            if (!type.equals(lastType)) {
+                lastType = type;
+                isWanted = !listed.isEmpty() || types.contains(type);
+            }
+            return isWanted;
+        }
+
         // Only long scans ask for a total. It counts all types, since a type's name must not become Cypher.
         private void advance() {
             if (count == PROGRESS_STEP) {
-                job.begin(phase, listed.isEmpty() ? countAll() : listed.size());
+                job.begin(
+                        phase,
+                        listed.isEmpty() ? StoreSample.relationshipCount(tx).orElse(Long.MAX_VALUE) : listed.size());
             }
             job.advance(PROGRESS_STEP);
-        }
-
-        private long countAll() {
-            try (Result result = tx.execute("MATCH ()-[r]->() RETURN count(r) AS total")) {
-                return result.<Long>columnAs("total").next();
-            }
         }
     }
 }

@@ -19,6 +19,9 @@ import spantruss.time.Padding;
 public final class RelationshipTie implements Tie {
     private final NodeRoles roles;
     private final boolean throughItems;
+    private final boolean allAreMembers;
+    private Fault fault = Fault.NONE;
+    private String type = "";
     private @Nullable Relationship current;
     private @Nullable Node item;
     private long node;
@@ -26,22 +29,45 @@ public final class RelationshipTie implements Tie {
 
     public RelationshipTie(InputSettings input, Job job) {
         this.roles = new NodeRoles(input, job);
-        this.throughItems = input.rules().throughItems();
+        this.throughItems = input.hasItems();
+        this.allAreMembers = roles.areAllMembers();
     }
 
     /** Returns false if the labels of its nodes leave the relationship out. */
-    public boolean moveTo(Relationship relationship) {
-        long start = EntityIds.start(relationship);
-        long end = EntityIds.end(relationship);
-        NodeRoles.Role startRole = roles.of(start, relationship);
-        NodeRoles.Role endRole = roles.of(end, relationship);
-        boolean reversed = startRole == NodeRoles.Role.ITEM;
+    public boolean moveTo(Relationship relationship, String itsType) {
         current = relationship;
-        node = reversed ? end : start;
-        other = reversed ? start : end;
-        item = throughItems ? NodeRoles.node(other, relationship) : null;
-        return (reversed ? endRole : startRole) == NodeRoles.Role.MEMBER
-                && (reversed ? startRole : endRole) == (throughItems ? NodeRoles.Role.ITEM : NodeRoles.Role.MEMBER);
+        type = itsType;
+        node = EntityIds.start(relationship);
+        other = EntityIds.end(relationship);
+        if (allAreMembers) {
+            return true;
+        }
+        NodeRoles.Fit fit =
+                roles.fit(roles.of(node, relationship::getStartNode), roles.of(other, relationship::getEndNode));
+        fault = fit == NodeRoles.Fit.NO_ITEM ? Fault.NO_ITEM : Fault.NONE;
+        if (fit == NodeRoles.Fit.REVERSED) {
+            node = other;
+            other = EntityIds.start(relationship);
+            item = relationship.getStartNode();
+        } else if (throughItems) {
+            item = relationship.getEndNode();
+        }
+        return fit != NodeRoles.Fit.LEFT_OUT;
+    }
+
+    @Override
+    public Fault fault() {
+        return fault;
+    }
+
+    @Override
+    public String type() {
+        return type;
+    }
+
+    @Override
+    public @Nullable Object weight(String name) {
+        return (item == null ? requireNonNull(current) : item).getProperty(name, null);
     }
 
     @Override

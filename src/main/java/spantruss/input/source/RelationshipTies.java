@@ -1,20 +1,35 @@
 package spantruss.input.source;
 
 import java.util.Set;
+import java.util.function.LongConsumer;
 import java.util.function.Predicate;
-import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Transaction;
 import spantruss.config.InputSettings;
-import spantruss.config.Refusals;
+import spantruss.config.TimeSettings;
 import spantruss.job.Job;
-import spantruss.server.EntityIds;
+import spantruss.server.DatabaseNames;
 
 /** The ties that relationships are. */
 record RelationshipTies(Transaction tx, RelationshipScan scan, InputSettings input, Job job) implements TieSource {
     @Override
     public void forEachWhile(Predicate<Tie> visitor) {
         RelationshipTie tie = new RelationshipTie(input, job);
-        scan.forEachWhile("loading", relationship -> !tie.moveTo(relationship) || visitor.test(tie));
+        scan.forEachWhile("loading", (relationship, type) -> !tie.moveTo(relationship, type) || visitor.test(tie));
+    }
+
+    @Override
+    public TieSource seeking(TimeSettings range) {
+        return new RelationshipTies(tx, scan.through(new IndexSeek(tx, input, range, job)), input, job);
+    }
+
+    @Override
+    public boolean vouchesFor(String name) {
+        return scan.isPartial() && DatabaseNames.propertyKeys(tx).contains(name);
+    }
+
+    @Override
+    public void forEachRelationship(long source, LongConsumer visitor) {
+        visitor.accept(source);
     }
 
     @Override
@@ -24,7 +39,6 @@ record RelationshipTies(Transaction tx, RelationshipScan scan, InputSettings inp
 
     @Override
     public String describeItem(long id) {
-        Node item = EntityIds.node(tx, id);
-        return item == null ? "a deleted node" : Refusals.show(item) + " " + Refusals.show(item.getAllProperties());
+        return Items.describeNode(tx, id);
     }
 }

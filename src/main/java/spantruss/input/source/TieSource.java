@@ -1,23 +1,42 @@
 package spantruss.input.source;
 
 import java.util.Set;
+import java.util.function.LongConsumer;
 import java.util.function.Predicate;
 import org.neo4j.graphdb.Transaction;
 import spantruss.config.InputSettings;
+import spantruss.config.TimeSettings;
 import spantruss.job.Job;
 
 /** Where a call's ties come from. Every kind of input enters through this. */
 public interface TieSource {
     /** Checks what the settings name against the database. */
     static TieSource of(Transaction tx, InputSettings input, Job job) {
-        return new RelationshipTies(tx, RelationshipScan.of(tx, input, job), input, job);
+        NodeRoles.requireKnownLabels(tx, input);
+        return input.selection().isMaps()
+                ? new MapTies(tx, input, job)
+                : new RelationshipTies(tx, RelationshipScan.of(tx, input, job), input, job);
     }
 
     /** Visits each tie once, until the visitor returns false. */
     void forEachWhile(Predicate<Tie> visitor);
 
+    /** The same ties as far as they lie in the range of the settings, read through an index; or a refusal. */
+    TieSource seeking(TimeSettings range);
+
+    /** Whether a property is known to exist, even if none of the ties visited has a value for it. */
+    boolean vouchesFor(String name);
+
+    /** The ids of the relationships behind a tie. */
+    void forEachRelationship(long source, LongConsumer visitor);
+
     /** The types of the relationships behind the ties. */
     Set<String> types();
+
+    /** The heap that the source itself is charged for. */
+    default long bytes() {
+        return 0;
+    }
 
     /** Names an item in an error. */
     String describeItem(long item);

@@ -19,18 +19,31 @@ final class Communities {
         this.floor = 2;
     }
 
-    int size() { return rows.size(); }
+    int size() {
+        return rows.size();
+    }
 
-    SpanTruss get(int row) { return rows.get(row); }
+    SpanTruss get(int row) {
+        return rows.get(row);
+    }
 
-    long horizon() { return horizon; }
+    long horizon() {
+        return horizon;
+    }
 
     /** What each of its windows adds to the weight of a node: k - 2. */
-    int height(int row) { return rows.get(row).k() - floor; }
+    int height(int row) {
+        return rows.get(row).k() - floor;
+    }
 
     /** How many of its windows lie up to the horizon. */
-    long counted(int row) { return Math.max(0, Math.min(horizon, rows.get(row).lastWindow()) - rows.get(row).firstWindow() + 1); }
+    long counted(int row) {
+        return Math.max(
+                0, Math.min(horizon, rows.get(row).lastWindow()) - rows.get(row).firstWindow() + 1);
+    }
 
     /** The graph's number for one of its nodes. */
-    int node(int row, int index) { return graph.findNode(rows.get(row).nodeId(index)); }
+    int node(int row, int index) {
+        return graph.findNode(rows.get(row).nodeId(index));
+    }
 }

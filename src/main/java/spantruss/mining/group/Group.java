@@ -22,35 +22,58 @@ public final class Group {
         this.rows = rows;
         this.members = members;
         this.weights = weights;
-        this.episodes = Spans.union(rows.length, i -> communities.get(rows[i]).firstWindow(), i -> communities.get(rows[i]).lastWindow());
+        this.episodes = Spans.union(
+                rows.length,
+                i -> communities.get(rows[i]).firstWindow(),
+                i -> communities.get(rows[i]).lastWindow());
         this.strength = Arrays.stream(weights).reduce(0, Math::addExact);
     }
 
-    static long bytes(int members, int communities) { return 200 + 12L * members + 28L * communities; }
+    static long bytes(int members, int communities) {
+        return 200 + 12L * members + 28L * communities;
+    }
 
-    void setSurprise(double score) { surprise = score; }
+    void setSurprise(double score) {
+        surprise = score;
+    }
 
-    public double surprise() { return surprise; }
+    public double surprise() {
+        return surprise;
+    }
 
-    public long strength() { return strength; }
+    public long strength() {
+        return strength;
+    }
 
-    public int k() { return communities.get(lead).k(); }
+    public int k() {
+        return communities.get(lead).k();
+    }
 
     /** The members, heaviest first, by their numbers in the graph. The array is shared. */
-    public int[] members() { return members; }
+    public int[] members() {
+        return members;
+    }
 
-/** The weight of each member. The array is shared. */
-public long[] weights() {
-return weights;
-}
+    /** The weight of each member. The array is shared. */
+    public long[] weights() {
+        return weights;
+    }
 
-    public Spans episodes() { return episodes; }
+    public Spans episodes() {
+        return episodes;
+    }
 
     /** Its communities, by their first windows. */
-    public List<SpanTruss> communities() { return Arrays.stream(rows).mapToObj(communities::get).toList(); }
+    public List<SpanTruss> communities() {
+        return Arrays.stream(rows).mapToObj(communities::get).toList();
+    }
 
-    public int communityCount() { return rows.length; }
+    public int communityCount() {
+        return rows.length;
+    }
 
     /** Which third of the lead's height a community of the group reaches, from 1 to 3. */
-    public int third(int community) { return (int) ((3L * communities.height(rows[community]) - 1) / communities.height(lead)) + 1; }
+    public int third(int community) {
+        return (int) ((3L * communities.height(rows[community]) - 1) / communities.height(lead)) + 1;
+    }
 }

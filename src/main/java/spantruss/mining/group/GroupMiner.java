@@ -12,7 +12,9 @@ import spantruss.mining.community.CommunityMiner;
 /** Mines all communities, joins them into groups, and ranks those. docs/reference.md has the definition. */
 public final class GroupMiner {
     private static final int GROUPS_PER_TASK = 16;
-    private static final Comparator<Group> ORDER = Comparator.comparingDouble(Group::surprise).thenComparingLong(Group::strength).reversed();
+    private static final Comparator<Group> ORDER = Comparator.comparingDouble(Group::surprise)
+            .thenComparingLong(Group::strength)
+            .reversed();
 
     private GroupMiner() {}
 
@@ -25,7 +27,8 @@ public final class GroupMiner {
         Communities communities = new Communities(CommunityMiner.mine(task), task, horizon);
         Job job = task.job();
         try {
-            Group[] groups = Arrays.stream(groups(communities, task)).filter(wanted).toArray(Group[]::new);
+            Group[] groups =
+                    Arrays.stream(groups(communities, task)).filter(wanted).toArray(Group[]::new);
             job.withTemporaryMemory(() -> {
                 new SurpriseScorer(groups, task.graph(), horizon, job).score();
                 return groups;
@@ -33,7 +36,8 @@ public final class GroupMiner {
             Arrays.sort(groups, job.stoppable(ORDER));
             return List.of(groups);
         } catch (ArithmeticException overflow) {
-            throw new IllegalArgumentException("The ties last so many windows that the weight of a group passes the largest integer. Use a longer window.");
+            throw new IllegalArgumentException(
+                    "The ties last so many windows that the weight of a group passes the largest integer. Use a longer window.");
         }
     }
 
@@ -42,19 +46,28 @@ public final class GroupMiner {
         Job job = task.job();
         job.charge(32L * communities.size());
         int[] groupOf = new int[communities.size()];
-        int[] leads = job.withTemporaryMemory(() -> new LeadFinder(communities, task.graph().nodeCount(), job).join(groupOf));
+        int[] leads = job.withTemporaryMemory(
+                () -> new LeadFinder(communities, task.graph().nodeCount(), job).join(groupOf));
         int[] left = new int[leads.length];
-        for (int group : groupOf) { left[group]++; }
+        for (int group : groupOf) {
+            left[group]++;
+        }
         int[][] rows = Arrays.stream(left).mapToObj(int[]::new).toArray(int[][]::new);
-        for (int row = groupOf.length - 1; row >= 0; row--) { rows[groupOf[row]][--left[groupOf[row]]] = row; }
+        for (int row = groupOf.length - 1; row >= 0; row--) {
+            rows[groupOf[row]][--left[groupOf[row]]] = row;
+        }
 
         job.begin("weighing members", leads.length);
         Group[] groups = new Group[leads.length];
         AtomicInteger next = new AtomicInteger();
         job.inParallel(leads.length / GROUPS_PER_TASK, worker -> {
             try (MemberWeigher weigher = new MemberWeigher(communities, task.graph(), job)) {
-                for (int from = next.getAndAdd(GROUPS_PER_TASK); from < leads.length; from = next.getAndAdd(GROUPS_PER_TASK)) {
-                    for (int group = from; group < Math.min(leads.length, from + GROUPS_PER_TASK); group++) { groups[group] = weigher.group(leads[group], rows[group]); }
+                for (int from = next.getAndAdd(GROUPS_PER_TASK);
+                        from < leads.length;
+                        from = next.getAndAdd(GROUPS_PER_TASK)) {
+                    for (int group = from; group < Math.min(leads.length, from + GROUPS_PER_TASK); group++) {
+                        groups[group] = weigher.group(leads[group], rows[group]);
+                    }
                     job.advance(GROUPS_PER_TASK);
                 }
             }

@@ -49,7 +49,9 @@ final class LeadFinder {
         for (int i = 0; i < order.length; i++) {
             int group = mostOverlapped(order[i]);
             groupOf[order[i]] = group == NONE ? addLead(order[i]) : group;
-            if (i % 256 == 255) { job.advance(256); }
+            if (i % 256 == 255) {
+                job.advance(256);
+            }
         }
         return leads.toIntArray();
     }
@@ -60,7 +62,9 @@ final class LeadFinder {
         long[] lengths = Arrays.stream(order).mapToLong(communities::counted).toArray();
         IntArrays.mergeSort(order, (one, other) -> {
             job.checkpoint(++steps);
-            return heights[one] == heights[other] ? Long.compare(lengths[other], lengths[one]) : heights[other] - heights[one];
+            return heights[one] == heights[other]
+                    ? Long.compare(lengths[other], lengths[one])
+                    : heights[other] - heights[one];
         });
         return order;
     }
@@ -82,7 +86,8 @@ final class LeadFinder {
                 common += lead.holds(communities.get(row).nodeId(Pairs.low(hubs.getLong(hubs.size() - hub)))) ? 1 : 0;
             }
             long advantage = common * bestOf - bestShared * smaller;
-            if ((advantage > 0 || (advantage == 0 && group < best)) && (2 * common > lead.nodeCount() || !outweighs(row, leads.getInt(group)))) {
+            if ((advantage > 0 || (advantage == 0 && group < best))
+                    && (2 * common > lead.nodeCount() || !outweighs(row, leads.getInt(group)))) {
                 best = group;
                 bestShared = common;
                 bestOf = smaller;
@@ -98,11 +103,17 @@ final class LeadFinder {
         hubs.clear();
         for (int i = 0; i < size; i++) {
             int node = communities.node(row, i);
-            if (leadCount[node] > MANY_LEADS) { hubs.add(Pairs.of(leadCount[node], i)); } else { countLeadsOf(node); }
+            if (leadCount[node] > MANY_LEADS) {
+                hubs.add(Pairs.of(leadCount[node], i));
+            } else {
+                countLeadsOf(node);
+            }
         }
         RadixSort.sortInPlace(hubs.elements(), hubs.size(), job);
         int unwalked = Math.min(hubs.size(), Math.min(size, smallestLead) / 2);
-        for (int hub = 0; hub < hubs.size() - unwalked; hub++) { countLeadsOf(communities.node(row, Pairs.low(hubs.getLong(hub)))); }
+        for (int hub = 0; hub < hubs.size() - unwalked; hub++) {
+            countLeadsOf(communities.node(row, Pairs.low(hubs.getLong(hub))));
+        }
         return unwalked;
     }
 
@@ -111,14 +122,17 @@ final class LeadFinder {
         for (int left = leadCount[node]; left > 0; left--) {
             job.checkpoint(++steps);
             long link = entries.get(entry, 0);
-            if (shared[Pairs.high(link)]++ == 0) { candidates.add(Pairs.high(link)); }
+            if (shared[Pairs.high(link)]++ == 0) {
+                candidates.add(Pairs.high(link));
+            }
             entry = Pairs.low(link);
         }
     }
 
     // So that a standing triangle does not swallow a brief ring that it has two members in.
     private boolean outweighs(int row, int lead) {
-        return Math.multiplyExact(communities.counted(row), communities.height(row)) > Math.multiplyExact(communities.counted(lead), 2L * communities.height(lead));
+        return Math.multiplyExact(communities.counted(row), communities.height(row))
+                > Math.multiplyExact(communities.counted(lead), 2L * communities.height(lead));
     }
 
     private int addLead(int row) {

@@ -35,7 +35,9 @@ final class MemberWeigher implements AutoCloseable {
     Group group(int lead, int[] rows) {
         weighAll(rows);
         long heaviest = 0;
-        for (int i = 0; i < weights.size(); i++) { heaviest = Math.max(heaviest, weights.getLong(i)); }
+        for (int i = 0; i < weights.size(); i++) {
+            heaviest = Math.max(heaviest, weights.getLong(i));
+        }
         long least = (heaviest - 1) / 4 + 1;
         int[] kept = new int[nodes.size()];
         int count = 0;
@@ -57,7 +59,9 @@ final class MemberWeigher implements AutoCloseable {
     private int heavierFirst(int one, int other) {
         job.checkpoint(one + 1L);
         int byWeight = Long.compare(weights.getLong(other), weights.getLong(one));
-        return byWeight != 0 ? byWeight : Long.compare(graph.nodeId(nodes.getInt(one)), graph.nodeId(nodes.getInt(other)));
+        return byWeight != 0
+                ? byWeight
+                : Long.compare(graph.nodeId(nodes.getInt(one)), graph.nodeId(nodes.getInt(other)));
     }
 
     private void weighAll(int[] rows) {
@@ -68,7 +72,9 @@ final class MemberWeigher implements AutoCloseable {
             job.checkpoint();
             int size = communities.get(row).nodeCount();
             scratch.cover(40L * ((holdings.size() + size) | 1023));
-            for (int i = 0; i < size; i++) { holdings.add(Pairs.of(communities.node(row, i), row)); }
+            for (int i = 0; i < size; i++) {
+                holdings.add(Pairs.of(communities.node(row, i), row));
+            }
         }
         RadixSort.sortInPlace(holdings.elements(), holdings.size(), job);
         for (int i = 0; i < holdings.size(); i++) {
@@ -102,5 +108,8 @@ final class MemberWeigher implements AutoCloseable {
         window = stop;
     }
 
-    @Override public void close() { scratch.close(); }
+    @Override
+    public void close() {
+        scratch.close();
+    }
 }

@@ -24,7 +24,8 @@ final class SurpriseScorer {
         this.graph = graph;
         this.horizon = horizon;
         this.job = job;
-        long total = Arrays.stream(groups).mapToLong(group -> group.members().length).sum();
+        long total =
+                Arrays.stream(groups).mapToLong(group -> group.members().length).sum();
         Limits.check(total, Limits.MAX_CONTACTS, "members of groups");
         job.charge(4 * total + 5L * graph.nodeCount() + 16L * groups.length * job.concurrency());
         firstOfNode = new int[graph.nodeCount() + 1];
@@ -32,12 +33,19 @@ final class SurpriseScorer {
         isMember = new BitSet(graph.nodeCount());
         for (Group group : groups) {
             job.checkpoint();
-            for (int node : group.members()) { firstOfNode[node]++; isMember.set(node); }
+            for (int node : group.members()) {
+                firstOfNode[node]++;
+                isMember.set(node);
+            }
         }
-        for (int node = 0; node < graph.nodeCount(); node++) { firstOfNode[node + 1] += firstOfNode[node]; }
+        for (int node = 0; node < graph.nodeCount(); node++) {
+            firstOfNode[node + 1] += firstOfNode[node];
+        }
         for (int group = groups.length - 1; group >= 0; group--) {
             job.checkpoint(group);
-            for (int node : groups[group].members()) { groupsOfNodes[--firstOfNode[node]] = group; }
+            for (int node : groups[group].members()) {
+                groupsOfNodes[--firstOfNode[node]] = group;
+            }
         }
     }
 
@@ -62,7 +70,10 @@ final class SurpriseScorer {
                 all = Math.addExact(all, tally[2 * group + 1]);
             }
             double expected = (double) all * groups[group].episodes().windowsUpTo(horizon) / (double) busy;
-            groups[group].setSurprise((double) inside > expected ? Math.max(0, inside * StrictMath.log(inside / expected) - (inside - expected)) : 0);
+            groups[group].setSurprise(
+                    (double) inside > expected
+                            ? Math.max(0, inside * StrictMath.log(inside / expected) - (inside - expected))
+                            : 0);
         }
     }
 
@@ -74,7 +85,12 @@ final class SurpriseScorer {
             int other = Pairs.low(graph.pair(run));
             if (isMember.get(one) && isMember.get(other)) {
                 boolean fewer = firstOfNode[one + 1] - firstOfNode[one] <= firstOfNode[other + 1] - firstOfNode[other];
-                countForShared(fewer ? one : other, fewer ? other : one, first, Math.min(horizon, graph.axis().window(graph.end(run))), tally);
+                countForShared(
+                        fewer ? one : other,
+                        fewer ? other : one,
+                        first,
+                        Math.min(horizon, graph.axis().window(graph.end(run))),
+                        tally);
             }
         }
     }
@@ -82,7 +98,9 @@ final class SurpriseScorer {
     private void countForShared(int few, int many, long first, long last, long[] tally) {
         int from = firstOfNode[many];
         int to = firstOfNode[many + 1];
-        if (firstOfNode[few + 1] - firstOfNode[few] > 256) { job.checkpoint(); }
+        if (firstOfNode[few + 1] - firstOfNode[few] > 256) {
+            job.checkpoint();
+        }
         for (int i = firstOfNode[few]; i < firstOfNode[few + 1] && from < to; i++) {
             int group = groupsOfNodes[i];
             int found = groupsOfNodes[from] == group ? from : Arrays.binarySearch(groupsOfNodes, from, to, group);

@@ -12,6 +12,10 @@ public record DropRow(
 
         @Description(ColumnHelp.TRUSSES_REMOVED) long trussesRemoved,
         @Description(ColumnHelp.RELATIONSHIPS_UPDATED) long relationshipsUpdated,
-@Description(ColumnHelp.NODES_UPDATED) long nodesUpdated,
-@Description("How many stored nodes were retired instead of deleted, because they hold users' data.") long nodesKept,
-@Description("How many links to members stay, because they hold users' data.") long linksKept) {}
+        @Description(ColumnHelp.NODES_UPDATED) long nodesUpdated,
+
+        @Description("How many stored nodes were retired instead of deleted, because they hold users' data.")
+        long nodesKept,
+
+        @Description("How many links to members stay, because they hold users' data.")
+        long linksKept) {}

@@ -17,8 +17,11 @@ import spantruss.rows.GroupOutline;
 
 /** A {@code SpanGroup} node, as it was read. docs/storage.md gives the format. */
 public record GroupNode(Node node, long id, @Nullable ZonedDateTime firstSeenAt) implements StoredNode {
-    private static final List<String> DESCRIPTION = List.of("surprise", "strength", "k", "nodeCount", "windows", "spanStart", "spanEnd", "activity");
-    static final List<String> KEYS = Stream.concat(Stream.of(NodeKind.RESULT_NAME, NodeKind.ID, NodeKind.FIRST_SEEN_AT), DESCRIPTION.stream()).toList();
+    private static final List<String> DESCRIPTION =
+            List.of("surprise", "strength", "k", "nodeCount", "windows", "spanStart", "spanEnd", "activity");
+    static final List<String> KEYS = Stream.concat(
+                    Stream.of(NodeKind.RESULT_NAME, NodeKind.ID, NodeKind.FIRST_SEEN_AT), DESCRIPTION.stream())
+            .toList();
     private static final int BYTES = 200;
 
     public static List<GroupNode> all(Transaction tx, String result, Allowance memory, Job job) {
@@ -26,25 +29,39 @@ public record GroupNode(Node node, long id, @Nullable ZonedDateTime firstSeenAt)
         ExistingNodes.forEach(tx.findNodes(NodeKind.GROUP.label(), NodeKind.RESULT_NAME, result), node -> {
             job.checkpoint();
             memory.cover(BYTES * (found.size() | 63L));
-            found.add(new GroupNode(node, Math.max(0, StoredValues.integer(node.getProperty(NodeKind.ID, null), 0)), StoredValues.instant(node.getProperty(NodeKind.FIRST_SEEN_AT, null))));
+            found.add(new GroupNode(
+                    node,
+                    Math.max(0, StoredValues.integer(node.getProperty(NodeKind.ID, null), 0)),
+                    StoredValues.instant(node.getProperty(NodeKind.FIRST_SEEN_AT, null))));
         });
         return found;
     }
 
     /** The properties that say what a group is now. */
     public static Map<String, Object> description(GroupOutline group) {
-        List<Object> values = List.of(group.surprise(), group.strength(), group.k(), group.nodeCount(), group.windows(), group.spanStart(), group.spanEnd(), group.activity());
+        List<Object> values = List.of(
+                group.surprise(),
+                group.strength(),
+                group.k(),
+                group.nodeCount(),
+                group.windows(),
+                group.spanStart(),
+                group.spanEnd(),
+                group.activity());
         return IntStream.range(0, values.size()).boxed().collect(Collectors.toMap(DESCRIPTION::get, values::get));
     }
 
     public boolean isDescribedBy(Map<String, Object> description) {
         Map<String, Object> stored = node.getAllProperties();
-        return StoredValues.isExactly(stored.get(NodeKind.ID), id) && stored.get(NodeKind.FIRST_SEEN_AT) instanceof ZonedDateTime
-                && description.entrySet().stream().allMatch(wanted -> StoredValues.isExactly(stored.get(wanted.getKey()), wanted.getValue()));
+        return StoredValues.isExactly(stored.get(NodeKind.ID), id)
+                && stored.get(NodeKind.FIRST_SEEN_AT) instanceof ZonedDateTime
+                && description.entrySet().stream()
+                        .allMatch(wanted -> StoredValues.isExactly(stored.get(wanted.getKey()), wanted.getValue()));
     }
 
     /** The query that reads the groups of a result. */
     public static String query(String result) {
-        return "MATCH (g:SpanGroup {result: " + CypherText.literal(result) + "})-[:HAS_MEMBER]->(member) RETURN g, collect(member) AS members ORDER BY g.surprise DESC";
+        return "MATCH (g:SpanGroup {result: " + CypherText.literal(result)
+                + "})-[:HAS_MEMBER]->(member) RETURN g, collect(member) AS members ORDER BY g.surprise DESC";
     }
 }

@@ -39,7 +39,10 @@ public record Marks(String idsKey, String rankKey, NodeKind kind) {
 
     /** The refusal to write over what an entity has under these names. */
     public IllegalArgumentException collision(Entity holder) {
-        return refusal(holder.hasProperty(idsKey) ? idsKey : rankKey, Refusals.show(holder) + " already has, and no stored result owns", ", or remove the property if it is left over");
+        return refusal(
+                holder.hasProperty(idsKey) ? idsKey : rankKey,
+                Refusals.show(holder) + " already has, and no stored result owns",
+                ", or remove the property if it is left over");
     }
 
     public IllegalArgumentException refusal(String key, String user, String otherRemedy) {
@@ -65,26 +68,41 @@ public record Marks(String idsKey, String rankKey, NodeKind kind) {
         }
 
         /** The rank, or the highest of those that merging has listed; 0 if none can be read. */
-public double highestRank() {
-    return rank == null ? 0 : StoredValues.entries(rank).stream().map(StoredValues::number).filter(Objects::nonNull).mapToDouble(Number::doubleValue).max().orElse(0);
-}
+        public double highestRank() {
+            return rank == null
+                    ? 0
+                    : StoredValues.entries(rank).stream()
+                            .map(StoredValues::number)
+                            .filter(Objects::nonNull)
+                            .mapToDouble(Number::doubleValue)
+                            .max()
+                            .orElse(0);
+        }
 
-public boolean areWhole() {
+        public boolean areWhole() {
             return ids != null && rank != null;
         }
 
         public boolean are(long[] wantedIds, Object wantedRank) {
-            return wantedIds.length == 0 ? areAbsent() : StoredValues.isExactly(ids, wantedIds) && StoredValues.isExactly(rank, wantedRank);
+            return wantedIds.length == 0
+                    ? areAbsent()
+                    : StoredValues.isExactly(ids, wantedIds) && StoredValues.isExactly(rank, wantedRank);
         }
 
         /** Whether what is there could have come from a write that gave out these ids, be it merged or exported since. */
         public boolean couldBeWritten(long nextId, Predicate<Number> isRank) {
             long[] read = ids == null ? new long[] {1} : StoredValues.integers(ids);
-            if (read == null || read.length == 0 || Arrays.stream(read).anyMatch(id -> id < 1 || id >= nextId)
+            if (read == null
+                    || read.length == 0
+                    || Arrays.stream(read).anyMatch(id -> id < 1 || id >= nextId)
                     || (read.length > 1 && Arrays.stream(read).distinct().count() < read.length)) {
                 return false;
             }
-            return rank == null || (!StoredValues.entries(rank).isEmpty() && StoredValues.entries(rank).stream().map(StoredValues::number).allMatch(number -> number != null && isRank.test(number)));
+            return rank == null
+                    || (!StoredValues.entries(rank).isEmpty()
+                            && StoredValues.entries(rank).stream()
+                                    .map(StoredValues::number)
+                                    .allMatch(number -> number != null && isRank.test(number)));
         }
     }
 }

@@ -24,7 +24,8 @@ public enum NodeKind {
     static final String FIRST_SEEN_AT = "firstSeenAt";
 
     /** APOC's importers leave these on all that they make. */
-    private static final Set<String> LEFT_BY_IMPORTS = Set.of("neo4jImportId", "__csv_id", "__csv_type", "UNIQUE IMPORT ID");
+    private static final Set<String> LEFT_BY_IMPORTS =
+            Set.of("neo4jImportId", "__csv_id", "__csv_type", "UNIQUE IMPORT ID");
 
     private final String label;
     private final String retiredLabel;
@@ -40,7 +41,8 @@ public enum NodeKind {
 
     /** Whether a write made the node, for any result. */
     public static boolean isStored(Node node) {
-        return Arrays.stream(values()).anyMatch(kind -> node.hasLabel(kind.label()) || node.hasLabel(Label.label(kind.retiredLabel)));
+        return Arrays.stream(values())
+                .anyMatch(kind -> node.hasLabel(kind.label()) || node.hasLabel(Label.label(kind.retiredLabel)));
     }
 
     /** Sets what a node has from its first write on, where it lacks that. */
@@ -60,13 +62,16 @@ public enum NodeKind {
 
     /** Whether a link to a member has a property that no write gave it. */
     public boolean holdsUsersData(Relationship link) {
-        return link.getAllProperties().keySet().stream().anyMatch(key -> !LEFT_BY_IMPORTS.contains(key) && !(this == GROUP && key.equals(WEIGHT)));
+        return link.getAllProperties().keySet().stream()
+                .anyMatch(key -> !LEFT_BY_IMPORTS.contains(key) && !(this == GROUP && key.equals(WEIGHT)));
     }
 
     /** Deletes the node, or retires it if users have added to it. Returns whether it was kept. */
     public boolean remove(Node node) {
-        boolean kept = node.hasRelationship() || StreamSupport.stream(node.getLabels().spliterator(), false).count() > 1
-                || node.getAllProperties().keySet().stream().anyMatch(key -> !LEFT_BY_IMPORTS.contains(key) && !isOwn(key));
+        boolean kept = node.hasRelationship()
+                || StreamSupport.stream(node.getLabels().spliterator(), false).count() > 1
+                || node.getAllProperties().keySet().stream()
+                        .anyMatch(key -> !LEFT_BY_IMPORTS.contains(key) && !isOwn(key));
         if (kept) {
             node.removeLabel(label());
             node.addLabel(Label.label(retiredLabel));

@@ -4,7 +4,9 @@ import java.util.Locale;
 
 /** What a stored result holds. */
 public enum ResultKind {
-    MAXIMAL, COMMUNITIES, GROUPS;
+    MAXIMAL,
+    COMMUNITIES,
+    GROUPS;
 
     /** The name of the procedure that mines it, without the namespace. */
     public String procedure() {

@@ -7,14 +7,17 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Transaction;
+import spantruss.config.Key;
 import spantruss.config.Refusals;
 import spantruss.input.ReadPeriod;
 import spantruss.rows.summary.ResultRow;
@@ -45,7 +48,9 @@ public record ResultNode(Node node) {
     }
 
     static boolean isOwn(String key) {
-        return key.startsWith(CONFIG_PREFIX) || NUMBERS.contains(key) || List.of(NAME, COMPLETE, UPDATED_AT, KIND, MEMBER_TYPES).contains(key);
+        return key.startsWith(CONFIG_PREFIX)
+                || NUMBERS.contains(key)
+                || List.of(NAME, COMPLETE, UPDATED_AT, KIND, MEMBER_TYPES).contains(key);
     }
 
     /** Visits all stored results, whatever their format. */
@@ -85,8 +90,9 @@ public record ResultNode(Node node) {
 
     private void refuseUnknownFormat() {
         if (format() > NEWEST_FORMAT) {
-            throw new IllegalStateException("The stored result " + Refusals.show(name()) + " has formatVersion " + format()
-                    + ", but this release of spantruss knows formats only up to " + NEWEST_FORMAT + ". Install the newer release that wrote it, or use another name.");
+            throw new IllegalStateException("The stored result " + Refusals.show(name()) + " has formatVersion "
+                    + format() + ", but this release of spantruss knows formats only up to " + NEWEST_FORMAT
+                    + ". Install the newer release that wrote it, or use another name.");
         }
     }
 
@@ -113,7 +119,10 @@ public record ResultNode(Node node) {
     /** Null until the first write has finished. */
     public @Nullable ResultKind kind() {
         Object kind = node.getProperty(KIND, "");
-        return Arrays.stream(ResultKind.values()).filter(known -> known.procedure().equals(kind)).findFirst().orElse(null);
+        return Arrays.stream(ResultKind.values())
+                .filter(known -> known.procedure().equals(kind))
+                .findFirst()
+                .orElse(null);
     }
 
     /** How many trusses or groups the last write that finished left. */
@@ -133,7 +142,11 @@ public record ResultNode(Node node) {
     /** The types among which relationships may carry this result's marks, or null if that is not known. */
     public @Nullable Set<String> memberTypes() {
         Object types = node.getProperty(MEMBER_TYPES, null);
-        return types == null ? null : StoredValues.entries(types).stream().map(String::valueOf).collect(Collectors.toCollection(TreeSet::new));
+        return types == null
+                ? null
+                : StoredValues.entries(types).stream()
+                        .map(String::valueOf)
+                        .collect(Collectors.toCollection(TreeSet::new));
     }
 
     /** A property that a finished write sets, but that cannot be read; or null. */
@@ -141,7 +154,10 @@ public record ResultNode(Node node) {
         if (kind() == null || memberTypes() == null) {
             return kind() == null ? KIND : MEMBER_TYPES;
         }
-        return NUMBERS.stream().filter(key -> StoredValues.integer(node.getProperty(key, null)) == null).findFirst().orElse(null);
+        return NUMBERS.stream()
+                .filter(key -> StoredValues.integer(node.getProperty(key, null)) == null)
+                .findFirst()
+                .orElse(null);
     }
 
     public Map<String, Object> configuration() {
@@ -154,13 +170,27 @@ public record ResultNode(Node node) {
         return configuration;
     }
 
-    public void markIncomplete() {
-node.setProperty(COMPLETE, false);
-}
+    public boolean isFromMaps() {
+        return String.valueOf(configuration().get("relType")).matches("a list of \\d+ maps") && format() > 1;
+    }
 
-/** Records, before any other change, what a mending write or drop would need to know if this one broke off. */
+    /** The properties that its writes read. The keys of maps are none. */
+    public List<Object> inputProperties() {
+        return isFromMaps()
+                ? List.of()
+                : Stream.of("timeProp", Key.END_PROPERTY, Key.WEIGHT_PROPERTY)
+                        .map(key -> configuration().get(key.toString()))
+                        .filter(Objects::nonNull)
+                        .toList();
+    }
+
+    public void markIncomplete() {
+        node.setProperty(COMPLETE, false);
+    }
+
+    /** Records, before any other change, what a mending write or drop would need to know if this one broke off. */
     public void announce(Set<String> types, long nextId, long format) {
-markIncomplete();
+        markIncomplete();
         node.setProperty(MEMBER_TYPES, types.toArray(String[]::new));
         node.setProperty(NEXT_ID, nextId);
         node.setProperty(FORMAT, Math.max(format, format()));
@@ -173,7 +203,11 @@ markIncomplete();
 
     public void complete(Contents result, long nextId, Map<String, Object> configuration) {
         configuration().keySet().forEach(key -> node.removeProperty(CONFIG_PREFIX + key));
-        configuration.forEach((key, value) -> node.setProperty(CONFIG_PREFIX + key, value instanceof List<?> list ? list.stream().map(String::valueOf).toArray(String[]::new) : value));
+        configuration.forEach((key, value) -> node.setProperty(
+                CONFIG_PREFIX + key,
+                value instanceof List<?> list
+                        ? list.stream().map(String::valueOf).toArray(String[]::new)
+                        : value));
         node.setProperty(FORMAT, result.format());
         node.setProperty(KIND, result.kind().procedure());
         node.setProperty(MEMBER_TYPES, result.memberTypes().toArray(String[]::new));

@@ -12,5 +12,6 @@ public interface StoredNode {
     long id();
 
     /** Null if it cannot be read. */
-    @Nullable ZonedDateTime firstSeenAt();
+    @Nullable
+    ZonedDateTime firstSeenAt();
 }

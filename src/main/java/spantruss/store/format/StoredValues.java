@@ -18,13 +18,16 @@ import spantruss.time.Numbers;
  * entities turns a list into its only entry, or a number into a list. Each method gives null for anything else.
  */
 public final class StoredValues {
-    private static final List<Function<String, Object>> TIME_SPELLINGS = List.of(ZonedDateTime::parse, LocalDateTime::parse, LocalDate::parse);
+    private static final List<Function<String, Object>> TIME_SPELLINGS =
+            List.of(ZonedDateTime::parse, LocalDateTime::parse, LocalDate::parse);
 
     private StoredValues() {}
 
     public static @Nullable Long integer(@Nullable Object value) {
         Number number = number(value);
-        return number != null && (!Numbers.isFloat(number) || number.doubleValue() == Math.rint(number.doubleValue())) ? number.longValue() : null;
+        return number != null && (!Numbers.isFloat(number) || number.doubleValue() == Math.rint(number.doubleValue()))
+                ? number.longValue()
+                : null;
     }
 
     public static long integer(@Nullable Object value, long fallback) {
@@ -66,7 +69,12 @@ public final class StoredValues {
     static @Nullable Object bound(@Nullable Object value) {
         if (!(value instanceof String text)) {
             boolean finite = value instanceof Number number && Double.isFinite(number.doubleValue());
-            return finite || value instanceof ZonedDateTime || value instanceof LocalDateTime || value instanceof LocalDate ? widened(value) : null;
+            return finite
+                            || value instanceof ZonedDateTime
+                            || value instanceof LocalDateTime
+                            || value instanceof LocalDate
+                    ? widened(value)
+                    : null;
         }
         for (Function<String, Object> spelling : TIME_SPELLINGS) {
             try {
@@ -85,13 +93,20 @@ public final class StoredValues {
     /** Whether a stored value is the wanted one, in the type that a write gives it. */
     public static boolean isExactly(@Nullable Object stored, Object wanted) {
         if (wanted instanceof long[] integers) {
-            return stored != null && stored.getClass().isArray() && (stored instanceof long[] || integers.length == 0 || widened(Array.getLength(stored) == 0 ? null : Array.get(stored, 0)) instanceof Long) && Arrays.equals(integers(stored), integers);
+            return stored != null
+                    && stored.getClass().isArray()
+                    && (stored instanceof long[]
+                            || integers.length == 0
+                            || widened(Array.getLength(stored) == 0 ? null : Array.get(stored, 0)) instanceof Long)
+                    && Arrays.equals(integers(stored), integers);
         }
         return wanted.equals(widened(stored));
     }
 
     // A store may hand back a small integer in a narrower type.
     private static @Nullable Object widened(@Nullable Object value) {
-        return value instanceof Integer || value instanceof Short || value instanceof Byte ? (Object) ((Number) value).longValue() : value;
+        return value instanceof Integer || value instanceof Short || value instanceof Byte
+                ? (Object) ((Number) value).longValue()
+                : value;
     }
 }

@@ -26,14 +26,27 @@ import spantruss.server.DatabaseIndexes;
  * @param edgeHash see {@link SpanTruss#edgeHash}
  * @param digest of all that was read, to tell whether a write has to change anything without keeping the members
  */
-public record TrussNode(Node node, long id, @Nullable ZonedDateTime firstSeenAt, @Nullable TrussOutline outline, long edgeHash, long relationshipCount, long digest) implements StoredNode {
+public record TrussNode(
+        Node node,
+        long id,
+        @Nullable ZonedDateTime firstSeenAt,
+        @Nullable TrussOutline outline,
+        long edgeHash,
+        long relationshipCount,
+        long digest)
+        implements StoredNode {
     private static final String MEMBER_IDS = "memberIds";
     private static final String BRIDGED_IDS = "bridgedIds";
     private static final String RELATIONSHIP_COUNT = "relationshipCount";
     private static final String EDGE_HASH = "edgeHash";
-    private static final List<String> OUTLINE = List.of("k", "spanStart", "spanEnd", "firstWindow", "windows", "nodeCount", "edgeCount");
-    private static final List<String> DESCRIPTION = Stream.concat(OUTLINE.stream(), Stream.of(RELATIONSHIP_COUNT, EDGE_HASH, MEMBER_IDS, BRIDGED_IDS)).toList();
-    static final List<String> KEYS = Stream.concat(Stream.of(NodeKind.RESULT_NAME, NodeKind.ID, NodeKind.FIRST_SEEN_AT), DESCRIPTION.stream()).toList();
+    private static final List<String> OUTLINE =
+            List.of("k", "spanStart", "spanEnd", "firstWindow", "windows", "nodeCount", "edgeCount");
+    private static final List<String> DESCRIPTION = Stream.concat(
+                    OUTLINE.stream(), Stream.of(RELATIONSHIP_COUNT, EDGE_HASH, MEMBER_IDS, BRIDGED_IDS))
+            .toList();
+    static final List<String> KEYS = Stream.concat(
+                    Stream.of(NodeKind.RESULT_NAME, NodeKind.ID, NodeKind.FIRST_SEEN_AT), DESCRIPTION.stream())
+            .toList();
     private static final String[] SMALL = KEYS.subList(0, KEYS.size() - 2).toArray(String[]::new);
     private static final int BYTES = 400;
 
@@ -55,7 +68,9 @@ public record TrussNode(Node node, long id, @Nullable ZonedDateTime firstSeenAt,
     /** The trusses with an id: in a sound result, one at most. Without an index on the ids, this reads all. */
     public static List<TrussNode> withId(Transaction tx, String result, long id) {
         List<TrussNode> found = new ArrayList<>();
-        ExistingNodes.forEach(tx.findNodes(NodeKind.TRUSS.label(), NodeKind.ID, id), node -> Optional.ofNullable(of(node, result)).ifPresent(found::add));
+        ExistingNodes.forEach(
+                tx.findNodes(NodeKind.TRUSS.label(), NodeKind.ID, id),
+                node -> Optional.ofNullable(of(node, result)).ifPresent(found::add));
         return found;
     }
 
@@ -66,13 +81,22 @@ public record TrussNode(Node node, long id, @Nullable ZonedDateTime firstSeenAt,
     /** The node as a truss of this result, or null if it is none. */
     public static @Nullable TrussNode of(Node node, String result) {
         Map<String, Object> stored = node.getProperties(SMALL);
-        return result.equals(stored.get(NodeKind.RESULT_NAME)) && node.hasLabel(NodeKind.TRUSS.label()) ? of(node, stored) : null;
+        return result.equals(stored.get(NodeKind.RESULT_NAME)) && node.hasLabel(NodeKind.TRUSS.label())
+                ? of(node, stored)
+                : null;
     }
 
     private static TrussNode of(Node node, Map<String, Object> stored) {
-        boolean exact = stored.get(NodeKind.ID) instanceof Long && stored.get(NodeKind.FIRST_SEEN_AT) instanceof ZonedDateTime;
-        return new TrussNode(node, Math.max(0, StoredValues.integer(stored.get(NodeKind.ID), 0)), StoredValues.instant(stored.get(NodeKind.FIRST_SEEN_AT)), outline(stored),
-                StoredValues.integer(stored.get(EDGE_HASH), 0), StoredValues.integer(stored.get(RELATIONSHIP_COUNT), -1), exact ? digest(stored) : 0);
+        boolean exact =
+                stored.get(NodeKind.ID) instanceof Long && stored.get(NodeKind.FIRST_SEEN_AT) instanceof ZonedDateTime;
+        return new TrussNode(
+                node,
+                Math.max(0, StoredValues.integer(stored.get(NodeKind.ID), 0)),
+                StoredValues.instant(stored.get(NodeKind.FIRST_SEEN_AT)),
+                outline(stored),
+                StoredValues.integer(stored.get(EDGE_HASH), 0),
+                StoredValues.integer(stored.get(RELATIONSHIP_COUNT), -1),
+                exact ? digest(stored) : 0);
     }
 
     private static @Nullable TrussOutline outline(Map<String, Object> stored) {
@@ -83,13 +107,34 @@ public record TrussNode(Node node, long id, @Nullable ZonedDateTime firstSeenAt,
         if (start == null || end == null || firstWindow == null) {
             return null;
         }
-        TrussOutline outline = new TrussOutline(count.applyAsLong("k"), start, end, firstWindow, count.applyAsLong("windows"), count.applyAsLong("nodeCount"), count.applyAsLong("edgeCount"));
-        return outline.k() > 0 && outline.windows() > 0 && outline.nodeCount() > 1 && outline.edgeCount() > 0 ? outline : null;
+        TrussOutline outline = new TrussOutline(
+                count.applyAsLong("k"),
+                start,
+                end,
+                firstWindow,
+                count.applyAsLong("windows"),
+                count.applyAsLong("nodeCount"),
+                count.applyAsLong("edgeCount"));
+        return outline.k() > 0 && outline.windows() > 0 && outline.nodeCount() > 1 && outline.edgeCount() > 0
+                ? outline
+                : null;
     }
 
     /** The properties that say what a truss is now. */
-    public static Map<String, Object> description(TrussOutline outline, SpanTruss truss, long relationshipCount, long[] bridgedIds) {
-        List<Object> values = List.of(outline.k(), outline.spanStart(), outline.spanEnd(), outline.firstWindow(), outline.windows(), outline.nodeCount(), outline.edgeCount(), relationshipCount, truss.edgeHash(), truss.nodeIds(), bridgedIds);
+    public static Map<String, Object> description(
+            TrussOutline outline, SpanTruss truss, long relationshipCount, long[] bridgedIds) {
+        List<Object> values = List.of(
+                outline.k(),
+                outline.spanStart(),
+                outline.spanEnd(),
+                outline.firstWindow(),
+                outline.windows(),
+                outline.nodeCount(),
+                outline.edgeCount(),
+                relationshipCount,
+                truss.edgeHash(),
+                truss.nodeIds(),
+                bridgedIds);
         Map<String, Object> description = new LinkedHashMap<>(32);
         for (int i = 0; i < values.size(); i++) {
             description.put(DESCRIPTION.get(i), values.get(i));
@@ -105,7 +150,8 @@ public record TrussNode(Node node, long id, @Nullable ZonedDateTime firstSeenAt,
         long digest = 0;
         for (String key : DESCRIPTION) {
             Object value = properties.get(key);
-            digest = HashCommon.murmurHash3(digest + (value == null ? 1 : value.getClass().getName().hashCode()));
+            digest = HashCommon.murmurHash3(
+                    digest + (value == null ? 1 : value.getClass().getName().hashCode()));
             if (value instanceof long[] ids) {
                 for (long id : ids) {
                     digest = HashCommon.murmurHash3(digest + id + 1);

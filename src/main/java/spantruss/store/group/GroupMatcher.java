@@ -19,12 +19,15 @@ import spantruss.store.write.MemberLinks;
 /** Finds the stored group that each new one goes on from: by a Jaccard similarity of their members above a half. */
 final class GroupMatcher {
     private static final int BYTES_PER_MATCH = 48;
-    private static final Comparator<Match> BEST_FIRST = ((Comparator<Match>) (one, other) -> Long.compare(other.shared * one.either, one.shared * other.either))
-            .thenComparingInt(Match::row).thenComparingLong(match -> match.stored.id());
+    private static final Comparator<Match> BEST_FIRST = ((Comparator<Match>)
+                    (one, other) -> Long.compare(other.shared * one.either, one.shared * other.either))
+            .thenComparingInt(Match::row)
+            .thenComparingLong(match -> match.stored.id());
 
     private GroupMatcher() {}
 
-    static List<@Nullable GroupNode> predecessors(List<Group> groups, GroupMembers members, List<GroupNode> stored, Job job) {
+    static List<@Nullable GroupNode> predecessors(
+            List<Group> groups, GroupMembers members, List<GroupNode> stored, Job job) {
         job.begin("matching groups", stored.size());
         List<@Nullable GroupNode> predecessors = new ArrayList<>(Collections.nCopies(groups.size(), null));
         try (Allowance memory = job.allowance()) {
@@ -34,7 +37,9 @@ final class GroupMatcher {
                 long[] linked = MemberLinks.linked(old.node());
                 candidates(linked, members).forEach(row -> {
                     job.checkpoint();
-                    long shared = Arrays.stream(linked).filter(id -> members.holds(row, id)).count();
+                    long shared = Arrays.stream(linked)
+                            .filter(id -> members.holds(row, id))
+                            .count();
                     long either = groups.get(row).members().length + linked.length - shared;
                     if (2 * shared > either) {
                         memory.cover(BYTES_PER_MATCH * (matches.size() | 255L));

@@ -38,7 +38,11 @@ final class GroupMembers {
     /** Ascending, and so the most surprising first. */
     int[] rowsOf(long nodeId) {
         int node = scan.builder().findNode(nodeId);
-        return node == DenseIds.ABSENT ? new int[0] : Arrays.stream(memberships, first(node), first(node + 1)).mapToInt(Pairs::low).toArray();
+        return node == DenseIds.ABSENT
+                ? new int[0]
+                : Arrays.stream(memberships, first(node), first(node + 1))
+                        .mapToInt(Pairs::low)
+                        .toArray();
     }
 
     int rowCountOf(long nodeId) {

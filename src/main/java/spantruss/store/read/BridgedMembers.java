@@ -13,10 +13,7 @@ import spantruss.store.format.TrussNode;
  * Confirms the members that a truss knows only by their ids, because {@code maxGap} bridges its whole span for them.
  * Neo4j gives the id of a deleted node to a new one, so such a member must still be related to another.
  */
-record BridgedMembers(
-        Transaction tx,
-        StoredInput input,
-        Job job) {
+record BridgedMembers(Transaction tx, StoredInput input, Job job) {
 
     LongStream of(TrussNode truss) {
         long[] bridged = truss.bridgedIds();
@@ -35,14 +32,16 @@ record BridgedMembers(
         Node node = EntityIds.node(tx, id);
         Predicate<Node> isOtherMember =
                 other -> EntityIds.of(other) != id && Arrays.binarySearch(members, EntityIds.of(other)) >= 0;
-        
+
         return node != null
                 && hasNeighbour(
                         node,
-                        input.itemLabels().isEmpty() ? isOtherMember : item -> input.isItem(item) && hasNeighbour(item, isOtherMember));
+                        input.itemLabels().isEmpty()
+                                ? isOtherMember
+                                : item -> input.isItem(item) && hasNeighbour(item, isOtherMember));
     }
 
-private boolean hasNeighbour(Node node, Predicate<Node> wanted) {
-return input.anyRelationship(node, job, relationship -> wanted.test(relationship.getOtherNode(node)));
-}
+    private boolean hasNeighbour(Node node, Predicate<Node> wanted) {
+        return input.anyRelationship(node, job, relationship -> wanted.test(relationship.getOtherNode(node)));
+    }
 }

@@ -33,8 +33,13 @@ public final class ResultReader {
     /** Up to this many trusses, following their nodes is likely to read less than a scan. */
     private static final int FEW_TRUSSES = 16;
 
-    private static final Comparator<TrussNode> ORDER = Comparator.comparing(ResultReader::outline,
-            Comparator.comparingLong(TrussOutline::firstWindow).thenComparingLong(TrussOutline::windows).thenComparingLong(TrussOutline::k).thenComparingLong(TrussOutline::nodeCount).thenComparingLong(TrussOutline::edgeCount))
+    private static final Comparator<TrussNode> ORDER = Comparator.comparing(
+                    ResultReader::outline,
+                    Comparator.comparingLong(TrussOutline::firstWindow)
+                            .thenComparingLong(TrussOutline::windows)
+                            .thenComparingLong(TrussOutline::k)
+                            .thenComparingLong(TrussOutline::nodeCount)
+                            .thenComparingLong(TrussOutline::edgeCount))
             .thenComparing((one, other) -> Arrays.compare(one.memberIds(), other.memberIds()))
             .thenComparingLong(TrussNode::edgeHash);
 
@@ -46,7 +51,8 @@ public final class ResultReader {
         return revision.reading(() -> rows(server, result, revision, config, job));
     }
 
-    private static Stream<StoredRow> rows(Server server, ResultNode result, ResultRevision revision, Config config, Job job) {
+    private static Stream<StoredRow> rows(
+            Server server, ResultNode result, ResultRevision revision, Config config, Job job) {
         boolean wantsIntact = server.yielded().has("intact");
         StoredMembers members = new StoredMembers(server.tx(), result, wantsIntact, job);
         Predicate<TrussOutline> wanted = filter(result, config);
@@ -56,11 +62,16 @@ public final class ResultReader {
                 .toList();
         boolean followNodes = config.has(Key.NODES) || selected.size() <= FEW_TRUSSES;
         RowMaker rows = new RowMaker(server, result.period(), job);
-        return selected.stream().map(truss -> revision.reading(() -> {
-            Supplier<long[]> relationships = () -> members.relationships(truss, selected, followNodes);
-            TrussRow row = rows.row(outline(truss), () -> members.nodes(truss, relationships), relationships);
-            return StoredRow.of(row, truss.id(), requireNonNull(truss.firstSeenAt()), wantsIntact && members.areIntact(truss, relationships.get()));
-        }));
+        return selected.stream()
+                .map(truss -> revision.reading(() -> {
+                    Supplier<long[]> relationships = () -> members.relationships(truss, selected, followNodes);
+                    TrussRow row = rows.row(outline(truss), () -> members.nodes(truss, relationships), relationships);
+                    return StoredRow.of(
+                            row,
+                            truss.id(),
+                            requireNonNull(truss.firstSeenAt()),
+                            wantsIntact && members.areIntact(truss, relationships.get()));
+                }));
     }
 
     private static TrussOutline outline(TrussNode sound) {
@@ -74,9 +85,11 @@ public final class ResultReader {
         if (config.has(Key.ID)) {
             found = trusses.withIds(Set.of(config.integer(Key.ID, 0, 0, Long.MAX_VALUE))).stream();
         } else {
-            found = (nodes.isEmpty() || members.mayBeBridged() ? trusses.all() : trusses.withIds(idsOfNodes.get(0))).stream();
+            found = (nodes.isEmpty() || members.mayBeBridged() ? trusses.all() : trusses.withIds(idsOfNodes.get(0)))
+                    .stream();
         }
-        return found.filter(truss -> IntStream.range(0, nodes.size()).allMatch(i -> members.holds(truss, nodes.get(i), idsOfNodes.get(i))));
+        return found.filter(truss ->
+                IntStream.range(0, nodes.size()).allMatch(i -> members.holds(truss, nodes.get(i), idsOfNodes.get(i))));
     }
 
     private static Predicate<TrussOutline> filter(ResultNode result, Config config) {
@@ -98,8 +111,12 @@ public final class ResultReader {
         TimeSettings timing;
         try {
             size = Arguments.window("its window", written.get("window"));
-            written.keySet().retainAll(TimeSettings.GRID_KEYS.stream().map(Key::toString).toList());
-            timing = TimeSettings.of(new Config(written, TimeSettings.GRID_KEYS, "the stored result"), size instanceof WindowSize.Calendar);
+            written.keySet()
+                    .retainAll(
+                            TimeSettings.GRID_KEYS.stream().map(Key::toString).toList());
+            timing = TimeSettings.of(
+                    new Config(written, TimeSettings.GRID_KEYS, "the stored result"),
+                    size instanceof WindowSize.Calendar);
         } catch (IllegalArgumentException unreadable) {
             throw SoundTrusses.damaged(result.name(), "the settings that laid its windows cannot be read");
         }

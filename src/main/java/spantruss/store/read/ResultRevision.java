@@ -27,23 +27,23 @@ final class ResultRevision {
                 return value;
             }
         } catch (NotFoundException removedMeanwhile) {
-    throw changed();
-} catch (IllegalStateException damaged) {
-    // What looks like damage may be the work of a write that ended meanwhile.
-    throw isCurrent() ? damaged : changed();
-}
+            throw changed();
+        } catch (IllegalStateException damaged) {
+            // What looks like damage may be the work of a write that ended meanwhile.
+            throw isCurrent() ? damaged : changed();
+        }
         throw changed();
     }
 
     private boolean isCurrent() {
-    try {
-        return result.isComplete() && Objects.equals(updatedAt, result.updatedAt());
-    } catch (NotFoundException removedMeanwhile) {
-        return false;
+        try {
+            return result.isComplete() && Objects.equals(updatedAt, result.updatedAt());
+        } catch (NotFoundException removedMeanwhile) {
+            return false;
+        }
     }
-}
 
-private IllegalStateException changed() {
+    private IllegalStateException changed() {
         return new IllegalStateException(
                 "The stored result " + Refusals.show(name) + " changed while it was being read. Call again.");
     }

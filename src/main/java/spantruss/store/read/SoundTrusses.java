@@ -21,34 +21,44 @@ record SoundTrusses(Transaction tx, ResultNode result, Job job) {
         if (found.isEmpty()) {
             throw new IllegalArgumentException("name is " + Refusals.show(name) + ", but no result is stored under it."
                     + " Store one with spantruss.maximal.write or spantruss.communities.write. "
-                    + Refusals.alternatives(name, ResultNode.rows(tx).stream().map(ResultRow::name).toList(), "Stored results"));
+                    + Refusals.alternatives(
+                            name,
+                            ResultNode.rows(tx).stream().map(ResultRow::name).toList(),
+                            "Stored results"));
         }
         ResultNode result = found.get(0);
         if (!result.isComplete()) {
-            throw new IllegalStateException("The stored result " + Refusals.show(name) + " is incomplete: a write or drop"
-                    + " with batchSize is running, or broke off. Wait for it, write the result again, or drop it.");
+            throw new IllegalStateException(
+                    "The stored result " + Refusals.show(name) + " is incomplete: a write or drop"
+                            + " with batchSize is running, or broke off. Wait for it, write the result again, or drop it.");
         }
         if (result.kind() == ResultKind.GROUPS) {
-            throw new IllegalArgumentException("The stored result " + Refusals.show(name) + " holds groups, which are read with plain Cypher: " + GroupNode.query(name));
+            throw new IllegalArgumentException("The stored result " + Refusals.show(name)
+                    + " holds groups, which are read with plain Cypher: " + GroupNode.query(name));
         }
         if (found.size() > 1) {
             throw damaged(name, "it has " + found.size() + " SpanTrussResult nodes");
         }
         if (result.unreadableProperty() != null) {
-            throw damaged(name, "the property " + result.unreadableProperty() + " of its SpanTrussResult node cannot be read");
+            throw damaged(
+                    name,
+                    "the property " + result.unreadableProperty() + " of its SpanTrussResult node cannot be read");
         }
         return result;
     }
 
     static IllegalStateException damaged(String name, String how) {
-        return new IllegalStateException("The stored result " + Refusals.show(name) + " has been changed since it was written: " + how
-                + ". Write it again to mend it, or drop it. If a trigger or a mapper changes SpanTruss nodes, have it leave them out.");
+        return new IllegalStateException(
+                "The stored result " + Refusals.show(name) + " has been changed since it was written: " + how
+                        + ". Write it again to mend it, or drop it. If a trigger or a mapper changes SpanTruss nodes, have it leave them out.");
     }
 
     List<TrussNode> all() {
         List<TrussNode> found = checked(TrussNode.all(tx, result.name(), false, job.allowance(), job));
         if (found.size() != result.count()) {
-            throw damaged(result.name(), "it should have " + result.count() + " SpanTruss nodes, but " + found.size() + " can be seen");
+            throw damaged(
+                    result.name(),
+                    "it should have " + result.count() + " SpanTruss nodes, but " + found.size() + " can be seen");
         }
         return found;
     }
@@ -73,10 +83,13 @@ record SoundTrusses(Transaction tx, ResultNode result, Job job) {
         long nextId = result.nextId();
         for (TrussNode truss : trusses) {
             if (truss.id() == 0 || truss.id() >= nextId || !ids.add(truss.id())) {
-                throw damaged(result.name(), Refusals.show(truss.node()) + " does not have an id of its own from the write");
+                throw damaged(
+                        result.name(), Refusals.show(truss.node()) + " does not have an id of its own from the write");
             }
             if (truss.outline() == null || truss.firstSeenAt() == null || truss.relationshipCount() < 0) {
-                throw damaged(result.name(), Refusals.show(truss.node()) + " lacks a property, or has one that cannot be read");
+                throw damaged(
+                        result.name(),
+                        Refusals.show(truss.node()) + " lacks a property, or has one that cannot be read");
             }
         }
         return trusses;

@@ -26,10 +26,16 @@ record StoredInput(List<RelationshipType> types, List<Label> itemLabels, boolean
         Map<String, Object> configuration = result.configuration();
         Object through = configuration.get(Key.THROUGH.toString());
         return new StoredInput(
-                requireNonNull(result.memberTypes()).stream().map(RelationshipType::withName).toList(),
-                through == null ? List.of() : StoredValues.entries(through).stream().map(label -> Label.label(label.toString())).toList(),
+                requireNonNull(result.memberTypes()).stream()
+                        .map(RelationshipType::withName)
+                        .toList(),
+                through == null
+                        ? List.of()
+                        : StoredValues.entries(through).stream()
+                                .map(label -> Label.label(label.toString()))
+                                .toList(),
                 StoredValues.integer(configuration.get(Key.MAX_GAP.toString()), 0) != 0,
-                result.format() > 1 && String.valueOf(configuration.get("relType")).matches("a list of \\d+ maps"));
+                result.isFromMaps());
     }
 
     boolean isItem(Node node) {
@@ -41,7 +47,8 @@ record StoredInput(List<RelationshipType> types, List<Label> itemLabels, boolean
         if (types.isEmpty()) {
             return false;
         }
-        try (ResourceIterable<Relationship> relationships = node.getRelationships(types.toArray(RelationshipType[]::new))) {
+        try (ResourceIterable<Relationship> relationships =
+                node.getRelationships(types.toArray(RelationshipType[]::new))) {
             for (Relationship relationship : relationships) {
                 job.checkpoint();
                 try {

@@ -71,11 +71,16 @@ final class StoredMembers {
     Set<Long> trussIdsOf(Node node) {
         Set<Long> ids = new TreeSet<>();
         if (input.isFromMaps()) {
-            try (ResourceIterable<Relationship> links = node.getRelationships(Direction.INCOMING, NodeKind.HAS_MEMBER)) {
-                links.stream().map(link -> TrussNode.of(link.getStartNode(), marks.idsKey())).filter(Objects::nonNull).forEach(truss -> ids.add(truss.id()));
+            try (ResourceIterable<Relationship> links =
+                    node.getRelationships(Direction.INCOMING, NodeKind.HAS_MEMBER)) {
+                links.stream()
+                        .map(link -> TrussNode.of(link.getStartNode(), marks.idsKey()))
+                        .filter(Objects::nonNull)
+                        .forEach(truss -> ids.add(truss.id()));
             }
         } else if (!input.isItem(node)) {
-            forEachMarked(node, (relationship, trussIds) -> Arrays.stream(trussIds).forEach(ids::add));
+            forEachMarked(
+                    node, (relationship, trussIds) -> Arrays.stream(trussIds).forEach(ids::add));
         }
         return ids;
     }
@@ -106,31 +111,49 @@ final class StoredMembers {
         }
         Set<Node> ends = new HashSet<>();
         existing(relationshipIds.get()).forEach(relationship -> ends.addAll(List.of(relationship.getNodes())));
-        return LongStream.concat(ends.stream().filter(node -> !input.isItem(node)).mapToLong(EntityIds::of), bridged.of(truss)).sorted().distinct().toArray();
+        return LongStream.concat(
+                        ends.stream().filter(node -> !input.isItem(node)).mapToLong(EntityIds::of), bridged.of(truss))
+                .sorted()
+                .distinct()
+                .toArray();
     }
 
     /** Whether the marked relationships have the counts that were written, and a k that is high enough. */
     boolean areIntact(TrussNode truss, long[] relationshipIds) {
         TrussOutline written = requireNonNull(truss.outline());
-        boolean eachPairIsMarked = !input.isFromMaps() && !input.bridgesGaps() && input.itemLabels().isEmpty();
+        boolean eachPairIsMarked = !input.isFromMaps()
+                && !input.bridgesGaps()
+                && input.itemLabels().isEmpty();
         return relationshipIds.length == truss.relationshipCount()
                 && nodes(truss, () -> relationshipIds).length == written.nodeCount()
-                && existing(relationshipIds).allMatch(relationship -> marks.read(relationship).highestRank() >= written.k())
-                && (!eachPairIsMarked || existing(relationshipIds).map(relationship -> new HashSet<>(List.of(relationship.getNodes()))).filter(ends -> ends.size() == 2).distinct().count() == written.edgeCount());
+                && existing(relationshipIds)
+                        .allMatch(relationship -> marks.read(relationship).highestRank() >= written.k())
+                && (!eachPairIsMarked
+                        || existing(relationshipIds)
+                                        .map(relationship -> new HashSet<>(List.of(relationship.getNodes())))
+                                        .filter(ends -> ends.size() == 2)
+                                        .distinct()
+                                        .count()
+                                == written.edgeCount());
     }
 
     // Users may have linked others too, and a copy of the database has other ids.
     private static long[] linked(TrussNode truss) {
         long[] linked = MemberLinks.linked(truss.node());
         long[] written = truss.memberIds();
-        return written.length == requireNonNull(truss.outline()).nodeCount() && Arrays.stream(written).allMatch(id -> Arrays.binarySearch(linked, id) >= 0) ? written : linked;
+        return written.length == requireNonNull(truss.outline()).nodeCount()
+                        && Arrays.stream(written).allMatch(id -> Arrays.binarySearch(linked, id) >= 0)
+                ? written
+                : linked;
     }
 
     private Stream<Relationship> existing(long[] ids) {
-        return Arrays.stream(ids).mapToObj(id -> {
-            job.checkpoint();
-            return EntityIds.relationship(tx, id);
-        }).filter(Objects::nonNull);
+        return Arrays.stream(ids)
+                .mapToObj(id -> {
+                    job.checkpoint();
+                    return EntityIds.relationship(tx, id);
+                })
+                .filter(Objects::nonNull);
     }
 
     private long[] followNodes(TrussNode truss) {
@@ -144,7 +167,10 @@ final class StoredMembers {
                     }
                 }
             });
-            Arrays.stream(truss.memberIds()).mapToObj(id -> EntityIds.node(tx, id)).filter(Objects::nonNull).forEach(follow);
+            Arrays.stream(truss.memberIds())
+                    .mapToObj(id -> EntityIds.node(tx, id))
+                    .filter(Objects::nonNull)
+                    .forEach(follow);
             List.copyOf(items).forEach(follow);
             return found.distinct();
         }
@@ -154,7 +180,8 @@ final class StoredMembers {
         if (scanned.isEmpty()) {
             job.charge(160L * selected.size());
             selected.forEach(truss -> scanned.put(truss.id(), new IdBag(job)));
-            Set<String> types = input.types().stream().map(RelationshipType::name).collect(Collectors.toSet());
+            Set<String> types =
+                    input.types().stream().map(RelationshipType::name).collect(Collectors.toSet());
             RelationshipScan.ofTypes(tx, types, job).forEach("finding members", relationship -> {
                 for (long id : marks.ids(relationship)) {
                     IdBag members = scanned.get(id);

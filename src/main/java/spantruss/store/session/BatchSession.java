@@ -25,27 +25,26 @@ final class BatchSession implements WriteSession {
     private static final Map<BatchSession, List<String>> WORKING = new ConcurrentHashMap<>();
 
     private static final int MOST_TRIES = 20;
-private static final int BYTES_PER_WAITING_CHANGE = 128;
+    private static final int BYTES_PER_WAITING_CHANGE = 128;
 
-private final Server server;
+    private final Server server;
     private final List<String> result;
     private final int batchSize;
     private final LockWatchdog watchdog;
     private final Job job;
-private final ChangeQueue queue;
-private final Allowance queueMemory;
-private final Tally total = new Tally();
-private Transaction home;
-    
+    private final ChangeQueue queue;
+    private final Allowance queueMemory;
+    private final Tally total = new Tally();
+    private Transaction home;
 
     BatchSession(Server server, String result, int batchSize, Job job) {
         this.server = server;
         this.result = List.of(server.db().databaseName(), result);
         this.batchSize = batchSize;
         this.job = job;
-this.queue = new ChangeQueue(job);
-this.queueMemory = job.allowance();
-job.checkpoint();
+        this.queue = new ChangeQueue(job);
+        this.queueMemory = job.allowance();
+        job.checkpoint();
         this.home = open();
         this.watchdog = new LockWatchdog(
                 server.guard(),
@@ -75,19 +74,19 @@ job.checkpoint();
     }
 
     @Override
-public void begin(String phase, long steps) {
-    commitBatch();
-    job.begin(phase, steps);
-}
-
-@Override
-public void change(long node, Change change) {
-    queueMemory.cover(BYTES_PER_WAITING_CHANGE * (queue.size() | 255L));
-    queue.add(node, change);
-    if (queue.size() >= batchSize) {
+    public void begin(String phase, long steps) {
         commitBatch();
+        job.begin(phase, steps);
     }
-}
+
+    @Override
+    public void change(long node, Change change) {
+        queueMemory.cover(BYTES_PER_WAITING_CHANGE * (queue.size() | 255L));
+        queue.add(node, change);
+        if (queue.size() >= batchSize) {
+            commitBatch();
+        }
+    }
 
     @Override
     public void missed(Predicate<Transaction> stillThere) {
@@ -99,47 +98,50 @@ public void change(long node, Change change) {
     }
 
     @Override
-public Tally finish(Change last) {
-    commitBatch();
-    watch(home, 0, () -> last.apply(home, total));
-    commit(home, 1);
-    return total;
-}
+    public Tally finish(Change last) {
+        commitBatch();
+        watch(home, 0, () -> last.apply(home, total));
+        commit(home, 1);
+        return total;
+    }
 
     // Without the server's default timeout: the caller's own is the one that counts, and ends these too.
     private Transaction open() {
         return server.db().beginTx(0, TimeUnit.SECONDS);
     }
 
-private void commitBatch() {
-    for (int tries = 1; queue.size() > 0; tries++) {
-        try (Transaction batch = open()) {
-            Tally tally = queue.apply(batch, step -> watch(batch, 0, step));
-            EntityIds.node(home, 0); // throws if home was terminated, and has thus let go of the result's lock
-            commit(batch, queue.size());
-            total.add(tally);
-            queue.clear();
-        } catch (RuntimeException e) {
-            if (!isDeadlock(e) || tries == MOST_TRIES) {
-                throw e;
+    private void commitBatch() {
+        for (int tries = 1; queue.size() > 0; tries++) {
+            try (Transaction batch = open()) {
+                Tally tally = queue.apply(batch, step -> watch(batch, 0, step));
+                EntityIds.node(home, 0); // throws if home was terminated, and has thus let go of the result's lock
+                commit(batch, queue.size());
+                total.add(tally);
+                queue.clear();
+            } catch (RuntimeException e) {
+                if (!isDeadlock(e) || tries == MOST_TRIES) {
+                    throw e;
+                }
+                // At random, so that the same two do not meet again.
+                LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(
+                        ThreadLocalRandom.current().nextInt(20 * tries)));
             }
-            // At random, so that the same two do not meet again.
-            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(ThreadLocalRandom.current().nextInt(20 * tries)));
         }
     }
-}
 
-// By name, because the class is not part of Neo4j's public API.
-private static boolean isDeadlock(@Nullable Throwable thrown) {
-    return thrown != null && (thrown.getClass().getSimpleName().equals("DeadlockDetectedException") || isDeadlock(thrown.getCause()));
-}
+    // By name, because the class is not part of Neo4j's public API.
+    private static boolean isDeadlock(@Nullable Throwable thrown) {
+        return thrown != null
+                && (thrown.getClass().getSimpleName().equals("DeadlockDetectedException")
+                        || isDeadlock(thrown.getCause()));
+    }
 
-private void watch(Transaction tx, int committedChanges, Runnable step) {
-    watchdog.watch(tx, committedChanges, () -> {
-        step.run();
-        return true;
-    });
-}
+    private void watch(Transaction tx, int committedChanges, Runnable step) {
+        watchdog.watch(tx, committedChanges, () -> {
+            step.run();
+            return true;
+        });
+    }
 
     private void commit(Transaction tx, int size) {
         server.guard().check();
@@ -152,6 +154,6 @@ private void watch(Transaction tx, int committedChanges, Runnable step) {
         WORKING.remove(this);
         watchdog.close();
         queueMemory.close();
-home.close();
+        home.close();
     }
 }

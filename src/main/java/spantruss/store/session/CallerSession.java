@@ -21,13 +21,13 @@ final class CallerSession implements WriteSession {
     private final Transaction tx;
     private final Allowance commitRoom;
     private final Job job;
-private final ChangeQueue queue;
-private final List<Phase> phases = new ArrayList<>();
+    private final ChangeQueue queue;
+    private final List<Phase> phases = new ArrayList<>();
 
     CallerSession(Transaction tx, Job job) {
         this.tx = tx;
-this.job = job;
-this.queue = new ChangeQueue(job);
+        this.job = job;
+        this.queue = new ChangeQueue(job);
         this.commitRoom = job.allowance();
     }
 
@@ -47,24 +47,24 @@ this.queue = new ChangeQueue(job);
     }
 
     @Override
-public void begin(String phase, long steps) {
-    job.begin("comparing with what is stored", steps);
-    phases.add(new Phase(phase));
-}
+    public void begin(String phase, long steps) {
+        job.begin("comparing with what is stored", steps);
+        phases.add(new Phase(phase));
+    }
 
-@Override
-public void change(long node, Change change) {
-    commitRoom.cover(COMMIT_BYTES_PER_CHANGE * (queue.size() + 1L));
-    Phase phase = phases.get(phases.size() - 1);
-    boolean first = phase.changes++ == 0;
-    queue.add(node, (home, tally) -> {
-        if (first) {
-            job.begin(phase.name, phase.changes);
-        }
-        job.advance(1);
-        change.apply(home, tally);
-    });
-}
+    @Override
+    public void change(long node, Change change) {
+        commitRoom.cover(COMMIT_BYTES_PER_CHANGE * (queue.size() + 1L));
+        Phase phase = phases.get(phases.size() - 1);
+        boolean first = phase.changes++ == 0;
+        queue.add(node, (home, tally) -> {
+            if (first) {
+                job.begin(phase.name, phase.changes);
+            }
+            job.advance(1);
+            change.apply(home, tally);
+        });
+    }
 
     @Override
     public void missed(Predicate<Transaction> stillThere) {
@@ -72,22 +72,24 @@ public void change(long node, Change change) {
     }
 
     @Override
-public Tally finish(Change last) {
-    job.begin("locking members", 1);
-    Tally tally = queue.apply(tx, Runnable::run);
-    last.apply(tx, tally);
-    return tally;
-}
+    public Tally finish(Change last) {
+        job.begin("locking members", 1);
+        Tally tally = queue.apply(tx, Runnable::run);
+        last.apply(tx, tally);
+        return tally;
+    }
 
     @Override
     public void close() {
         commitRoom.close();
     }
 
-private static final class Phase {
-    final String name;
-    long changes;
+    private static final class Phase {
+        final String name;
+        long changes;
 
-    Phase(String name) { this.name = name; }
-}
+        Phase(String name) {
+            this.name = name;
+        }
+    }
 }

@@ -24,11 +24,11 @@ public final class ResultLock {
     private ResultLock() {}
 
     /** How many makers are remembered. Each keeps its transaction from being collected. */
-public static int rememberedMakers() {
-return LAST_MADE.size();
-}
+    public static int rememberedMakers() {
+        return LAST_MADE.size();
+    }
 
-/** Locks the result until the transaction ends, or returns null when there is none. */
+    /** Locks the result until the transaction ends, or returns null when there is none. */
     public static @Nullable ResultNode lock(Transaction tx, String name) {
         for (ResultNode seen = ResultNode.find(tx, name); seen != null; ) {
             Lock lock = tx.acquireWriteLock(seen.node());
@@ -44,8 +44,8 @@ return LAST_MADE.size();
 
     public static ResultNode lockOrMake(Transaction tx, String database, String name) {
         // 'p' and 'pK' share a property, so their makers wait for each other too.
-List<String> key = List.of(database, Marks.stem(name));
-LAST_MADE.values().removeIf(Making::hasEnded);
+        List<String> key = List.of(database, Marks.stem(name));
+        LAST_MADE.values().removeIf(Making::hasEnded);
         while (true) {
             Making previous = LAST_MADE.get(key);
             ResultNode existing = lock(tx, name);
@@ -59,12 +59,14 @@ LAST_MADE.values().removeIf(Making::hasEnded);
                 ResultNode made = ResultNode.create(tx, name);
                 tx.acquireWriteLock(made.node());
                 Making making = new Making(made.node(), tx);
-boolean isNext = previous == null ? LAST_MADE.putIfAbsent(key, making) == null : LAST_MADE.replace(key, previous, making);
-// Another maker may have come, committed and been forgotten since the last look.
-if (isNext && ResultNode.withCopies(tx, name).size() == 1) {
-    return made;
-}
-made.node().delete();
+                boolean isNext = previous == null
+                        ? LAST_MADE.putIfAbsent(key, making) == null
+                        : LAST_MADE.replace(key, previous, making);
+                // Another maker may have come, committed and been forgotten since the last look.
+                if (isNext && ResultNode.withCopies(tx, name).size() == 1) {
+                    return made;
+                }
+                made.node().delete();
             }
         }
     }
@@ -72,23 +74,23 @@ made.node().delete();
     /** Compared by identity, since the id of a node that was rolled back is used again. */
     private static final class Making {
         final Node node;
-private final Transaction tx;
+        private final Transaction tx;
 
-Making(Node node, Transaction tx) {
-    this.node = node;
-    this.tx = tx;
-}
+        Making(Node node, Transaction tx) {
+            this.node = node;
+            this.tx = tx;
+        }
 
-// Asking for the schema touches nothing of the transaction's, so another thread may do it.
-boolean hasEnded() {
-    try {
-        tx.schema();
-        return false;
-    } catch (NotInTransactionException ended) {
-        return true;
-    } catch (RuntimeException terminatedButNotYetEnded) {
-        return false;
-    }
-}
+        // Asking for the schema touches nothing of the transaction's, so another thread may do it.
+        boolean hasEnded() {
+            try {
+                tx.schema();
+                return false;
+            } catch (NotInTransactionException ended) {
+                return true;
+            } catch (RuntimeException terminatedButNotYetEnded) {
+                return false;
+            }
+        }
     }
 }

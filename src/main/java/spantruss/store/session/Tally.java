@@ -28,11 +28,19 @@ public final class Tally {
         linksKept += other.linksKept;
     }
 
-    public long relationshipsUpdated() { return relationshipsUpdated; }
+    public long relationshipsUpdated() {
+        return relationshipsUpdated;
+    }
 
-    public long nodesUpdated() { return nodesUpdated; }
+    public long nodesUpdated() {
+        return nodesUpdated;
+    }
 
-    public long nodesKept() { return nodesKept; }
+    public long nodesKept() {
+        return nodesKept;
+    }
 
-    public long linksKept() { return linksKept; }
+    public long linksKept() {
+        return linksKept;
+    }
 }

@@ -11,7 +11,7 @@ import spantruss.store.format.ResultNode;
 /** The transactions in which a write or a drop makes its changes. */
 public sealed interface WriteSession extends AutoCloseable permits CallerSession, BatchSession {
     int UNBATCHED = 0;
-long NO_NODE = -1;
+    long NO_NODE = -1;
 
     static WriteSession open(Server server, String result, int batchSize, Job job) {
         return batchSize == UNBATCHED
@@ -33,10 +33,10 @@ long NO_NODE = -1;
     boolean publish();
 
     /** Names what the changes from here on do, for the progress shown. */
-void begin(String phase, long steps);
+    void begin(String phase, long steps);
 
-/** Adds a change that needs the lock of one of the users' nodes, or of {@link #NO_NODE}. */
-void change(long node, Change change);
+    /** Adds a change that needs the lock of one of the users' nodes, or of {@link #NO_NODE}. */
+    void change(long node, Change change);
 
     /**
      * Told of something that was read, but that a change does not find.
@@ -46,7 +46,7 @@ void change(long node, Change change);
     void missed(Predicate<Transaction> stillThere);
 
     /** Makes the last change, in the home transaction, once all others are safe. */
-Tally finish(Change last);
+    Tally finish(Change last);
 
     @Override
     void close();

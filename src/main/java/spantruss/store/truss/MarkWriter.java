@@ -42,7 +42,13 @@ final class MarkWriter {
     private final IdBag formerMembers;
     private final Map<Integer, Set<Long>> lostByTruss = new HashMap<>(); // relationships changed since they were read
 
-    MarkWriter(WriteSession session, StoredResult stored, List<SpanTruss> trusses, Scan scan, Memberships memberships, Job job) {
+    MarkWriter(
+            WriteSession session,
+            StoredResult stored,
+            List<SpanTruss> trusses,
+            Scan scan,
+            Memberships memberships,
+            Job job) {
         this.session = session;
         this.stored = stored;
         this.ownership = new MarkOwnership(stored, NodeKind.TRUSS, job);
@@ -58,7 +64,8 @@ final class MarkWriter {
     /** Finds, in one scan and without locks, the marks that differ. It refuses if a user's values are in the way. */
     void compare(long[] trussIds) {
         // A type that was renamed has the marks already. A first write looks everywhere for users' values.
-        Set<String> types = new TreeSet<>(stored.memberTypes().isEmpty() ? DatabaseNames.types(stored.tx()) : stored.memberTypes());
+        Set<String> types =
+                new TreeSet<>(stored.memberTypes().isEmpty() ? DatabaseNames.types(stored.tx()) : stored.memberTypes());
         types.addAll(scan.source().types());
         ownership.forEachHolder(types, (relationship, values) -> {
             int entry = memberships.find(EntityIds.of(relationship));
@@ -81,7 +88,8 @@ final class MarkWriter {
     /** In the order of the ids, which is that in which all writers lock. */
     void write(long[] trussIds) {
         long[] former = formerMembers.distinct();
-        session.begin("writing memberships", (long) memberships.relationshipCount() - marked.cardinality() + former.length);
+        session.begin(
+                "writing memberships", (long) memberships.relationshipCount() - marked.cardinality() + former.length);
         int next = 0;
         for (int entry = 0; entry < memberships.size(); entry = memberships.endOfRelationship(entry)) {
             job.checkpoint(entry);
@@ -99,7 +107,8 @@ final class MarkWriter {
 
     /** How many relationships are marked as members of the truss in this place of the result. */
     long relationshipCount(int truss) {
-        return memberships.relationshipCount(truss) - (long) lostByTruss.getOrDefault(truss, Set.of()).size();
+        return memberships.relationshipCount(truss)
+                - (long) lostByTruss.getOrDefault(truss, Set.of()).size();
     }
 
     private void unmark(long id) {
@@ -118,9 +127,14 @@ final class MarkWriter {
         Relationship relationship = EntityIds.lockedRelationship(tx, id);
         int[] confirmed = confirmed(relationship, rereader, entry);
         if (confirmed.length < asRead.length) {
-            session.missed(caller -> confirmed(EntityIds.relationship(caller, id), callersRereader, entry).length == asRead.length);
+            session.missed(caller ->
+                    confirmed(EntityIds.relationship(caller, id), callersRereader, entry).length == asRead.length);
             IntSet kept = new IntOpenHashSet(confirmed);
-            Arrays.stream(asRead).filter(truss -> !kept.contains(truss)).forEach(truss -> lostByTruss.computeIfAbsent(truss, unused -> new HashSet<>()).add(id));
+            Arrays.stream(asRead)
+                    .filter(truss -> !kept.contains(truss))
+                    .forEach(truss -> lostByTruss
+                            .computeIfAbsent(truss, unused -> new HashSet<>())
+                            .add(id));
         }
         if (relationship != null) {
             ownership.put(relationship, ids(confirmed, trussIds), highestK(confirmed), tally);

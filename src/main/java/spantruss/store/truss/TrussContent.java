@@ -41,7 +41,12 @@ public final class TrussContent implements ResultContent {
 
     @Override
     public ResultNode.Contents contents() {
-        return new ResultNode.Contents(settings.kind(), 1, trusses.size(), scan.source().types(), scan.period());
+        return new ResultNode.Contents(
+                settings.kind(),
+                scan.fitsFormat1() ? 1 : 2,
+                trusses.size(),
+                scan.source().types(),
+                scan.period());
     }
 
     @Override
@@ -59,18 +64,27 @@ public final class TrussContent implements ResultContent {
         for (int i = 0; i < trusses.size(); i++) {
             job.checkpoint();
             TrussNode old = lineage.predecessor(i);
-            outdated.set(i, old == null || lineage.keptIds()[i] == 0 || !old.isDescribedBy(description(i, marks)) || !nodes.isLinkedTo(old, members(i), null));
+            outdated.set(
+                    i,
+                    old == null
+                            || lineage.keptIds()[i] == 0
+                            || !old.isDescribedBy(description(i, marks))
+                            || !nodes.isLinkedTo(old, members(i), null));
         }
-        return new Plan(lineage.added(), lineage.ended().size(), marks.isEmpty() && outdated.isEmpty() && lineage.ended().isEmpty(), firstNewId -> {
-            long[] ids = lineage.ids(firstNewId);
-            marks.write(ids);
-            session.begin("storing trusses", outdated.cardinality());
-            outdated.stream().forEach(i -> {
-                job.advance(1);
-                nodes.store(lineage.predecessor(i), ids[i], () -> description(i, marks), members(i), null);
-            });
-            nodes.remove(lineage.ended());
-        });
+        return new Plan(
+                lineage.added(),
+                lineage.ended().size(),
+                marks.isEmpty() && outdated.isEmpty() && lineage.ended().isEmpty(),
+                firstNewId -> {
+                    long[] ids = lineage.ids(firstNewId);
+                    marks.write(ids);
+                    session.begin("storing trusses", outdated.cardinality());
+                    outdated.stream().forEach(i -> {
+                        job.advance(1);
+                        nodes.store(lineage.predecessor(i), ids[i], () -> description(i, marks), members(i), null);
+                    });
+                    nodes.remove(lineage.ended());
+                });
     }
 
     private long[] members(int truss) {
@@ -79,11 +93,12 @@ public final class TrussContent implements ResultContent {
 
     private Map<String, Object> description(int index, MarkWriter marks) {
         SpanTruss truss = trusses.get(index);
-        return TrussNode.description(TrussOutline.of(truss, scan), truss, marks.relationshipCount(index), bridgedMembers(truss));
+        return TrussNode.description(
+                TrussOutline.of(truss, scan), truss, marks.relationshipCount(index), bridgedMembers(truss));
     }
 
     private long[] bridgedMembers(SpanTruss truss) {
-        if (scan.input().rules().maxGap() == 0) {
+        if (scan.input().rules().maxGap() == 0 || scan.input().selection().isMaps()) {
             return new long[0];
         }
         long[] members = truss.nodeIds();
@@ -96,6 +111,9 @@ public final class TrussContent implements ResultContent {
                     .filter(index -> index >= 0)
                     .forEach(seen::set);
         });
-        return IntStream.range(0, members.length).filter(index -> !seen.get(index)).mapToLong(index -> members[index]).toArray();
+        return IntStream.range(0, members.length)
+                .filter(index -> !seen.get(index))
+                .mapToLong(index -> members[index])
+                .toArray();
     }
 }

@@ -39,7 +39,9 @@ final class TrussMatcher {
             job.checkpoint();
             TrussOutline outline = old.outline();
             if (outline != null) {
-                waiting.computeIfAbsent(new Identity(outline.k(), byStart ? comparable(outline.spanStart()) : old.edgeHash()), key -> new TreeMap<>(TrussMatcher::compare))
+                waiting.computeIfAbsent(
+                                new Identity(outline.k(), byStart ? comparable(outline.spanStart()) : old.edgeHash()),
+                                key -> new TreeMap<>(TrussMatcher::compare))
                         .computeIfAbsent(byStart ? outline.spanStart() : outline.spanEnd(), bound -> new ArrayList<>(1))
                         .add(old);
             }
@@ -47,26 +49,32 @@ final class TrussMatcher {
     }
 
     /** The oldest that matches and has not been taken yet, or null. */
-    @Nullable TrussNode take(TrussOutline now, SpanTruss truss) {
+    @Nullable
+    TrussNode take(TrussOutline now, SpanTruss truss) {
         job.checkpoint();
-        NavigableMap<Object, List<TrussNode>> byBound = waiting.get(new Identity(now.k(), byStart ? comparable(now.spanStart()) : truss.edgeHash()));
+        NavigableMap<Object, List<TrussNode>> byBound =
+                waiting.get(new Identity(now.k(), byStart ? comparable(now.spanStart()) : truss.edgeHash()));
         if (byBound == null) {
             return null;
         }
         Object last = byStart ? now.spanStart() : now.spanEnd();
         // In the hour after the clocks go back, a local end need not come after its start.
         boolean onlyLast = compare(now.spanStart(), last) >= 0;
-        Collection<List<TrussNode>> candidates = byBound.subMap(onlyLast ? last : now.spanStart(), onlyLast, last, true).values();
-        TrussNode oldest = candidates.stream().flatMap(List::stream).min(Comparator.comparingLong(TrussNode::id)).orElse(null);
+        Collection<List<TrussNode>> candidates = byBound.subMap(onlyLast ? last : now.spanStart(), onlyLast, last, true)
+                .values();
+        TrussNode oldest = candidates.stream()
+                .flatMap(List::stream)
+                .min(Comparator.comparingLong(TrussNode::id))
+                .orElse(null);
         candidates.forEach(sameBound -> sameBound.remove(oldest));
         return oldest;
     }
 
     // By instant where there is one, since the hour after the clocks go back has its local times twice.
     private static int compare(Object one, Object other) {
-if (one instanceof Long first && other instanceof Long second) {
-return Long.compare(first, second);
-}
+        if (one instanceof Long first && other instanceof Long second) {
+            return Long.compare(first, second);
+        }
         return one instanceof ZonedDateTime first && other instanceof ZonedDateTime second
                 ? first.toInstant().compareTo(second.toInstant())
                 : comparable(one).compareTo(comparable(other));
@@ -85,7 +93,6 @@ return Long.compare(first, second);
         Instant instant = local.toInstant(ZoneOffset.UTC);
         return EpochUnit.seconds(instant.getEpochSecond(), instant.getNano()).stripTrailingZeros();
     }
-
 
     private record Identity(long k, Object startOrEdges) {}
 }

@@ -30,7 +30,9 @@ public final class Lineage<T extends StoredNode> {
             }
             added += keptIds[i] == 0 ? 1 : 0;
         }
-        stored.stream().filter(old -> !nodesTaken.contains(EntityIds.of(old.node()))).forEach(ended::add);
+        stored.stream()
+                .filter(old -> !nodesTaken.contains(EntityIds.of(old.node())))
+                .forEach(ended::add);
     }
 
     public @Nullable T predecessor(int index) {

@@ -15,7 +15,6 @@ import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.ResourceIterable;
 import org.neo4j.graphdb.Transaction;
 import spantruss.arrays.DenseIds;
-import spantruss.config.Key;
 import spantruss.config.Refusals;
 import spantruss.input.source.RelationshipScan;
 import spantruss.job.Job;
@@ -44,7 +43,9 @@ public final class MarkOwnership {
         this.marks = Marks.of(stored.name(), kind);
         this.idLimit = stored.idLimit();
         long leastK = stored.leastK();
-        this.isRank = kind == NodeKind.GROUP ? rank -> rank.doubleValue() >= 0 : rank -> StoredValues.integer(rank, 0) >= leastK;
+        this.isRank = kind == NodeKind.GROUP
+                ? rank -> rank.doubleValue() >= 0
+                : rank -> StoredValues.integer(rank, 0) >= leastK;
         this.job = job;
     }
 
@@ -59,8 +60,12 @@ public final class MarkOwnership {
             if (!other.name().equals(marks.idsKey())) {
                 String owner = "the stored result " + Refusals.show(other.name());
                 ResultKind kind = other.kind();
-                refuseIfAmong(marks, Marks.of(other.name(), kind == null ? marks.kind() : kind.nodes()).keys(), owner + " writes");
-                refuseIfAmong(marks, Stream.of("timeProp", Key.END_PROPERTY.toString(), Key.WEIGHT_PROPERTY.toString()).map(other.configuration()::get).toList(), owner + " reads");
+                refuseIfAmong(
+                        marks,
+                        Marks.of(other.name(), kind == null ? marks.kind() : kind.nodes())
+                                .keys(),
+                        owner + " writes");
+                refuseIfAmong(marks, other.inputProperties(), owner + " reads");
             }
         });
     }
@@ -80,7 +85,8 @@ public final class MarkOwnership {
         }
         Consumer<Entity> read = entity -> {
             Marks.Values values = marks.read(entity);
-            if (!values.areAbsent() && !(entity instanceof Node node && !values.areWhole() && NodeKind.isStored(node))) {
+            if (!values.areAbsent()
+                    && !(entity instanceof Node node && !values.areWhole() && NodeKind.isStored(node))) {
                 visitor.accept(entity, values);
             }
         };
@@ -106,12 +112,15 @@ public final class MarkOwnership {
         if (members == null) {
             DenseIds all = new DenseIds(job, "members");
             stored.trusses().forEach(truss -> Arrays.stream(truss.memberIds()).forEach(all::add));
-            Stream.<StoredNode>concat(stored.trusses().stream(), stored.groups().stream()).forEach(node -> Arrays.stream(MemberLinks.linked(node.node())).forEach(all::add));
+            Stream.<StoredNode>concat(stored.trusses().stream(), stored.groups().stream())
+                    .forEach(node ->
+                            Arrays.stream(MemberLinks.linked(node.node())).forEach(all::add));
             members = all;
         }
         DenseIds known = members;
         return holder instanceof Relationship relationship
-                ? known.find(EntityIds.start(relationship)) != DenseIds.ABSENT || known.find(EntityIds.end(relationship)) != DenseIds.ABSENT
+                ? known.find(EntityIds.start(relationship)) != DenseIds.ABSENT
+                        || known.find(EntityIds.end(relationship)) != DenseIds.ABSENT
                 : known.find(EntityIds.of(holder)) != DenseIds.ABSENT;
     }
 

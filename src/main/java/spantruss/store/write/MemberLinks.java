@@ -23,7 +23,12 @@ public record MemberLinks(WriteSession session, NodeKind kind) {
     /** The ascending ids of the nodes that a stored node is linked to. A group's links count only with a weight. */
     public static long[] linked(Node stored) {
         boolean weighted = stored.hasLabel(NodeKind.GROUP.label());
-        return links(stored).stream().filter(link -> !weighted || link.hasProperty(NodeKind.WEIGHT)).mapToLong(EntityIds::end).sorted().distinct().toArray();
+        return links(stored).stream()
+                .filter(link -> !weighted || link.hasProperty(NodeKind.WEIGHT))
+                .mapToLong(EntityIds::end)
+                .sorted()
+                .distinct()
+                .toArray();
     }
 
     private static List<Relationship> links(Node stored) {
@@ -39,26 +44,35 @@ public record MemberLinks(WriteSession session, NodeKind kind) {
      * @param nodeId gives its id once it has been
      * @param weights null for links without a weight
      */
-    public void compare(@Nullable Node stored, LongSupplier nodeId, long[] members, long @Nullable [] weights, ChangeSink changes) {
+    public void compare(
+            @Nullable Node stored, LongSupplier nodeId, long[] members, long @Nullable [] weights, ChangeSink changes) {
         List<Relationship> links = stored == null ? List.of() : links(stored);
         if (links.isEmpty() && members.length == 0) {
             return;
         }
-        Long2IntMap unlinked = new Long2IntLinkedOpenHashMap(members, IntStream.range(0, members.length).toArray());
+        Long2IntMap unlinked = new Long2IntLinkedOpenHashMap(
+                members, IntStream.range(0, members.length).toArray());
         unlinked.defaultReturnValue(-1);
         for (Relationship link : links) {
             long id = EntityIds.of(link);
             int member = unlinked.remove(EntityIds.end(link));
             if (member < 0 && (!kind.holdsUsersData(link) || (weights != null && link.hasProperty(NodeKind.WEIGHT)))) {
                 changes.accept(EntityIds.end(link), (tx, tally) -> unlink(tx, id, true, tally));
-            } else if (member >= 0 && weights != null && !StoredValues.isExactly(link.getProperty(NodeKind.WEIGHT, null), weights[member])) {
-                changes.accept(EntityIds.end(link), (tx, tally) -> weigh(EntityIds.lockedRelationship(tx, id), weights, member));
+            } else if (member >= 0
+                    && weights != null
+                    && !StoredValues.isExactly(link.getProperty(NodeKind.WEIGHT, null), weights[member])) {
+                changes.accept(
+                        EntityIds.end(link),
+                        (tx, tally) -> weigh(EntityIds.lockedRelationship(tx, id), weights, member));
             }
         }
         unlinked.forEach((id, member) -> changes.accept(id, (tx, tally) -> {
             Node from = EntityIds.node(tx, nodeId.getAsLong());
             Node to = EntityIds.node(tx, id);
-            weigh(from == null || to == null ? null : from.createRelationshipTo(to, NodeKind.HAS_MEMBER), weights, member);
+            weigh(
+                    from == null || to == null ? null : from.createRelationshipTo(to, NodeKind.HAS_MEMBER),
+                    weights,
+                    member);
         }));
     }
 

@@ -46,9 +46,15 @@ public final class NodeWriter {
      * @param description asked for once the changes before this one have been made
      * @param weights of the links to the members, or null
      */
-    public void store(@Nullable StoredNode predecessor, long id, Supplier<Map<String, Object>> description, long[] members, long @Nullable [] weights) {
+    public void store(
+            @Nullable StoredNode predecessor,
+            long id,
+            Supplier<Map<String, Object>> description,
+            long[] members,
+            long @Nullable [] weights) {
         long knownId = predecessor == null ? WriteSession.NO_NODE : EntityIds.of(predecessor.node());
-        ZonedDateTime firstSeenAt = Objects.requireNonNullElse(predecessor == null ? null : predecessor.firstSeenAt(), now);
+        ZonedDateTime firstSeenAt =
+                Objects.requireNonNullElse(predecessor == null ? null : predecessor.firstSeenAt(), now);
         AtomicLong nodeId = new AtomicLong();
         session.change(WriteSession.NO_NODE, (tx, tally) -> {
             Node known = predecessor == null ? null : EntityIds.node(tx, knownId);

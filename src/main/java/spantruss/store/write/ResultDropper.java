@@ -41,8 +41,19 @@ public final class ResultDropper {
     }
 
     private static DropRow drop(WriteSession session, StoredResult stored, Job job) {
-        Stream.of(NodeKind.TRUSS, NodeKind.GROUP).map(kind -> new ResultRemover(session, stored, kind, job)).toList().forEach(ResultRemover::remove);
-        Tally tally = session.finish((tx, last) -> stored.headers().forEach(header -> NodeWriter.remove(header.node(), NodeKind.RESULT, last)));
-        return new DropRow(stored.name(), true, stored.ids().count(), tally.relationshipsUpdated(), tally.nodesUpdated(), tally.nodesKept(), tally.linksKept());
+        Stream.of(NodeKind.TRUSS, NodeKind.GROUP)
+                .map(kind -> new ResultRemover(session, stored, kind, job))
+                .toList()
+                .forEach(ResultRemover::remove);
+        Tally tally = session.finish((tx, last) ->
+                stored.headers().forEach(header -> NodeWriter.remove(header.node(), NodeKind.RESULT, last)));
+        return new DropRow(
+                stored.name(),
+                true,
+                stored.ids().count(),
+                tally.relationshipsUpdated(),
+                tally.nodesUpdated(),
+                tally.nodesKept(),
+                tally.linksKept());
     }
 }

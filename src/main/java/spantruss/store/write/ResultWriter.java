@@ -28,7 +28,12 @@ public final class ResultWriter {
     private long firstNewId;
     private long endOfNewIds = -1;
 
-    public ResultWriter(Server server, WriteSettings settings, Supplier<ResultContent> content, Map<String, Object> configuration, Job job) {
+    public ResultWriter(
+            Server server,
+            WriteSettings settings,
+            Supplier<ResultContent> content,
+            Map<String, Object> configuration,
+            Job job) {
         this.server = server;
         this.settings = settings;
         this.content = content.get();
@@ -41,8 +46,10 @@ public final class ResultWriter {
             Written written = null;
             while (written == null) {
                 job.begin("waiting for the result's lock", 1);
-                ResultNode header = session.lock(tx -> ResultLock.lockOrMake(tx, server.db().databaseName(), settings.name()));
-                written = job.attempt(() -> Optional.ofNullable(attempt(session, header))).orElse(null);
+                ResultNode header =
+                        session.lock(tx -> ResultLock.lockOrMake(tx, server.db().databaseName(), settings.name()));
+                written = job.attempt(() -> Optional.ofNullable(attempt(session, header)))
+                        .orElse(null);
             }
             return written;
         }
@@ -54,7 +61,8 @@ public final class ResultWriter {
         settings.checkName(session.home());
         StoredResult stored = new StoredResult(session.home(), settings.name(), job);
         ResultContent.Plan plan = content.plan(session, stored);
-        ResultRemover otherKind = new ResultRemover(session, stored, contents.kind() == ResultKind.GROUPS ? NodeKind.TRUSS : NodeKind.GROUP, job);
+        ResultRemover otherKind = new ResultRemover(
+                session, stored, contents.kind() == ResultKind.GROUPS ? NodeKind.TRUSS : NodeKind.GROUP, job);
         if (!plan.isEmpty() || !otherKind.isEmpty()) {
             if (reserve(header, stored, plan.added()) && session.publish()) {
                 return null;
@@ -64,15 +72,24 @@ public final class ResultWriter {
         }
         Tally tally = session.finish((tx, last) -> {
             header.complete(contents, stored.nextId(), configuration);
-            stored.headers().stream().filter(copy -> !copy.equals(header)).forEach(copy -> NodeWriter.remove(copy.node(), NodeKind.RESULT, last));
+            stored.headers().stream()
+                    .filter(copy -> !copy.equals(header))
+                    .forEach(copy -> NodeWriter.remove(copy.node(), NodeKind.RESULT, last));
         });
-        return new Written(TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - began), plan.added(), (long) plan.removed() + otherKind.nodes().size(), tally.relationshipsUpdated(), tally.nodesUpdated());
+        return new Written(
+                TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - began),
+                plan.added(),
+                (long) plan.removed() + otherKind.nodes().size(),
+                tally.relationshipsUpdated(),
+                tally.nodesUpdated());
     }
 
     // Another writer's announcement does not undo this one's, so two writers cannot keep each other from starting.
     private boolean reserve(ResultNode header, StoredResult stored, int newIds) {
         ResultNode.Contents contents = content.contents();
-        if (header.hasAnnounced(contents.memberTypes(), contents.format()) && firstNewId + newIds <= endOfNewIds && endOfNewIds <= header.nextId()
+        if (header.hasAnnounced(contents.memberTypes(), contents.format())
+                && firstNewId + newIds <= endOfNewIds
+                && endOfNewIds <= header.nextId()
                 && stored.ids().noneMatch(id -> id >= firstNewId && id < endOfNewIds)) {
             return false;
         }

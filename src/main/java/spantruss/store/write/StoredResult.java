@@ -39,16 +39,26 @@ public final class StoredResult implements AutoCloseable {
         this.groups = GroupNode.all(tx, name, groupMemory, job);
     }
 
-    public Transaction tx() { return tx; }
+    public Transaction tx() {
+        return tx;
+    }
 
-    public String name() { return name; }
+    public String name() {
+        return name;
+    }
 
     /** The result node, and then its copies. */
-    List<ResultNode> headers() { return headers; }
+    List<ResultNode> headers() {
+        return headers;
+    }
 
-    public List<TrussNode> trusses() { return trusses; }
+    public List<TrussNode> trusses() {
+        return trusses;
+    }
 
-    public List<GroupNode> groups() { return groups; }
+    public List<GroupNode> groups() {
+        return groups;
+    }
 
     public @Nullable ResultKind kind() {
         return headers.isEmpty() ? null : headers.get(0).kind();
@@ -56,7 +66,9 @@ public final class StoredResult implements AutoCloseable {
 
     /** Whether members may carry the marks that go with this kind of node. */
     boolean mayHaveMarksOf(NodeKind nodes) {
-        return nodes == NodeKind.GROUP ? kind() == ResultKind.GROUPS || !groups.isEmpty() : !memberTypes().isEmpty();
+        return nodes == NodeKind.GROUP
+                ? kind() == ResultKind.GROUPS || !groups.isEmpty()
+                : !memberTypes().isEmpty();
     }
 
     LongStream ids() {
@@ -64,7 +76,9 @@ public final class StoredResult implements AutoCloseable {
     }
 
     /** The lowest id that nothing shows to have been given out. */
-    long nextId() { return LongStream.concat(headers.stream().mapToLong(ResultNode::nextId), ids().map(id -> id + 1)).reduce(1, Math::max);
+    long nextId() {
+        return LongStream.concat(headers.stream().mapToLong(ResultNode::nextId), ids().map(id -> id + 1))
+                .reduce(1, Math::max);
     }
 
     /** No mark of this result has an id this high. Where the record of that is lost, any id may be its own. */

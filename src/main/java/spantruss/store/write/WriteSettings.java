@@ -16,15 +16,25 @@ import spantruss.store.session.WriteSession;
  * @param batchSize changes to a commit, or 0 for the caller's own transaction
  * @param inputProperties those that the call reads, and so must not write
  */
-public record WriteSettings(String name, ResultKind kind, boolean linksMembers, int batchSize, List<String> inputProperties) {
+public record WriteSettings(
+        String name, ResultKind kind, boolean linksMembers, int batchSize, List<String> inputProperties) {
     public static final String DEFAULT_NAME = "spanTruss";
     private static final String DEFAULT_NAME_OF_GROUPS = "spanGroup";
 
     public static WriteSettings of(Config config, ResultKind kind, InputSettings input) {
         boolean groups = kind == ResultKind.GROUPS;
-        boolean links = config.flag(Key.LINK_MEMBERS, groups);
-        config.refuseIf(groups && !links, Key.LINK_MEMBERS, "groups are always linked to their members. Remove it");
-        return new WriteSettings(config.name(Key.WRITE_PROPERTY, groups ? DEFAULT_NAME_OF_GROUPS : DEFAULT_NAME), kind, links, batchSize(config), input.properties());
+        boolean links =
+                config.flag(Key.LINK_MEMBERS, groups || input.selection().isMaps());
+        config.refuseIf(
+                (groups || input.selection().isMaps()) && !links,
+                Key.LINK_MEMBERS,
+                (groups ? "groups" : "results from maps") + " are always linked to their members. Remove it");
+        return new WriteSettings(
+                config.name(Key.WRITE_PROPERTY, groups ? DEFAULT_NAME_OF_GROUPS : DEFAULT_NAME),
+                kind,
+                links,
+                batchSize(config),
+                input.properties());
     }
 
     public static int batchSize(Config config) {

@@ -20,8 +20,6 @@ import spantruss.time.Moment;
 
 /** Errors for values with more than one reading. Each shows the readings and the setting that picks one. */
 final class Ambiguities {
-    private static final Pattern NUMERIC_DATE =
-            Pattern.compile("(\\d{1,2})([-/.])(\\d{1,2})\\2(\\d{4}|\\d{2})((?:[ T,].*)?)");
 
     private static final Pattern CLOCK = Pattern.compile("(?i)(?<lead>[ T,]+)\\d{1,2}(?<colon>[:.])\\d\\d"
             + "(?<seconds>\\k<colon>\\d\\d(?<fraction>[.,]\\d{1,9})?)?"
@@ -42,7 +40,7 @@ final class Ambiguities {
         for (EpochUnit unit : EpochUnit.values()) {
             if (Math.abs(number.whole() * unit.seconds()) < PLAUSIBLE_SECONDS) {
                 readings.add(unit.toInstant(number, zone).truncatedTo(ChronoUnit.SECONDS) + " with timeUnit: '"
-                        + unit.name().toLowerCase(Locale.ROOT) + "'");
+                        + unit.spelling() + "'");
             }
         }
         return InvalidTimeException.unexplained("is a number, but window is a duration. It reads as "
@@ -51,19 +49,14 @@ final class Ambiguities {
 
     /** The error for a date like 01/02/2024, or null when the text is not one. */
     static @Nullable InvalidTimeException ofNumericDate(String text) {
-        Matcher match = NUMERIC_DATE.matcher(text);
-        if (!match.matches()) {
+        NumericDate date = NumericDate.of(text);
+        if (date == null) {
             return null;
         }
-        String date = text.substring(0, match.end(4));
-        String separator = match.group(2);
-        String year = "y".repeat(match.group(4).length());
-        String clock = match.group(5).isEmpty() ? "" : clockPattern(match.group(5));
+        String clock = date.clock().isEmpty() ? "" : clockPattern(date.clock());
         List<String> readings = new ArrayList<>();
-        addReading(readings, date, String.join(separator, "d", "M", year), clock);
-        addReading(readings, date, String.join(separator, "M", "d", year), clock);
-        addReading(readings, date, String.join(separator, "yy", "M", "d"), clock);
-        // Even one reading is not taken: the same column's other values would have two.
+        date.patterns().forEach(pattern -> addReading(readings, date.date(), pattern, clock));
+        // Even one reading is not taken here: the same column's other values have a say.
         return readings.isEmpty()
                 ? null
                 : InvalidTimeException.unexplained("does not say in which order day, month and year stand. It reads as "
@@ -72,9 +65,10 @@ final class Ambiguities {
     }
 
     static InvalidTimeException ofShortYear(LocalDate date) {
-        return InvalidTimeException.unexplained("has a two-digit year. It reads as " + date.plusYears(1900) + " or "
-                + date.plusYears(2000) + ". Give a timeFormat such as 'dd-MMM-yy', which reads years from 2000 on,"
-                + " or write the year in full");
+        return InvalidTimeException.unexplained(
+                "has a two-digit year. It reads as " + date.plusYears(1900) + " or " + date.plusYears(2000)
+                        + ". Give a timeFormat: 'dd-MMM-yy' or the like, which reads years from 1969 to 2068,"
+                        + " or write the year in full");
     }
 
     private static @Nullable String clockPattern(String text) {
@@ -109,7 +103,8 @@ final class Ambiguities {
     }
 
     private static void addReading(List<String> readings, String date, String pattern, @Nullable String clock) {
-        Instant instant = requireNonNull(DatePattern.compile(pattern)).read(date, ZoneOffset.UTC);
+        Instant instant =
+                requireNonNull(DatePattern.compile(pattern, Locale.ENGLISH)).read(date, ZoneOffset.UTC);
         if (instant != null) {
             String whole = pattern + Objects.toString(clock, "");
             String quote = whole.contains("'") ? "\"" : "'";

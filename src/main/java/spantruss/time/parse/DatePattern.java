@@ -7,10 +7,9 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
-import java.time.format.DateTimeFormatterBuilder;
-import java.time.format.ResolverStyle;
 import java.time.temporal.ChronoField;
 import java.time.temporal.IsoFields;
 import java.time.temporal.TemporalAccessor;
@@ -21,8 +20,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import spantruss.time.InvalidTimeException;
+import spantruss.time.Padding;
 
-/** A user's {@link DateTimeFormatter} pattern, read strictly, in English and in any letter case. */
+/** A user's {@link DateTimeFormatter} pattern, read strictly and in any letter case. */
 public final class DatePattern {
     private static final ZonedDateTime SAMPLE = ZonedDateTime.of(2024, 3, 25, 14, 30, 45, 0, ZoneId.of("Europe/Rome"));
 
@@ -35,33 +35,32 @@ public final class DatePattern {
     /** The field for a zone's letters in all seasons, which Java reads by guessing. */
     private static final Pattern GENERIC_ZONE = Pattern.compile("(?:[^'v]++|'[^']*+'|vvvv)*+v");
 
+    private static final int FIRST_SHORT_YEAR = 1969; // as in POSIX
+
     private final String pattern;
+    private final Locale locale;
+    private final boolean isDateOnly;
     private final DateTimeFormatter formatter;
     private final @Nullable DateTimeFormatter beforeZone;
 
-    private DatePattern(String pattern) {
+    private DatePattern(String pattern, Locale locale, int firstYear) {
         this.pattern = pattern;
-        this.formatter = formatter(pattern);
+        this.locale = locale;
+        this.isDateOnly = pattern.matches("[dMyu./-]+");
+        this.formatter = PatternCompiler.formatter(pattern, locale, firstYear);
         Matcher match = BEFORE_ZONE.matcher(pattern);
-        this.beforeZone = match.lookingAt() ? formatter(match.group(1)) : null;
-    }
-
-    private static DateTimeFormatter formatter(String pattern) {
-        return new DateTimeFormatterBuilder()
-                .parseCaseInsensitive()
-                .appendPattern(pattern)
-                .parseDefaulting(ChronoField.ERA, 1) // strict resolving accepts yyyy only with an era
-                .toFormatter(Locale.ENGLISH)
-                .withResolverStyle(ResolverStyle.STRICT);
+        this.beforeZone = match.lookingAt() ? PatternCompiler.formatter(match.group(1), locale, firstYear) : null;
     }
 
     /** The pattern, or null when it is malformed, would guess, or cannot read back a date that it wrote itself. */
-    public static @Nullable DatePattern compile(String pattern) {
-        if (GENERIC_ZONE.matcher(pattern).lookingAt()) {
+    public static @Nullable DatePattern compile(String pattern, Locale locale) {
+        // D is the day of the year, which beside a month is a slip for d.
+        if (GENERIC_ZONE.matcher(pattern).lookingAt()
+                || (PatternCompiler.hasField(pattern, "D") && PatternCompiler.hasField(pattern, "ML"))) {
             return null;
         }
         try {
-            DatePattern compiled = new DatePattern(pattern);
+            DatePattern compiled = new DatePattern(pattern, locale, FIRST_SHORT_YEAR);
             String written = compiled.formatter.format(SAMPLE);
             Instant read = compiled.read(written, SAMPLE.getZone());
             return read != null && written.equals(compiled.formatter.format(read.atZone(SAMPLE.getZone())))
@@ -72,9 +71,49 @@ public final class DatePattern {
         }
     }
 
-    /** The instant that the text spells, or null when it does not fit. */
+    /** The same pattern with two-digit years from 2000 on, for an end that would otherwise precede its start. */
+    public DatePattern inThisCentury() {
+        return new DatePattern(pattern, locale, 2000);
+    }
+
+    /** The pattern with day and month changing places, or null if they are not both numbers. */
+    public @Nullable DatePattern swapped() {
+        String swapped = pattern.replaceFirst("^(dd?)(\\W)(MM?)(?!M)", "$3$2$1");
+        swapped = swapped.equals(pattern) ? pattern.replaceFirst("^(MM?)(\\W)(dd?)", "$3$2$1") : swapped;
+        return swapped.equals(pattern) ? null : compile(swapped, locale);
+    }
+
+    public boolean fits(String text) {
+        try {
+            return read(Padding.strip(text), ZoneOffset.UTC) != null;
+        } catch (InvalidTimeException unknownZone) {
+            return true;
+        }
+    }
+
+    @Override
+    public String toString() {
+        return pattern;
+    }
+
+    /** The instant that the text spells, or null when it does not fit. A pattern for a date also fits one with a time of day. */
     @Nullable
     Instant read(String text, ZoneId defaultZone) {
+        NumericDate parts = isDateOnly ? NumericDate.of(text) : null;
+        if (parts == null || parts.clock().isEmpty()) {
+            return readWhole(text, defaultZone);
+        }
+        Instant day = readWhole(parts.date(), ZoneOffset.UTC);
+        try {
+            return day == null
+                    ? null
+                    : ClockText.read(LocalDate.ofInstant(day, ZoneOffset.UTC), parts.clock(), defaultZone, false);
+        } catch (DateTimeException e) {
+            return null;
+        }
+    }
+
+    private @Nullable Instant readWhole(String text, ZoneId defaultZone) {
         try {
             TemporalAccessor parsed = formatter.parse(text);
             String abbreviation = abbreviation(text, parsed);
@@ -126,7 +165,9 @@ public final class DatePattern {
                 || parsed.isSupported(ChronoField.DAY_OF_YEAR)) {
             return date;
         }
-        int month = parsed.isSupported(IsoFields.QUARTER_OF_YEAR) ? 3 * parsed.get(IsoFields.QUARTER_OF_YEAR) - 2 : 1;
+        int month = parsed.isSupported(IsoFields.QUARTER_OF_YEAR)
+                ? 3 * (int) parsed.getLong(IsoFields.QUARTER_OF_YEAR) - 2
+                : 1;
         return LocalDate.of(
                 parsed.get(ChronoField.YEAR),
                 parsed.isSupported(ChronoField.MONTH_OF_YEAR) ? parsed.get(ChronoField.MONTH_OF_YEAR) : month,

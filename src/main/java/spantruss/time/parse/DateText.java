@@ -6,7 +6,9 @@ import java.time.LocalDate;
 import java.time.Month;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
+import java.time.temporal.IsoFields;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -33,6 +35,25 @@ final class DateText {
             spelling("(?<year>\\d{4})(?<month>\\d\\d)(?<day>\\d\\d)(?<clock>t.+)"),
             spelling(WEEKDAY + NAME + " +" + DAY + "(?<clock> \\d{1,2}:.+) (?<year>\\d{4})"));
     private static final Pattern WEEK_OR_ORDINAL = spelling("(?<date>\\d{4}-(?:(?<week>w)\\d\\d-\\d|\\d{3}))" + CLOCK);
+    private static final Pattern QUARTER =
+            spelling("(?<year>\\d{4})[- /]?q(?<quarter>\\d)|q(?<first>\\d)[- /]?(?<last>\\d{4})");
+    private static final Pattern JSON_DATE = spelling("\\\\?/date\\((?<millis>-?\\d{1,15})(?:[+-]\\d{4})?\\)\\\\?/");
+    private static final Pattern TIME_OF_DAY =
+            spelling("t?\\d{1,2}:\\d\\d(?::\\d\\d(?:[.,]\\d+)?)? *(?:[ap]m)? *(?:z|[+-][\\d:]+)?");
+
+    /** What the default spellings of some tools become, to be one of those above. */
+    private static final List<Map.Entry<Pattern, String>> REWRITES = List.of(
+            Map.entry(spelling("^(.* \\d{1,2}:[\\d:.]+) (\\d{4}) (\\S+)$"), "$1 $3 $2"), // git, PostgreSQL
+            Map.entry(spelling("^(.* [+-]\\d{4}) (?:[a-z]+|[+-]\\d+)(?: m=[+-][\\d.]+)?$"), "$1"), // Go
+            Map.entry(spelling("^(.*\\d)[- ](\\d\\d)\\.(\\d\\d)\\.(\\d\\d\\b.*)$"), "$1 $2:$3:$4"), // Oracle, Db2
+            Map.entry(spelling("^(.* \\d{1,2}:\\d\\d:\\d\\d):(\\d{3}(?:[ap]m)?)$"), "$1.$2"), // SQL Server
+            Map.entry(spelling("^(\\d{4}):(\\d\\d):(\\d\\d .*)$"), "$1-$2-$3"), // Exif
+            Map.entry(spelling("^(\\d{4})(\\d\\d)(\\d\\d)[- _](\\d\\d:.*|\\d{6})$"), "$1-$2-$3 $4"), // FIX, file names
+            Map.entry(spelling("^(\\d{4}) ?[年년] ?(\\d{1,2}) ?[月월] ?(\\d{1,2}) ?[日일] ?(.*)$"), "$1-$2-$3 $4"),
+            Map.entry(spelling("^(?:isodate|timestamp)\\([\"'](.*)[\"']\\)$"), "$1"), // MongoDB, pandas
+            Map.entry(spelling("^(\\d{4})-?w(\\d\\d)$"), "$1-W$2-1"),
+            Map.entry(spelling("^(\\d{4})w(\\d\\d)(\\d)$"), "$1-W$2-$3"));
+
     private static final int LONGEST = 100;
 
     private DateText() {}
@@ -42,27 +63,66 @@ final class DateText {
     }
 
     static Instant read(String text, ZoneId zone) {
+        if (text.length() > LONGEST) {
+            throw unknown();
+        }
         try {
-            if (text.length() > LONGEST) {
-                throw unknown();
+            return readAsWritten(text, zone);
+        } catch (InvalidTimeException asWritten) {
+            for (Map.Entry<Pattern, String> rewrite : REWRITES) {
+                Matcher match = rewrite.getKey().matcher(text);
+                if (match.matches() && NumericDate.of(text) == null) {
+                    return readAsWritten(match.replaceFirst(rewrite.getValue()).strip(), zone);
+                }
             }
+            throw asWritten;
+        }
+    }
+
+    private static Instant readAsWritten(String text, ZoneId zone) {
+        try {
             for (Pattern spelling : SPELLINGS) {
                 Matcher match = spelling.matcher(text);
                 if (match.matches()) {
                     return ClockText.read(date(match), match.group("clock"), zone, spelling.equals(DAY_FIRST));
                 }
             }
-            Matcher match = WEEK_OR_ORDINAL.matcher(text);
-            if (match.matches()) {
-                DateTimeFormatter iso = match.group("week") == null
-                        ? DateTimeFormatter.ISO_ORDINAL_DATE
-                        : DateTimeFormatter.ISO_WEEK_DATE;
-                return ClockText.read(LocalDate.parse(match.group("date"), iso), match.group("clock"), zone, false);
-            }
+            return readWithoutMonth(text, zone);
         } catch (DateTimeException e) {
             throw InvalidTimeException.broken("is not on the calendar (" + e.getMessage() + "). Correct it");
         }
-        throw Objects.requireNonNullElseGet(Ambiguities.ofNumericDate(text), DateText::unknown);
+    }
+
+    private static Instant readWithoutMonth(String text, ZoneId zone) {
+        Matcher match = WEEK_OR_ORDINAL.matcher(text);
+        if (match.matches()) {
+            DateTimeFormatter iso =
+                    match.group("week") == null ? DateTimeFormatter.ISO_ORDINAL_DATE : DateTimeFormatter.ISO_WEEK_DATE;
+            return ClockText.read(LocalDate.parse(match.group("date"), iso), match.group("clock"), zone, false);
+        }
+        if (match.usePattern(QUARTER).matches()) {
+            boolean yearFirst = match.group("year") != null;
+            return LocalDate.of(Integer.parseInt(match.group(yearFirst ? "year" : "last")), 1, 1)
+                    .with(IsoFields.QUARTER_OF_YEAR, Integer.parseInt(match.group(yearFirst ? "quarter" : "first")))
+                    .atStartOfDay(zone)
+                    .toInstant();
+        }
+        if (match.usePattern(JSON_DATE).matches()) {
+            return Instant.ofEpochMilli(Long.parseLong(match.group("millis")));
+        }
+        throw isTimeOfDay(text)
+                ? lacksDate()
+                : Objects.requireNonNullElseGet(Ambiguities.ofNumericDate(text), DateText::unknown);
+    }
+
+    static boolean isTimeOfDay(String text) {
+        return TIME_OF_DAY.matcher(text).matches();
+    }
+
+    static InvalidTimeException lacksDate() {
+        return InvalidTimeException.unexplained(
+                "is not a point in time: it is a time of day, and lacks a date. Join it to its date in a list of maps,"
+                        + " as in {source: a, target: b, time: r.date + ' ' + r.time}");
     }
 
     static InvalidTimeException unknown() {

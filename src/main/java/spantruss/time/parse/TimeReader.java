@@ -1,12 +1,18 @@
 package spantruss.time.parse;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
+import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.OffsetTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import spantruss.time.EpochUnit;
@@ -25,7 +31,8 @@ public record TimeReader(
         boolean calendar,
         ZoneId zone,
         @Nullable EpochUnit unit,
-        @Nullable DatePattern pattern) {
+        @Nullable DatePattern pattern,
+        @Nullable Language language) {
     private static final Pattern YEAR = Pattern.compile("\\d{4}");
 
     /** Whether a value is four digits of text, which are a year to windows of the calendar and a number to the others. */
@@ -39,7 +46,7 @@ public record TimeReader(
             return false;
         }
         try {
-            return new TimeReader(true, ZoneOffset.UTC, null, null).read(value) == null ? null : true;
+            return new TimeReader(true, ZoneOffset.UTC, null, null, null).read(value) == null ? null : true;
         } catch (InvalidTimeException e) {
             return e.needsSetting() ? true : null;
         }
@@ -72,21 +79,80 @@ public record TimeReader(
         if (calendar) {
             return readCalendar(clean);
         }
-        Number number = clean instanceof String text ? Numbers.parse(text) : null;
+        Number number = number(clean);
         if (number != null) {
             return Numbers.moment(number);
         }
-        if (isCalendarTime(clean) != null) {
+        if (Boolean.TRUE.equals(isCalendarTime(clean))) {
+            if (lacksDate(clean)) {
+                throw DateText.lacksDate();
+            }
             throw InvalidTimeException.unexplained("is a date or time, but window is a number. Write window as a"
                     + " duration, such as 'PT5M' for five minutes, 'P1D' for a day or 'P1M' for a month");
         }
-        throw InvalidTimeException.broken("is not a number. Correct it");
+        throw notANumber(clean, "is not a number");
+    }
+
+    /** The number that a value is or spells, or null. */
+    public @Nullable Number number(Object value) {
+        if (value instanceof String text) {
+            return language == null ? Numbers.parse(text) : language.number(text);
+        }
+        return value instanceof Number number ? number : null;
+    }
+
+    /** The error for a value that should be a number. It points to locale where that would help. */
+    public InvalidTimeException notANumber(Object value, String fault) {
+        if (value instanceof String text && language != null && Numbers.parse(text) != null) {
+            return InvalidTimeException.unexplained(fault + " in the spelling of locale '"
+                    + language.locale().toLanguageTag() + "'. Correct the one or the other");
+        }
+        String advice = value instanceof String text ? Language.numberAdvice(text) : "";
+        return advice.isEmpty()
+                ? InvalidTimeException.broken(fault + ". Correct it")
+                : InvalidTimeException.unexplained(fault + ". " + advice);
+    }
+
+    public TimeReader with(DatePattern other) {
+        return new TimeReader(calendar, zone, unit, other, language);
+    }
+
+    /** The moment that lies this long after another. Numbers and durations can be mixed only where there is a unit. */
+    public Moment after(Moment start, WindowSize length) {
+        try {
+            if (length instanceof WindowSize.Numeric number) {
+                return number.size().signum() == 0 ? start : viaNumber(start, count -> count.add(number.size()));
+            }
+            if (calendar) {
+                return Moment.of(start.type(), ((WindowSize.Calendar) length).after(start.instant(), zone));
+            }
+            if (unit == null) {
+                throw InvalidTimeException.unexplained(
+                        "is a duration, but the times are plain numbers. Name their unit with timeUnit");
+            }
+            Instant end = ((WindowSize.Calendar) length).after(unit.toInstant(start, zone), zone);
+            return Numbers.moment(Numbers.toCypher(unit.toNumber(end, zone), TimeType.INTEGER));
+        } catch (DateTimeException | ArithmeticException e) {
+            throw InvalidTimeException.outOfRange();
+        }
+    }
+
+    private Moment viaNumber(Moment start, UnaryOperator<BigDecimal> change) {
+        BigDecimal count = calendar ? requireNonNull(unit).toNumber(start.instant(), zone) : start.decimal();
+        Moment changed = Numbers.moment(Numbers.toCypher(change.apply(count), TimeType.INTEGER));
+        return calendar ? Moment.of(start.type(), requireNonNull(unit).toInstant(changed, zone)) : changed;
+    }
+
+    private static boolean lacksDate(Object value) {
+        return value instanceof LocalTime
+                || value instanceof OffsetTime
+                || (value instanceof String text && DateText.isTimeOfDay(text));
     }
 
     /** The moment of an argument. Where numbers have a unit, a date may stand for one. */
     public Moment readArgument(Object value) {
         if (!calendar && unit != null && Boolean.TRUE.equals(isCalendarTime(value))) {
-            Moment date = new TimeReader(true, zone, unit, pattern).readArgument(value);
+            Moment date = new TimeReader(true, zone, unit, pattern, language).readArgument(value);
             return Numbers.moment(Numbers.toCypher(unit.toNumber(date.instant(), zone), TimeType.INTEGER));
         }
         if (!calendar && Boolean.TRUE.equals(isCalendarTime(value))) {
@@ -118,8 +184,10 @@ public record TimeReader(
         if (value instanceof LocalDate date) {
             return Moment.of(TimeType.DATE, date.atStartOfDay(zone).toInstant());
         }
-        throw InvalidTimeException.broken(
-                "is not a point in time. Use a number, a DATE, a LOCAL or ZONED DATETIME, or a string");
+        throw lacksDate(value)
+                ? DateText.lacksDate()
+                : InvalidTimeException.broken(
+                        "is not a point in time. Use a number, a DATE, a LOCAL or ZONED DATETIME, or a string");
     }
 
     private Moment readSpelled(Object value) {
@@ -127,7 +195,7 @@ public record TimeReader(
         if (patterned != null) {
             return Moment.of(TimeType.ZONED_DATETIME, patterned);
         }
-        Number number = value instanceof Number given ? given : Numbers.parse(value.toString());
+        Number number = number(value);
         if (number != null && unit != null) {
             Moment count = Numbers.moment(number);
             return Moment.of(count.type(), unit.toInstant(count, zone));
@@ -136,9 +204,40 @@ public record TimeReader(
             if (number != null && !isYear(value)) {
                 throw Ambiguities.ofNumber(Numbers.moment(number), zone);
             }
-            return Moment.of(TimeType.ZONED_DATETIME, DateText.read(value.toString(), zone));
+            return Moment.of(TimeType.ZONED_DATETIME, readText(value.toString()));
         } catch (InvalidTimeException e) {
             throw pattern == null ? e : pattern.mismatch();
+        }
+    }
+
+    private Instant readText(String text) {
+        try {
+            return DateText.read(language == null ? text : language.inEnglish(text), zone);
+        } catch (InvalidTimeException e) {
+            if (unit != null && !Language.numberAdvice(text).isEmpty()) {
+                throw notANumber(text, "is not a number");
+            }
+            boolean mayBeForeign = !e.needsSetting()
+                    && text.length() < 100
+                    && text.chars().anyMatch(Character::isDigit)
+                    && text.chars().anyMatch(Character::isLetter);
+            throw Language.common()
+                    .limit(mayBeForeign ? Long.MAX_VALUE : 0)
+                    .filter(other -> isCalendarText(other.inEnglish(text)))
+                    .findFirst()
+                    .map(other -> InvalidTimeException.unexplained(
+                            "has words of another language. Name that, for example with locale: '"
+                                    + other.locale().toLanguageTag() + "'"))
+                    .orElse(e);
+        }
+    }
+
+    private static boolean isCalendarText(String text) {
+        try {
+            DateText.read(text, ZoneOffset.UTC);
+            return text.chars().anyMatch(Character::isLetter);
+        } catch (InvalidTimeException e) {
+            return false;
         }
     }
 }

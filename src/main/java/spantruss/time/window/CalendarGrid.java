@@ -62,6 +62,24 @@ public final class CalendarGrid implements Grid {
         if (!isInRange(moment, 3 * meanSeconds)) {
             throw InvalidTimeException.outOfRange();
         }
+        long window = find(moment);
+        // An integer time needs integer bounds.
+        if (unit != null
+                && moment.type() == TimeType.INTEGER
+                && Math.abs((double) moment.whole()) + 3 * meanSeconds > 0x1p63 * unit.seconds()
+                && !(start(window, TimeType.INTEGER) instanceof Long
+                        && start(window + 1, TimeType.INTEGER) instanceof Long)) {
+            throw InvalidTimeException.outOfRange();
+        }
+        return window;
+    }
+
+    @Override
+    public Moment beginning(long window) {
+        return Moment.of(TimeType.ZONED_DATETIME, start(window));
+    }
+
+    private long find(Moment moment) {
         if (evenSeconds != null) {
             return evenSeconds.isIntegral()
                     ? evenSeconds.windowOf(moment.whole())

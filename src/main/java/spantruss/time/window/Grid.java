@@ -15,6 +15,9 @@ public sealed interface Grid permits NumberGrid, CalendarGrid {
      */
     long windowOf(Moment moment);
 
+    /** The first moment of a window. */
+    Moment beginning(long window);
+
     /** Whether the moment is the very first of its window. */
     boolean isBoundary(Moment moment);
 

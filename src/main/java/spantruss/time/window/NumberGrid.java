@@ -64,6 +64,11 @@ public final class NumberGrid implements Grid {
     }
 
     @Override
+    public Moment beginning(long window) {
+        return Numbers.moment(Numbers.toCypher(start(window), TimeType.INTEGER));
+    }
+
+    @Override
     public boolean isBoundary(Moment moment) {
         return start(windowOf(moment)).compareTo(moment.decimal()) == 0;
     }

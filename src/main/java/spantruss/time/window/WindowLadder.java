@@ -24,6 +24,7 @@ public final class WindowLadder {
     private double least = Double.POSITIVE_INFINITY;
     private double greatest = Double.NEGATIVE_INFINITY;
     private long step; // the greatest common divisor of the distances between times
+    private double nearestEnd = Double.POSITIVE_INFINITY; // of those past every start so far
     private boolean fractional;
     private boolean datesOnly = true;
 
@@ -46,6 +47,13 @@ public final class WindowLadder {
         }
     }
 
+    /** Where the starts are too close together to say anything, the nearest end gives the range. */
+    public void seeEnd(Moment end) {
+        if (end.whole() > greatest) {
+            nearestEnd = Math.min(nearestEnd > greatest ? nearestEnd : Double.POSITIVE_INFINITY, end.whole());
+        }
+    }
+
     /** Ascending; empty only when no time was seen. */
     public List<WindowSize> sizes() {
         if (first == null) {
@@ -54,9 +62,19 @@ public final class WindowLadder {
         double range = greatest - least;
         double resolution = fractional && range > 0 ? 0 : Math.max(1, Math.abs((double) step));
         double finest = Math.max(range / MOST_WINDOWS, resolution);
-        return calendar
-                ? calendarSizes(datesOnly ? Math.max(finest, 86_400) : finest, range)
-                : roundNumbers(finest, range);
+        double from = calendar && datesOnly ? Math.max(finest, 86_400) : finest;
+        List<WindowSize> sizes = sizes(from, range);
+        if (sizes.size() > 1 || Double.isInfinite(nearestEnd) || nearestEnd <= greatest) {
+            return sizes;
+        }
+        double toEnd = nearestEnd - least;
+        return Stream.concat(sizes.stream(), sizes(Math.max(from, toEnd / MOST_WINDOWS), toEnd).stream())
+                .distinct()
+                .toList();
+    }
+
+    private List<WindowSize> sizes(double finest, double range) {
+        return calendar ? calendarSizes(finest, range) : roundNumbers(finest, range);
     }
 
     private static List<WindowSize> calendarSizes(double finest, double range) {

@@ -3,7 +3,9 @@ package spantruss.time.window;
 import java.math.BigDecimal;
 import java.time.DateTimeException;
 import java.time.Duration;
+import java.time.Instant;
 import java.time.Period;
+import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
 import java.time.temporal.TemporalAmount;
 import java.time.temporal.TemporalUnit;
@@ -45,6 +47,14 @@ public sealed interface WindowSize {
             }
         }
 
+        /** Reads a Cypher DURATION or its ISO text, or returns null. */
+        public static @Nullable Calendar from(@Nullable Object value) {
+            if (value instanceof String text) {
+                return text.strip().regionMatches(true, 0, "P", 0, 1) ? parse(text) : null;
+            }
+            return value instanceof TemporalAmount amount ? of(amount) : null;
+        }
+
         /** Reads a Cypher DURATION. */
         public static Calendar of(TemporalAmount amount) {
             ToLongFunction<TemporalUnit> part = unit -> amount.getUnits().contains(unit) ? amount.get(unit) : 0;
@@ -55,7 +65,21 @@ public sealed interface WindowSize {
         }
 
         public boolean isPositive() {
-            return months >= 0 && days >= 0 && !exact.isNegative() && meanSeconds() > 0;
+            return !hasNegativePart() && meanSeconds() > 0;
+        }
+
+        public boolean hasNegativePart() {
+            return months < 0 || days < 0 || exact.isNegative();
+        }
+
+        public Instant after(Instant start, ZoneId zone) {
+            return (months == 0 && days == 0
+                            ? start
+                            : start.atZone(zone)
+                                    .plusMonths(months)
+                                    .plusDays(days)
+                                    .toInstant())
+                    .plus(exact);
         }
 
         public double meanSeconds() {

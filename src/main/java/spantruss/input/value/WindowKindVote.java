@@ -1,4 +1,4 @@
-package spantruss.input;
+package spantruss.input.value;
 
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -41,8 +41,11 @@ public final class WindowKindVote {
     }
 
     private boolean sample(Tie tie) {
-        Refusals.entries(Objects.requireNonNullElse(tie.value(input.timeProperty()), ""))
-                .forEach(this::vote);
+        if (tie.fault() == Tie.Fault.NONE) {
+            Refusals.entries(Objects.requireNonNullElse(tie.value(input.timeProperty()), "")).stream()
+                    .filter(Objects::nonNull)
+                    .forEach(this::vote);
+        }
         return dates + numbers < VOTES;
     }
 

@@ -1,0 +1,109 @@
+package spantruss.advice;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.Transaction;
+import spantruss.config.CypherText;
+import spantruss.config.Refusals;
+import spantruss.graph.TemporalGraph;
+import spantruss.graph.shared.Hub;
+import spantruss.input.ContactReader;
+import spantruss.input.Scan;
+import spantruss.job.Job;
+import spantruss.mining.WindowPresence;
+import spantruss.mining.sweep.TriangleProbe;
+import spantruss.server.DatabaseNames;
+import spantruss.server.EntityIds;
+
+/** Warns of graphs whose shape, as it was read, hides the groups or makes them up. */
+public record ShapeWarnings(Transaction tx, Scan scan, TemporalGraph graph, Job job) {
+    private static final int LEAST_HUB_SIZE = 10;
+    private static final int LEAST_WINDOWS = 8;
+    private static final int LEAST_TIES = 4;
+
+    /** The highest k of the result spares the search for a triangle where it shows one. */
+    public List<String> of(long highestK) {
+        return Stream.of(highestK >= 3 ? Optional.<String>empty() : noTriangle(), hub(), emptyWindows())
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    private Optional<String> noTriangle() {
+        if (scan.report().relationshipCount() < LEAST_TIES
+                || job.withTemporaryMemory(() -> TriangleProbe.findsAny(graph, job))) {
+            return Optional.empty();
+        }
+        String cores = "For cycles, or many-to-many between two sides, set cohesion: 'core'.";
+        return Optional.of(itemLabel()
+                        .map(label -> "Each tie joins a node with the label " + Refusals.show(label)
+                                + " to one without, so there is no triangle. To relate the nodes that share one, set through: "
+                                + CypherText.literal(label) + ". ")
+                        .orElse("No window has a triangle, so there is no tightly knit group. Try a longer window. ")
+                + cores);
+    }
+
+    // Of the labels that each sampled tie has at just one end, that which the most of them point to.
+    private Optional<String> itemLabel() {
+        long[] ends = scan.input().hasItems() ? new long[0] : scan.report().sampledEnds();
+        Map<String, Integer> ties = new TreeMap<>();
+        Map<String, Integer> asTarget = new TreeMap<>();
+        for (int i = 0; i < ends.length; i += 2) {
+            Set<String> source = labels(ends[i]);
+            Set<String> target = labels(ends[i + 1]);
+            source.stream()
+                    .filter(label -> !target.contains(label))
+                    .forEach(label -> ties.merge(label, 1, Integer::sum));
+            target.stream().filter(label -> !source.contains(label)).forEach(label -> {
+                ties.merge(label, 1, Integer::sum);
+                asTarget.merge(label, 1, Integer::sum);
+            });
+        }
+        return ties.keySet().stream()
+                .filter(label -> ties.getOrDefault(label, 0) == ends.length / 2)
+                .max(Comparator.comparing(label -> asTarget.getOrDefault(label, 0)));
+    }
+
+    private Set<String> labels(long id) {
+        Node node = EntityIds.node(tx, id);
+        return node == null ? Set.of() : DatabaseNames.labelsOf(node);
+    }
+
+    private Optional<String> hub() {
+        Hub hub = scan.items().hub();
+        if (hub.size() < LEAST_HUB_SIZE
+                || 2 * hub.pairs() <= hub.allPairs()
+                || scan.items().itemCount() < 2) {
+            return Optional.empty();
+        }
+        return Optional.of(String.format(
+                Locale.ROOT,
+                "One item makes %.0f%% of all pairs: %s, which %,d nodes share at once. Leave such items out with maxGroupSize: %d.",
+                100.0 * hub.pairs() / hub.allPairs(),
+                scan.source().describeItem(ContactReader.wholeItem(hub.item())),
+                hub.size(),
+                Math.min(100, hub.size() / 2)));
+    }
+
+    private Optional<String> emptyWindows() {
+        long windows = scan.period().horizon() - scan.period().firstWindow() + 1;
+        long occupied = windows < LEAST_WINDOWS
+                ? windows
+                : WindowPresence.occupiedWindows(graph, scan.period().horizon());
+        if (occupied >= windows / 4) {
+            return Optional.empty();
+        }
+        return Optional.of(String.format(
+                Locale.ROOT,
+                "%,d of %,d windows are empty, and each of those ends every span. Take a longer window, which spantruss.windows helps to find, or bridge the pauses with maxGap;"
+                        + " if a stray time stretches the period, set from and to.",
+                windows - occupied,
+                windows));
+    }
+}

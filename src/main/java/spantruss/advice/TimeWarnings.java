@@ -1,0 +1,108 @@
+package spantruss.advice;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
+import java.time.ZonedDateTime;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import spantruss.config.CypherText;
+import spantruss.input.ReadPeriod;
+import spantruss.input.Scan;
+import spantruss.time.EpochUnit;
+import spantruss.time.Moment;
+import spantruss.time.Numbers;
+import spantruss.time.parse.TimeReader;
+
+/** Warns of times that were read, but probably not as they were meant. */
+public final class TimeWarnings {
+    private static final int LAST_LIKELY_YEAR = 2200;
+    private static final int FAR_YEARS = 50;
+    private static final int FAR_TIMES_THE_RANGE = 100;
+    private static final int FAR_WINDOWS = 1000;
+
+    private final Scan scan;
+    private final TimeReader reader;
+    private final Moment first;
+    private final Moment lastStart;
+
+    private TimeWarnings(Scan scan, Moment first) {
+        this.scan = scan;
+        this.reader = scan.timing().reader();
+        this.first = first;
+        this.lastStart = requireNonNull(scan.report().latestStart());
+    }
+
+    public static List<String> of(Scan scan) {
+        Moment first = scan.report().earliest();
+        if (first == null) {
+            return List.of();
+        }
+        TimeWarnings warnings = new TimeWarnings(scan, first);
+        return Stream.of(warnings.digits().or(warnings::unit), warnings.farEnd())
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    private Optional<String> digits() {
+        return Optional.ofNullable(scan.report().times().digitsPattern())
+                .filter(pattern -> reader.pattern() == null)
+                .map(pattern -> "All times look like dates of the form " + pattern
+                        + ", but were read as counts, so the last day of a month is not next to the first of the next. Set timeFormat: '"
+                        + pattern + "'" + (reader.unit() == null ? "" : " in place of timeUnit")
+                        + ", with a duration such as 'P1D' as window.");
+    }
+
+    private Optional<String> unit() {
+        EpochUnit unit = reader.unit();
+        if (unit == null || !scan.report().type().isNumber()) {
+            return Optional.empty();
+        }
+        int from = year(PeriodText.date(first, reader));
+        int to = year(PeriodText.date(lastStart, reader));
+        if (!(from >= 1969 && to == 1970) && from <= LAST_LIKELY_YEAR) {
+            return Optional.empty();
+        }
+        Moment number = Numbers.moment(
+                (Number) scan.grid().show(lastStart, scan.report().type()));
+        String cure = Arrays.stream(EpochUnit.values())
+                .filter(other ->
+                        Math.abs(year(PeriodText.date(number, new TimeReader(false, reader.zone(), other, null, null)))
+                                        - 2020L)
+                                <= 40)
+                .map(other -> "With timeUnit: '" + other.spelling() + "' it would end on "
+                        + LocalDate.ofInstant(other.toInstant(number, reader.zone()), reader.zone()) + ".")
+                .collect(Collectors.joining(" "));
+        return Optional.of("With timeUnit '" + unit.spelling() + "' the data lies "
+                + (to == 1970 ? "in 1970. " : "past the year " + LAST_LIKELY_YEAR + ". ")
+                + (cure.isEmpty()
+                        ? "If the times count from some other start, remove timeUnit and give window as a number."
+                        : cure));
+    }
+
+    private static int year(@Nullable ZonedDateTime date) {
+        return date == null ? Integer.MAX_VALUE : date.getYear();
+    }
+
+    private Optional<String> farEnd() {
+        Moment last = requireNonNull(scan.report().latest());
+        ZonedDateTime start = PeriodText.date(lastStart, reader);
+        ReadPeriod period = scan.period();
+        double beyond = (double) period.lastWindow() - (double) period.horizon();
+        double range = (double) period.horizon() - (double) period.firstWindow() + 1;
+        boolean far = start == null
+                ? beyond >= FAR_WINDOWS && beyond > FAR_TIMES_THE_RANGE * range
+                : (long) year(PeriodText.date(last, reader)) - start.getYear() > FAR_YEARS && beyond > range;
+        if (!far) {
+            return Optional.empty();
+        }
+        Object shown = scan.grid().show(last, scan.report().type());
+        return Optional.of("Some ties end at " + PeriodText.of(last, scan) + ", far beyond the last start, "
+                + PeriodText.of(lastStart, scan) + ". If that stands for a tie that goes on, set missingValues: ["
+                + CypherText.literal(shown instanceof Number ? shown : shown.toString()) + "].");
+    }
+}

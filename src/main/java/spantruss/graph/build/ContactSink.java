@@ -1,0 +1,12 @@
+package spantruss.graph.build;
+
+/** Takes contacts that have been given their windows. */
+public interface ContactSink {
+    /**
+     * Takes a contact over the windows {@code first..last}.
+     *
+     * @param other a different node, or with co-occurrence the item
+     * @param weight NaN where none is given, which counts as 1
+     */
+    void add(long source, long node, long other, long first, long last, double weight);
+}

@@ -1,0 +1,17 @@
+package spantruss.graph.shared;
+
+/**
+ * The item that makes the most pairs.
+ *
+ * @param size the most nodes that share it at once
+ * @param allPairs those that all items make together
+ */
+public record Hub(long item, int size, long pairs, long allPairs) {
+    public static final Hub NONE = new Hub(-1, 0, 0, 0);
+
+    /** The hub of the items of both. */
+    public Hub and(Hub other) {
+        Hub larger = other.pairs > pairs || (other.pairs == pairs && other.item > item) ? other : this;
+        return new Hub(larger.item, larger.size, larger.pairs, allPairs + other.allPairs);
+    }
+}

@@ -1,0 +1,143 @@
+package spantruss.input.meeting;
+
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.function.LongFunction;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+import spantruss.arrays.DenseIds;
+import spantruss.arrays.Pairs;
+import spantruss.graph.EdgeRules;
+import spantruss.graph.build.ContactSink;
+import spantruss.graph.shared.Hub;
+import spantruss.graph.shared.ItemReport;
+import spantruss.graph.shared.ItemWeights;
+import spantruss.job.Job;
+import spantruss.job.MemoryRefusedException;
+import spantruss.time.Moment;
+
+/** Keeps the visits of a scan, and then makes a direct contact of each meeting, in the window of its later start. */
+public final class Meetings {
+    private final EdgeRules rules;
+    private final boolean exclusive;
+    private final Job job;
+    private final DenseIds nodes;
+    private final DenseIds items;
+    private final ItemWeights weights;
+    private final Visits visits;
+    private long groupsLeftOut;
+    private long pairs;
+
+    /** With {@code exclusive}, a visit that starts just at the reach of another does not meet it. */
+    public Meetings(EdgeRules rules, boolean exclusive, Job job) {
+        this.rules = rules;
+        this.exclusive = exclusive;
+        this.job = job;
+        this.nodes = new DenseIds(job, "nodes");
+        this.items = new DenseIds(job, "items");
+        this.weights = new ItemWeights(job);
+        this.visits = new Visits(job);
+    }
+
+    /** A null reach has no limit. */
+    public void add(
+            long source, long node, long item, long window, Moment start, @Nullable Moment reach, double weight) {
+        int itemNumber = items.idOf(item);
+        visits.add(source, nodes.idOf(node), itemNumber, window, start, reach);
+        if (rules.weighted()) {
+            weights.see(itemNumber, weight);
+        }
+    }
+
+    /** The heap that the visits take until they are paired. */
+    public long bytes() {
+        return (long) Visits.BYTES * visits.size() + 40L * (nodes.size() + items.size());
+    }
+
+    public LongStream nodeIds() {
+        return IntStream.range(0, nodes.size()).mapToLong(nodes::key);
+    }
+
+    /**
+     * Hands over the meetings, and uses the visits up.
+     *
+     * @param keepsSources whether to add, without weight, a contact for each further visit that had a part in one
+     */
+    public ItemReport pairUp(ContactSink sink, boolean keepsSources, LongFunction<String> describeItem) {
+        weights.refuseConflicts(item -> describeItem.apply(items.key(item)));
+        job.begin("finding meetings", visits.size());
+        Hub hub = Hub.NONE;
+        long[] byItem = visits.byItem();
+        int from = 0;
+        try (MeetingSweep sweep = new MeetingSweep(visits, exclusive, keepsSources, job)) {
+            for (int to = 1; to <= byItem.length; to++) {
+                if (to == byItem.length || Pairs.high(byItem[to]) != Pairs.high(byItem[from])) {
+                    hub = to - from == 1
+                            ? hub
+                            : hub.and(sweep(sweep, Pairs.high(byItem[from]), byStart(byItem, from, to), sink));
+                    job.advance(to - from);
+                    from = to;
+                }
+            }
+        } catch (MemoryRefusedException e) {
+            throw e.advisingFirst(String.format(
+                    Locale.ROOT,
+                    "It had found %,d meetings, and was at those of %s. Shorten within, or leave crowded items out with maxGroupSize.",
+                    pairs,
+                    describeItem.apply(items.key(Pairs.high(byItem[from])))));
+        }
+        visits.clear();
+        return new ItemReport(groupsLeftOut, items.size(), hub);
+    }
+
+    private Hub sweep(MeetingSweep sweep, int item, int[] byStart, ContactSink sink) {
+        long before = pairs;
+        double weight = weights.of(item);
+        int most = sweep.sweep(byStart, (visit, other, window, isFirst) -> {
+            pairs += isFirst ? 1 : 0;
+            sink.add(
+                    visits.source(visit),
+                    nodes.key(visits.node(visit)),
+                    nodes.key(other),
+                    window,
+                    window,
+                    isFirst ? weight : 0);
+        });
+        return new Hub(items.key(item), most, pairs - before, pairs - before);
+    }
+
+    private int[] byStart(long[] byItem, int from, int to) {
+        int[] order = new int[to - from];
+        Arrays.setAll(order, i -> Pairs.low(byItem[from + i]));
+        IntArrays.mergeSort(order, (one, other) -> {
+            job.checkpoint(one + 1L);
+            return visits.compareStarts(one, other);
+        });
+        return order.length > rules.maxGroupSize() ? withoutLargeGroups(order) : order;
+    }
+
+    // A group is the nodes whose visits start in one window.
+    private int[] withoutLargeGroups(int[] order) {
+        int kept = 0;
+        int from = 0;
+        for (int to = 1; to <= order.length; to++) {
+            if (to == order.length || visits.window(order[to]) != visits.window(order[from])) {
+                long size = Arrays.stream(order, from, to)
+                        .map(visits::node)
+                        .distinct()
+                        .limit(rules.maxGroupSize() + 1L)
+                        .count();
+                if (size > rules.maxGroupSize()) {
+                    groupsLeftOut++;
+                } else {
+                    System.arraycopy(order, from, order, kept, to - from);
+                    kept += to - from;
+                }
+                from = to;
+            }
+        }
+        return Arrays.copyOf(order, kept);
+    }
+}

@@ -1,0 +1,84 @@
+package spantruss.input.meeting;
+
+import org.jspecify.annotations.Nullable;
+import spantruss.arrays.IdBag;
+import spantruss.arrays.Pairs;
+import spantruss.arrays.RecordList;
+import spantruss.job.Job;
+import spantruss.time.Moment;
+
+/** Visits with their exact times, each known by its number. */
+final class Visits {
+    private static final int NODE = 0;
+    private static final int WINDOW = 1;
+    private static final int START = 2;
+    private static final int REACH = 4;
+    private static final int SOURCE = 6;
+    static final int BYTES = 8 * (SOURCE + 1) + 28;
+
+    private final RecordList records;
+    private final IdBag byItem;
+
+    Visits(Job job) {
+        this.records = new RecordList(job, SOURCE + 1);
+        this.byItem = new IdBag(job);
+    }
+
+    /** A null reach has no limit. */
+    void add(long source, int node, int item, long window, Moment start, @Nullable Moment reach) {
+        byItem.add(Pairs.of(item, records.size()));
+        records.add(node, window);
+        records.setLast(START, start.whole());
+        records.setLast(START + 1, Double.doubleToRawLongBits(start.rest() + 0.0));
+        records.setLast(REACH, reach == null ? Long.MAX_VALUE : reach.whole());
+        records.setLast(REACH + 1, Double.doubleToRawLongBits(reach == null ? Double.MAX_VALUE : reach.rest() + 0.0));
+        records.setLast(SOURCE, source);
+    }
+
+    int size() {
+        return records.size();
+    }
+
+    /** Each visit as {@link Pairs} of its item and its number, ascending. */
+    long[] byItem() {
+        return byItem.sorted();
+    }
+
+    int node(int visit) {
+        return (int) records.get(visit, NODE);
+    }
+
+    long window(int visit) {
+        return records.get(visit, WINDOW);
+    }
+
+    long source(int visit) {
+        return records.get(visit, SOURCE);
+    }
+
+    int compareStarts(int one, int other) {
+        return compare(one, START, other, START);
+    }
+
+    int compareReaches(int one, int other) {
+        return compare(one, REACH, other, REACH);
+    }
+
+    int compareReachToStart(int earlier, int later) {
+        return compare(earlier, REACH, later, START);
+    }
+
+    private int compare(int one, int oneWord, int other, int otherWord) {
+        int whole = Long.compare(records.get(one, oneWord), records.get(other, otherWord));
+        return whole != 0
+                ? whole
+                : Double.compare(
+                        Double.longBitsToDouble(records.get(one, oneWord + 1)),
+                        Double.longBitsToDouble(records.get(other, otherWord + 1)));
+    }
+
+    void clear() {
+        records.clear();
+        byItem.close();
+    }
+}

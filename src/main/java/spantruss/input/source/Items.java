@@ -1,0 +1,72 @@
+package spantruss.input.source;
+
+import it.unimi.dsi.fastutil.objects.Object2IntMap;
+import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.Transaction;
+import spantruss.config.Arguments;
+import spantruss.config.Refusals;
+import spantruss.job.Allowance;
+import spantruss.job.Job;
+import spantruss.server.EntityIds;
+import spantruss.time.Numbers;
+
+/** Numbers the items of maps, so that those which Cypher finds equal get the same number. A node has its id. */
+final class Items {
+    private static final int BYTES_PER_VALUE = 120;
+
+    private final Object2IntMap<Object> numbers = new Object2IntOpenHashMap<>();
+    private final List<Object> values = new ArrayList<>();
+    private final Allowance memory;
+
+    Items(Job job) {
+        this.memory = job.allowance();
+    }
+
+    static String describeNode(Transaction tx, long id) {
+        Node item = EntityIds.node(tx, id);
+        return item == null ? "a deleted node" : Refusals.show(item) + " " + Refusals.show(item.getAllProperties());
+    }
+
+    long numberOf(Object item) {
+        if (item instanceof Node node && !Arguments.isVirtual(node)) {
+            return EntityIds.of(node);
+        }
+        int index = numbers.computeIfAbsent(comparable(item), unused -> {
+            memory.cover(BYTES_PER_VALUE * (values.size() | 255L));
+            values.add(item);
+            return values.size() - 1;
+        });
+        return -1L - index;
+    }
+
+    String describe(Transaction tx, long number) {
+        return number >= 0 ? describeNode(tx, number) : "the item " + Refusals.show(values.get((int) (-1 - number)));
+    }
+
+    // In Cypher 1 = 1.0, a stored list equals a literal one, and neither null nor NaN equals anything.
+    private static Object comparable(@Nullable Object value) {
+        if (value instanceof Number number) {
+            double real = number.doubleValue();
+            if (!Numbers.isFloat(number) || (real == Math.rint(real) && real >= -0x1p63 && real < 0x1p63)) {
+                return number.longValue();
+            }
+            return Double.isNaN(real) ? new Object() : (Object) real;
+        }
+        if (value instanceof Map<?, ?> map) {
+            return map.entrySet().stream()
+                    .collect(Collectors.toMap(Map.Entry::getKey, entry -> comparable(entry.getValue())));
+        }
+        if (value == null || value instanceof Character) {
+            return value == null ? new Object() : value.toString();
+        }
+        return Refusals.isList(value)
+                ? Refusals.entries(value).stream().map(Items::comparable).toList()
+                : value;
+    }
+}

@@ -1,0 +1,96 @@
+package spantruss.input.source;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.LongConsumer;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Relationship;
+import org.neo4j.graphdb.Transaction;
+import spantruss.config.InputSettings;
+import spantruss.config.TimeSettings;
+import spantruss.job.Job;
+import spantruss.server.EntityIds;
+
+/** The ties of a list of maps. Each is known by its place in the list. */
+final class MapTies implements TieSource {
+    /** Neo4j has copied each map for the procedure, and does not count the copy. */
+    private static final int BYTES_PER_MAP = 300;
+
+    private final Transaction tx;
+    private final InputSettings input;
+    private final List<?> maps;
+    private final Items items;
+    private final Job job;
+    private @Nullable Set<String> types;
+
+    MapTies(Transaction tx, InputSettings input, Job job) {
+        this.tx = tx;
+        this.input = input;
+        this.maps = input.selection().maps();
+        this.items = new Items(job);
+        this.job = job;
+        job.charge(bytes());
+    }
+
+    @Override
+    public long bytes() {
+        return (long) BYTES_PER_MAP * maps.size();
+    }
+
+    @Override
+    public void forEachWhile(Predicate<Tie> visitor) {
+        job.begin("loading", maps.size());
+        MapTie tie = new MapTie(input, items, job);
+        for (int place = 0; place < maps.size(); place++) {
+            if (place % 4096 == 4095) {
+                job.advance(4096);
+            }
+            if (tie.moveTo(place, maps.get(place)) && !visitor.test(tie)) {
+                return;
+            }
+        }
+    }
+
+    @Override
+    public TieSource seeking(TimeSettings range) {
+        throw IndexSeek.refusal(
+                "relType is a list, which no index serves. Select the period in the MATCH that makes the list");
+    }
+
+    @Override
+    public boolean vouchesFor(String name) {
+        return maps.stream().anyMatch(map -> ((Map<?, ?>) map).containsKey(name));
+    }
+
+    @Override
+    public void forEachRelationship(long source, LongConsumer visitor) {
+        MapTie.relationships((Map<?, ?>) maps.get((int) source))
+                .forEach(relationship -> visitor.accept(EntityIds.of((Relationship) relationship)));
+    }
+
+    @Override
+    public Set<String> types() {
+        if (types == null) {
+            Set<String> found = new TreeSet<>();
+            for (int place = 0; place < maps.size(); place++) {
+                job.checkpoint(place);
+                forEachRelationship(
+                        place,
+                        id -> Optional.ofNullable(EntityIds.relationship(tx, id))
+                                .ifPresent(relationship ->
+                                        found.add(relationship.getType().name())));
+            }
+            types = found;
+        }
+        return types;
+    }
+
+    @Override
+    public String describeItem(long item) {
+        return items.describe(tx, item);
+    }
+}

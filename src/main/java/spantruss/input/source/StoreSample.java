@@ -1,0 +1,44 @@
+package spantruss.input.source;
+
+import java.util.OptionalLong;
+import java.util.Set;
+import org.neo4j.graphdb.NotFoundException;
+import org.neo4j.graphdb.Relationship;
+import org.neo4j.graphdb.Result;
+import org.neo4j.graphdb.Transaction;
+import spantruss.server.EntityIds;
+
+/** What can be learnt of the whole store without scanning it. */
+final class StoreSample {
+    private static final int PROBES = 64;
+    private static final int SMALL_STORE = 20_000;
+
+    private StoreSample() {}
+
+    /** Empty in the parallel runtime, whose transactions run no Cypher. */
+    static OptionalLong relationshipCount(Transaction tx) {
+        try (Result result = tx.execute("MATCH ()-[r]->() RETURN count(r) AS total")) {
+            return OptionalLong.of(result.<Long>columnAs("total").next());
+        } catch (UnsupportedOperationException noCypherHere) {
+            return OptionalLong.empty();
+        }
+    }
+
+    /** Whether so much of the store has these types that reading all of it is quicker than asking the index of types. */
+    static boolean isMostly(Transaction tx, Set<String> types) {
+        long count = types.isEmpty() ? 0 : relationshipCount(tx).orElse(0);
+        int found = 0;
+        for (int probe = 0; probe < PROBES && count > SMALL_STORE; probe++) {
+            Relationship relationship = EntityIds.relationship(tx, count * probe / PROBES);
+            try {
+                found += relationship != null
+                                && types.contains(relationship.getType().name())
+                        ? 1
+                        : 0;
+            } catch (NotFoundException deletedMeanwhile) {
+                continue;
+            }
+        }
+        return found >= PROBES * 3 / 4;
+    }
+}

@@ -1,0 +1,148 @@
+package spantruss.input.value;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import spantruss.config.CypherText;
+import spantruss.config.InputSettings;
+import spantruss.config.Refusals;
+import spantruss.config.TimeSettings;
+import spantruss.input.source.TieSource;
+import spantruss.time.InvalidTimeException;
+import spantruss.time.Moment;
+import spantruss.time.parse.DatePattern;
+import spantruss.time.parse.DigitDates;
+import spantruss.time.parse.MissingValues;
+import spantruss.time.parse.NumericDate;
+import spantruss.time.parse.TimeReader;
+import spantruss.time.window.WindowSize;
+
+/** Reads the starts and ends of one scan, and learns from them what single values do not say. */
+public final class TimeValues {
+    private final MissingValues missing;
+    private final List<String> properties;
+    private TimeReader reader;
+    private @Nullable TimeReader readerOfLateEnds;
+    private @Nullable TieSource voters;
+    private @Nullable InvalidTimeException contradiction;
+    private @Nullable DatePattern otherOrder; // while it has read every date
+    private long readOnlyByOtherOrder;
+    private long readCount;
+    private @Nullable String digitsPattern = "";
+
+    public TimeValues(InputSettings input, TimeSettings timing) {
+        this.missing = timing.missing();
+        this.properties = Stream.of(input.timeProperty(), input.endProperty())
+                .filter(Objects::nonNull)
+                .toList();
+        this.reader = timing.reader();
+        DatePattern pattern = reader.pattern();
+        this.otherOrder = pattern == null || !input.skipsInvalid() ? null : pattern.swapped();
+    }
+
+    /** Lets all dates of the source settle the order of day and month, should one leave it open. */
+    public void mayConsult(TieSource source) {
+        voters = reader.calendar() && reader.pattern() == null ? source : null;
+    }
+
+    /** The reader, with the pattern that the dates have settled on. */
+    public TimeReader reader() {
+        return reader;
+    }
+
+    /** Null when it is missing. */
+    public @Nullable Moment start(Object value) {
+        Moment start = missing.isMissing(value) ? null : read(value);
+        if (start != null && digitsPattern != null) {
+            String own = DigitDates.patternOf(value);
+            digitsPattern = digitsPattern.isEmpty() || digitsPattern.equals(own) ? own : null;
+        }
+        return start;
+    }
+
+    /** Null when the tie goes on. */
+    public @Nullable Moment end(Object value, Moment start, Object startValue) {
+        if (missing.isMissingEnd(value)) {
+            return null;
+        }
+        WindowSize.Calendar length = WindowSize.Calendar.from(value);
+        Moment end = length == null ? read(value) : reader.after(start, length);
+        DatePattern pattern = reader.pattern();
+        if (end != null && end.isBefore(start) && pattern != null && length == null) {
+            readerOfLateEnds = readerOfLateEnds == null ? reader.with(pattern.inThisCentury()) : readerOfLateEnds;
+            end = readerOfLateEnds.read(value);
+        }
+        if (end != null && end.isBefore(start)) {
+            throw InvalidTimeException.broken("is before its start, " + Refusals.show(startValue) + ". Correct it");
+        }
+        return end;
+    }
+
+    /** With fewer ends than starts, an end after the next start shows that one is missing in between. */
+    public boolean arePaired(List<?> starts, List<?> ends) {
+        for (int i = 0; ends.size() < starts.size() && i < ends.size(); i++) {
+            try {
+                Moment start = starts.get(i) == null ? null : start(starts.get(i));
+                Moment next = starts.get(i + 1) == null ? null : start(starts.get(i + 1));
+                Moment end = start == null || ends.get(i) == null ? null : end(ends.get(i), start, starts.get(i));
+                if (next != null && end != null && next.isBefore(end)) {
+                    return false;
+                }
+            } catch (InvalidTimeException reportedWithItsEntry) {
+                continue;
+            }
+        }
+        return ends.size() <= starts.size();
+    }
+
+    private @Nullable Moment read(Object value) {
+        try {
+            Moment moment = reader.read(value);
+            readCount += moment == null ? 0 : 1;
+            if (otherOrder != null
+                    && value instanceof String text
+                    && NumericDate.of(text) != null
+                    && !otherOrder.fits(text)) {
+                otherOrder = null;
+            }
+            return moment == null || missing.isMissingMoment(moment) ? null : moment;
+        } catch (InvalidTimeException e) {
+            NumericDate date = value instanceof String text ? NumericDate.of(text) : null;
+            if (date == null) {
+                throw e;
+            }
+            readOnlyByOtherOrder += otherOrder != null && otherOrder.fits(value.toString()) ? 1 : 0;
+            if (e.needsSetting() && settleOrder(date)) {
+                return read(value);
+            }
+            throw contradiction == null ? e : contradiction;
+        }
+    }
+
+    private boolean settleOrder(NumericDate date) {
+        if (voters == null) {
+            return false;
+        }
+        DateOrderVote vote = new DateOrderVote(date, voters, properties);
+        voters = null;
+        contradiction = vote.contradiction();
+        DatePattern winner = vote.winner();
+        reader = winner == null ? reader : reader.with(winner);
+        return winner != null;
+    }
+
+    /** The pattern that would read all starts as dates, if they are all numbers of that look; else null. */
+    public @Nullable String digitsPattern() {
+        return digitsPattern == null || digitsPattern.isEmpty() ? null : digitsPattern;
+    }
+
+    /** Skipping most dates and misreading the rest is no result. */
+    public void refuseIfOrderIsWrong() {
+        if (otherOrder != null && readOnlyByOtherOrder > readCount) {
+            throw new IllegalArgumentException("timeFormat is " + Refusals.show(String.valueOf(reader.pattern()))
+                    + ", which most of the dates do not fit. With day and month the other way round all do, so set timeFormat: "
+                    + CypherText.literal(otherOrder.toString()) + ".");
+        }
+    }
+}

@@ -1,0 +1,72 @@
+package spantruss.time.parse;
+
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeFormatterBuilder;
+import java.time.format.ResolverStyle;
+import java.time.format.SignStyle;
+import java.time.temporal.ChronoField;
+import java.time.temporal.IsoFields;
+import java.time.temporal.TemporalField;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Makes a strict formatter of a pattern, with the readings that people mean where Java's own differ. */
+final class PatternCompiler {
+    private static final Pattern TOKEN = Pattern.compile("'[^']*+'|([a-zA-Z])\\1*+|.", Pattern.DOTALL);
+
+    private PatternCompiler() {}
+
+    /** Whether the pattern has one of the letters outside quotes. */
+    static boolean hasField(String pattern, String letters) {
+        return TOKEN.matcher(pattern)
+                .results()
+                .anyMatch(token -> token.group(1) != null && letters.contains(token.group(1)));
+    }
+
+    /** Two-digit years are read as the hundred from {@code firstYear} on. Where a literal W marks the week, weeks are ISO's. */
+    static DateTimeFormatter formatter(String pattern, Locale locale, int firstYear) {
+        List<String> tokens =
+                TOKEN.matcher(pattern).results().map(MatchResult::group).toList();
+        boolean isoWeeks =
+                hasField(pattern, "w") && tokens.stream().anyMatch(token -> token.matches("(?i)'(?:.*[^a-z])?w'"));
+        DateTimeFormatterBuilder builder = new DateTimeFormatterBuilder().parseCaseInsensitive();
+        StringBuilder plain = new StringBuilder();
+        for (String token : tokens) {
+            TemporalField field =
+                    isoWeeks ? isoField(token) : token.equals("yy") || token.equals("uu") ? ChronoField.YEAR : null;
+            if (field == null) {
+                plain.append(token);
+                continue;
+            }
+            builder.appendPattern(plain.toString());
+            plain.setLength(0);
+            if (token.matches("yy|uu|YY")) {
+                builder.appendValueReduced(field, 2, 2, firstYear);
+            } else {
+                builder.appendValue(
+                        field,
+                        token.length(),
+                        token.equals("w") ? 2 : token.matches("[yuY]") ? 4 : token.length(),
+                        SignStyle.NOT_NEGATIVE);
+            }
+        }
+        builder.appendPattern(plain.toString());
+        if (isoWeeks) {
+            builder.parseDefaulting(ChronoField.DAY_OF_WEEK, 1);
+        }
+        // Strict resolving accepts yyyy only with an era.
+        return builder.parseDefaulting(ChronoField.ERA, 1).toFormatter(locale).withResolverStyle(ResolverStyle.STRICT);
+    }
+
+    private static @Nullable TemporalField isoField(String token) {
+        if (token.matches("y+|u+|Y+")) {
+            return IsoFields.WEEK_BASED_YEAR;
+        }
+        return token.matches("ww?")
+                ? IsoFields.WEEK_OF_WEEK_BASED_YEAR
+                : token.matches("ee?|c") ? ChronoField.DAY_OF_WEEK : null;
+    }
+}

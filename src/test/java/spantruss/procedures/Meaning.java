@@ -1,0 +1,179 @@
+package spantruss.procedures;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.LongPredicate;
+import java.util.function.Predicate;
+import java.util.stream.LongStream;
+import spantruss.support.Edge;
+
+/** The edges that a {@link Scenario} means, and the relationships behind them, worked out window by window. */
+final class Meaning {
+    private static final long FOREVER = 999;
+
+    private final Scenario scenario;
+    private final Map<Long, Map<Edge, Set<Long>>> behind = new TreeMap<>();
+    private final Map<Long, Map<Edge, Map<Object, Double>>> weights = new TreeMap<>(); // by what each weight is of
+    private long horizon = Long.MIN_VALUE;
+
+    /** One of a relationship's times. */
+    private record Visit(Scenario.Fact fact, int entry, long start, long last, boolean isOpen) {}
+
+    Meaning(Scenario scenario) {
+        this.scenario = scenario;
+        List<Visit> visits = new ArrayList<>();
+        for (Scenario.Fact fact :
+                scenario.facts.stream().filter(this::isSelected).toList()) {
+            List<Long> times = fact.times().isEmpty() && scenario.hasItems
+                    ? List.of(scenario.itemTimes[fact.to() - Scenario.NODES])
+                    : fact.times();
+            boolean isOpen = has("openEnded") || (has("endProperty") && fact.end() == null);
+            for (int entry = 0; entry < times.size(); entry++) {
+                long last = isOpen
+                        ? FOREVER
+                        : fact.end() == null ? times.get(entry) : fact.end() - (has("endExclusive") ? 1 : 0);
+                visits.add(new Visit(fact, entry, times.get(entry), last, isOpen));
+            }
+        }
+        visits.removeIf(visit -> visit.last < visit.start);
+        if (has("within")) {
+            meet(visits.stream().filter(visit -> isInRange(visit.start)).toList());
+        } else {
+            coincide(visits);
+        }
+    }
+
+    private void meet(List<Visit> visits) {
+        visits.forEach(visit -> horizon = Math.max(horizon, scenario.windowOf(visit.start)));
+        List<Visit> kept = visits.stream()
+                .filter(visit -> !isTooLarge(
+                        visits.stream()
+                                .filter(other -> scenario.windowOf(other.start) == scenario.windowOf(visit.start))
+                                .toList(),
+                        visit))
+                .toList();
+        for (Visit one : kept) {
+            for (Visit other : kept) {
+                long later = Math.max(one.start, other.start);
+                if (later - Math.min(one.last, other.last) <= scenario.number("within", 0)) {
+                    share(scenario.windowOf(later), one, other);
+                }
+            }
+        }
+    }
+
+    // Every whole time that a relationship lasts through is tried on its own.
+    private void coincide(List<Visit> visits) {
+        Map<Visit, TreeSet<Long>> windows = new HashMap<>();
+        visits.forEach(visit -> LongStream.rangeClosed(visit.start, visit.last)
+                .filter(this::isInRange)
+                .limit(visit.isOpen ? 1 : FOREVER)
+                .forEach(time -> windows.computeIfAbsent(visit, unused -> new TreeSet<>())
+                        .add(scenario.windowOf(time))));
+        long lastRead = windows.values().stream().mapToLong(TreeSet::last).max().orElse(0);
+        Map<Long, List<Visit>> present = new HashMap<>();
+        windows.forEach((visit, own) -> {
+            horizon = Math.max(horizon, own.first());
+            LongStream.rangeClosed(own.first(), visit.isOpen ? lastRead : own.last())
+                    .forEach(window -> present.computeIfAbsent(window, unused -> new ArrayList<>())
+                            .add(visit));
+        });
+        present.forEach((window, all) -> all.forEach(visit -> {
+            if (!scenario.hasItems) {
+                note(
+                        window,
+                        Edge.of(visit.fact.from(), visit.fact.to()),
+                        visit,
+                        visit,
+                        Objects.requireNonNullElse(visit.fact.weight(), 1.0));
+            } else if (!isTooLarge(all, visit)) {
+                all.forEach(other -> share(window, visit, other));
+            }
+        }));
+    }
+
+    private boolean isTooLarge(List<Visit> ofWindow, Visit visit) {
+        return ofWindow.stream()
+                        .filter(other -> other.fact.to() == visit.fact.to())
+                        .map(other -> other.fact.from())
+                        .distinct()
+                        .count()
+                > scenario.number("maxGroupSize", Scenario.NODES);
+    }
+
+    private void share(long window, Visit one, Visit other) {
+        if (one.fact.to() == other.fact.to() && one.fact.from() != other.fact.from()) {
+            note(
+                    window,
+                    Edge.of(one.fact.from(), other.fact.from()),
+                    one,
+                    one.fact.to(),
+                    scenario.itemWeights[one.fact.to() - Scenario.NODES]);
+        }
+    }
+
+    private void note(long window, Edge edge, Visit visit, Object weighed, double weight) {
+        behind.computeIfAbsent(window, unused -> new HashMap<>())
+                .computeIfAbsent(edge, unused -> new HashSet<>())
+                .add(visit.fact.id());
+        weights.computeIfAbsent(window, unused -> new HashMap<>())
+                .computeIfAbsent(edge, unused -> new HashMap<>())
+                .put(weighed, weight);
+    }
+
+    private boolean isEdge(long window, Edge edge) {
+        Map<Object, Double> parts = weights.getOrDefault(window, Map.of()).get(edge);
+        return parts != null
+                && (!has("minWeight")
+                        || parts.values().stream()
+                                        .mapToDouble(Double::doubleValue)
+                                        .sum()
+                                >= (Double) scenario.config.get("minWeight"));
+    }
+
+    Map<Long, Set<Edge>> edgesByWindow() {
+        Map<Long, Set<Edge>> bridged = new TreeMap<>();
+        weights.forEach((window, pairs) -> pairs.keySet().stream()
+                .filter(edge -> isEdge(window, edge))
+                .forEach(edge -> LongStream.rangeClosed(window, window + scenario.number("maxGap", 0) + 1)
+                        .filter(later -> isEdge(later, edge))
+                        .flatMap(later -> LongStream.rangeClosed(window, later))
+                        .forEach(between -> bridged.computeIfAbsent(between, unused -> new HashSet<>())
+                                .add(edge))));
+        return bridged;
+    }
+
+    /** The ids of the relationships behind some pairs in some windows. */
+    List<Long> relationships(Predicate<Edge> pairs, LongPredicate windows) {
+        Set<Long> ids = new TreeSet<>();
+        behind.forEach((window, edges) -> edges.forEach(
+                (edge, sources) -> ids.addAll(windows.test(window) && pairs.test(edge) ? sources : Set.of())));
+        return List.copyOf(ids);
+    }
+
+    /** The last window in which a relationship starts. */
+    long horizon() {
+        return horizon;
+    }
+
+    private boolean isInRange(long time) {
+        return time >= scenario.number("from", -FOREVER) && time < scenario.number("to", FOREVER);
+    }
+
+    private boolean isSelected(Scenario.Fact fact) {
+        boolean unlabelled =
+                has("nodeLabels") && (fact.from() == Scenario.NODES - 1 || fact.to() == Scenario.NODES - 1);
+        return scenario.types.contains(fact.type()) && fact.from() != fact.to() && !unlabelled;
+    }
+
+    private boolean has(String key) {
+        return scenario.config.containsKey(key);
+    }
+}
