@@ -38,6 +38,7 @@ class ArchitectureTest {
             "mining.paper",
             "mining.sweep",
             "mining",
+            "cohesion",
             "peeling",
             "graph.build",
             "graph.evidence",

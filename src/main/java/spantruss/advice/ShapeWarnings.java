@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Transaction;
+import spantruss.cohesion.Cohesion;
 import spantruss.config.CypherText;
 import spantruss.config.Refusals;
 import spantruss.graph.TemporalGraph;
@@ -29,8 +30,11 @@ public record ShapeWarnings(Transaction tx, Scan scan, TemporalGraph graph, Job 
     private static final int LEAST_TIES = 4;
 
     /** The highest k of the result spares the search for a triangle where it shows one. */
-    public List<String> of(long highestK) {
-        return Stream.of(highestK >= 3 ? Optional.<String>empty() : noTriangle(), hub(), emptyWindows())
+    public List<String> of(long highestK, Cohesion cohesion) {
+        return Stream.of(
+                        highestK >= 3 || !cohesion.needsTriangles() ? Optional.<String>empty() : noTriangle(),
+                        hub(),
+                        emptyWindows())
                 .flatMap(Optional::stream)
                 .toList();
     }

@@ -6,6 +6,9 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import spantruss.cohesion.Cohesion;
+import spantruss.cohesion.Cores;
+import spantruss.cohesion.Trusses;
 import spantruss.config.Config;
 import spantruss.config.Key;
 import spantruss.job.Job;
@@ -19,6 +22,11 @@ import spantruss.time.window.Grid;
 public record Call(Server server, String procedure, Config config, Job job) {
     private static final int DEFAULT_CONCURRENCY_LIMIT = 4;
     private static final int MOST_CONCURRENCY = 64;
+
+    private enum CohesionName {
+        TRUSS,
+        CORE
+    }
 
     /** Runs the body, and gives back all that it charged when it fails or its stream is closed. */
     public static <T> Stream<T> run(
@@ -41,12 +49,20 @@ public record Call(Server server, String procedure, Config config, Job job) {
         }
     }
 
-    /** Reads {@code minK} and {@code minWindows}. */
-    MiningRequest request(int leastK, ResultDetail detail) {
+    Cohesion cohesion() {
+        return config.has(Key.COHESION) && config.choice(Key.COHESION, CohesionName.TRUSS) == CohesionName.CORE
+                ? Cores.INSTANCE
+                : Trusses.INSTANCE;
+    }
+
+    /** Reads {@code minK} and {@code minWindows}. A single edge is no community. */
+    MiningRequest request(boolean ofCommunities, ResultDetail detail) {
+        int leastK = cohesion().leastK() + (ofCommunities ? 1 : 0);
         return new MiningRequest(
                 (int) config.integer(Key.MIN_K, leastK, leastK, Integer.MAX_VALUE),
                 config.integer(Key.MIN_WINDOWS, 1, 1, Grid.MAX_WINDOW),
-                detail);
+                detail,
+                cohesion());
     }
 
     /** As much of each result as the yielded columns need. */

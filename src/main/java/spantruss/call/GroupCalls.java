@@ -32,7 +32,7 @@ public final class GroupCalls {
     public GroupCalls(Call call, InputArguments arguments) {
         this.call = call;
         this.loader = new InputLoader(call, arguments);
-        this.wanted = call.request(3, ResultDetail.NODES);
+        this.wanted = call.request(true, ResultDetail.NODES);
         this.topN = call.config().optionalInt(Key.TOP_N, 1, Integer.MAX_VALUE);
         this.nodeIds = call.config().has(Key.NODES)
                 ? Arguments.nodes(Key.NODES, call.config().raw(Key.NODES)).stream()
@@ -73,7 +73,8 @@ public final class GroupCalls {
                 .mapToInt(loaded.scan().builder()::findNode)
                 .toArray();
         List<Group> groups = GroupMiner.mine(
-                loaded.task(new MiningRequest(3, 1, ResultDetail.NODES)),
+                loaded.task(
+                        new MiningRequest(wanted.cohesion().leastK() + 1, 1, ResultDetail.NODES, wanted.cohesion())),
                 loaded.scan().period().horizon(),
                 group -> group.k() >= wanted.minK()
                         && group.episodes().windowCount() >= wanted.minWindows()

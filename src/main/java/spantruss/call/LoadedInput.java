@@ -63,7 +63,8 @@ final class LoadedInput {
         ScanReport report = scan.report();
         List<String> warnings = new ArrayList<>(TimeWarnings.of(scan));
         warnings.addAll(SkipWarnings.of(scan));
-        warnings.addAll(new ShapeWarnings(call.server().tx(), scan, requireNonNull(graph), call.job()).of(highestK));
+        warnings.addAll(new ShapeWarnings(call.server().tx(), scan, requireNonNull(graph), call.job())
+                .of(highestK, call.cohesion()));
         return new SummaryRow(
                 count,
                 highestK,

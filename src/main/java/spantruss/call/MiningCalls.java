@@ -3,6 +3,7 @@ package spantruss.call;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import spantruss.cohesion.Trusses;
 import spantruss.config.Key;
 import spantruss.mining.MiningRequest;
 import spantruss.mining.MiningTask;
@@ -28,9 +29,7 @@ public final class MiningCalls {
     public MiningCalls(Call call, ResultKind kind, InputArguments arguments) {
         this.call = call;
         this.kind = kind;
-        this.miner = kind == ResultKind.MAXIMAL
-                ? call.config().choice(Key.ALGORITHM, Algorithm.BOUNDED)::mine
-                : CommunityMiner::mine;
+        this.miner = kind == ResultKind.MAXIMAL ? algorithm(call)::mine : CommunityMiner::mine;
         this.loader = new InputLoader(call, arguments);
     }
 
@@ -64,10 +63,20 @@ public final class MiningCalls {
                         settings,
                         loaded.scan(),
                         summary,
-                        () -> new TrussContent(trusses, loaded.scan(), settings, call.job()))));
+                        () -> new TrussContent(trusses, loaded.scan(), settings, call.cohesion(), call.job()))));
+    }
+
+    private static Algorithm algorithm(Call call) {
+        Algorithm algorithm = call.config().choice(Key.ALGORITHM, Algorithm.BOUNDED);
+        call.config()
+                .refuseIf(
+                        algorithm != Algorithm.BOUNDED && call.cohesion() != Trusses.INSTANCE,
+                        Key.ALGORITHM,
+                        "the paper's algorithms are for trusses only. Remove it, or remove cohesion");
+        return algorithm;
     }
 
     private MiningRequest request(ResultDetail detail) {
-        return call.request(kind == ResultKind.MAXIMAL ? 2 : 3, detail);
+        return call.request(kind != ResultKind.MAXIMAL, detail);
     }
 }

@@ -22,14 +22,14 @@ public final class SpanCalls {
         long[] nodeIds = Arguments.nodes("nodes", nodes).stream()
                 .mapToLong(EntityIds::of)
                 .toArray();
-        MiningRequest request = call.request(3, call.yieldedDetail());
+        MiningRequest request = call.request(true, call.yieldedDetail());
         LoadedInput loaded = new InputLoader(call, arguments).load(request.detail());
         return loaded.rows(CommunitySearch.find(loaded.scan().builder(), nodeIds, request, call.job()).stream());
     }
 
     public static Stream<TrussRow> truss(
             Call call, InputArguments arguments, @Nullable Object k, @Nullable Object first, @Nullable Object last) {
-        int order = (int) Arguments.integer("k", k, 2, Integer.MAX_VALUE);
+        int order = (int) Arguments.integer("k", k, call.cohesion().leastK(), Integer.MAX_VALUE);
         InputLoader loader = new InputLoader(call, arguments);
         long firstWindow = loader.windowAt("first", first);
         long lastWindow = loader.windowAt("last", last);
@@ -39,12 +39,12 @@ public final class SpanCalls {
         // Appearances just outside the span can bridge a gap inside it.
         long margin = loader.input().rules().maxGap();
         LoadedInput loaded = loader.load(call.yieldedDetail(), firstWindow - margin, lastWindow + margin);
-        MiningTask task = loaded.task(new MiningRequest(order, 1, call.yieldedDetail()));
+        MiningTask task = loaded.task(new MiningRequest(order, 1, call.yieldedDetail(), call.cohesion()));
         return loaded.rows(AllSpanTrusses.single(task, order, firstWindow, lastWindow).stream());
     }
 
     public static Stream<TrussRow> decompose(Call call, InputArguments arguments) {
-        MiningRequest request = call.request(2, call.yieldedDetail());
+        MiningRequest request = call.request(false, call.yieldedDetail());
         LoadedInput loaded = new InputLoader(call, arguments).load(request.detail());
         AllSpanTrusses trusses = new AllSpanTrusses(loaded.task(request));
         return loaded.rows(

@@ -1,6 +1,7 @@
 package spantruss.call;
 
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import spantruss.config.Arguments;
@@ -39,7 +40,7 @@ public final class WindowSurvey {
         this.call = call;
         this.reader = InputReader.of(call, relType, timeProp);
         this.input = reader.input();
-        this.request = call.request(2, ResultDetail.COUNTS);
+        this.request = call.request(false, ResultDetail.COUNTS);
         List<WindowSize> asked = askedSizes(call.config());
 
         boolean calendar = asked.isEmpty()
@@ -53,7 +54,9 @@ public final class WindowSurvey {
     }
 
     public Stream<WindowRow> rows() {
-        return sizes.stream().map(size -> call.job().withTemporaryMemory(() -> row(size)));
+        return sizes.stream()
+                .map(size ->
+                        call.job().withTemporaryMemory(() -> cut(size, (graph, period) -> row(size, graph, period))));
     }
 
     private static List<WindowSize> askedSizes(Config config) {
@@ -70,7 +73,21 @@ public final class WindowSurvey {
         return sizes;
     }
 
-    private WindowRow row(WindowSize size) {
+    /** Ascending. */
+    public List<WindowSize> sizes() {
+        return sizes;
+    }
+
+    /** The maximal span-trusses at one size, without their members. */
+    public List<SpanTruss> trusses(WindowSize size) {
+        return cut(size, (graph, period) -> mine(graph));
+    }
+
+    private List<SpanTruss> mine(TemporalGraph graph) {
+        return Algorithm.BOUNDED.mine(new MiningTask(graph, request, call.job()));
+    }
+
+    private <T> T cut(WindowSize size, BiFunction<TemporalGraph, ReadPeriod, T> use) {
         ContactCollector collector = new ContactCollector(input.rules(), false, call.job());
         Intake intake = new Intake(input, timing.reader(), timing.grid(size), collector, call.job());
         recording.replay(intake, outOfRange -> {
@@ -81,10 +98,13 @@ public final class WindowSurvey {
         });
         intake.finish(false, collector::addNode, reader::describeItem);
         ReadPeriod period = intake.period();
-        TemporalGraph graph =
-                collector.finish(period.lastWindow(), reader::describeItem).build();
+        return use.apply(
+                collector.finish(period.lastWindow(), reader::describeItem).build(), period);
+    }
+
+    private WindowRow row(WindowSize size, TemporalGraph graph, ReadPeriod period) {
         WindowPresence presence = WindowPresence.of(graph, period.lastWindow());
-        List<SpanTruss> trusses = Algorithm.BOUNDED.mine(new MiningTask(graph, request, call.job()));
+        List<SpanTruss> trusses = mine(graph);
         return new WindowRow(
                 size.spelling(),
                 period.windowCount(),

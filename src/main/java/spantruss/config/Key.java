@@ -12,6 +12,7 @@ public enum Key {
     MIN_WINDOWS,
     ALGORITHM,
     CONCURRENCY,
+    COHESION,
     FROM,
     TO,
     ORIGIN,
@@ -39,7 +40,8 @@ public enum Key {
     ID,
     AT,
     NODES,
-    TOP_N;
+    TOP_N,
+    REL_TYPE;
 
     private final String spelling = Pattern.compile("_(.)")
             .matcher(name().toLowerCase(Locale.ROOT))

@@ -100,10 +100,10 @@ public final class ContactReader {
         Object starts = time.see(tie, tie.value(time.name()));
         Object ends = end == null ? null : end.see(tie, tie.value(end.name()));
         Object amounts = weight == null ? null : weight.see(tie, tie.weight(weight.name()));
-        boolean isPlain = starts instanceof Long || !Refusals.isList(starts);
-        if (isPlain && !Refusals.isList(ends) && !Refusals.isList(amounts)
-                ? readOne(tie, tie.other(), starts, ends, amounts)
-                : readLists(tie, starts, ends, amounts)) {
+        boolean isPlain = (starts instanceof Long || !Refusals.isList(starts))
+                && !Refusals.isList(ends)
+                && !Refusals.isList(amounts);
+        if (isPlain ? readOne(tie, tie.other(), starts, ends, amounts) : readLists(tie, starts, ends, amounts)) {
             report.use(tie, isLoop(tie));
         }
     }

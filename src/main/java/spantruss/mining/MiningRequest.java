@@ -1,4 +1,11 @@
 package spantruss.mining;
 
+import spantruss.cohesion.Cohesion;
+import spantruss.cohesion.Trusses;
+
 /** Which results are wanted, and in how much detail. */
-public record MiningRequest(int minK, long minWindows, ResultDetail detail) {}
+public record MiningRequest(int minK, long minWindows, ResultDetail detail, Cohesion cohesion) {
+    public MiningRequest(int minK, long minWindows, ResultDetail detail) {
+        this(minK, minWindows, detail, Trusses.INSTANCE);
+    }
+}

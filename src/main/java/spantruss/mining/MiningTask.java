@@ -1,5 +1,6 @@
 package spantruss.mining;
 
+import spantruss.cohesion.Cohesion;
 import spantruss.graph.TemporalGraph;
 import spantruss.job.Job;
 import spantruss.peeling.Subgraph;
@@ -9,6 +10,10 @@ public record MiningTask(TemporalGraph graph, MiningRequest request, Job job) {
     /** A result whose span is given in ranks. */
     public SpanTruss result(int k, int start, int end, Subgraph members) {
         return new SpanTruss(k, graph.axis().window(start), graph.axis().window(end), members, this);
+    }
+
+    public Cohesion cohesion() {
+        return request.cohesion();
     }
 
     /** The first end that makes a span from this start long enough. */

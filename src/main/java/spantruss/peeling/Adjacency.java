@@ -52,6 +52,10 @@ public final class Adjacency {
         return graph;
     }
 
+    public int nodeBound() {
+        return graph.nodeBound;
+    }
+
     public int firstSlot(int node) {
         return firstSlot[node];
     }

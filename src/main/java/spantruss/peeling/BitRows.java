@@ -43,7 +43,7 @@ public final class BitRows implements Subgraph {
         return settled(graph, rows, alive, 1);
     }
 
-    private static int wordsFor(int nodes) {
+    static int wordsFor(int nodes) {
         return (nodes + 63) >>> 6;
     }
 

@@ -15,26 +15,19 @@ public final class Components {
         for (int edge = 0; edge < graph.edgeCount(); edge++) {
             parent[root(parent, graph.tail[edge])] = root(parent, graph.head[edge]);
         }
-        int[] next = new int[parent.length + 1];
+        int[] roots = new int[graph.edgeCount()];
         boolean[] isWanted = new boolean[parent.length];
-        for (int edge = 0; edge < graph.edgeCount(); edge++) {
-            int root = root(parent, graph.tail[edge]);
-            next[root + 1]++;
-            isWanted[root] |= wanted.test(edge);
+        boolean isConnected = true;
+        for (int edge = 0; edge < roots.length; edge++) {
+            roots[edge] = root(parent, graph.tail[edge]);
+            isWanted[roots[edge]] |= wanted.test(edge);
+            isConnected &= roots[edge] == roots[0];
         }
-        for (int node = 0; node < parent.length; node++) {
-            next[node + 1] += next[node];
-        }
-        int[] grouped = new int[graph.edgeCount()];
-        for (int edge = 0; edge < grouped.length; edge++) {
-            grouped[next[root(parent, graph.tail[edge])]++] = edge;
-        }
-        int[] renamed = new int[parent.length];
-        for (int root = 0; root < parent.length; root++) {
-            if (isWanted[root]) {
-                graph.job.checkpoint();
-                sink.accept(graph.select(grouped, root == 0 ? 0 : next[root - 1], next[root], renamed));
-            }
+        // Numbering the nodes afresh is worth it only when many have gone.
+        if (isConnected && roots.length > 0 && isWanted[roots[0]] && 8L * graph.nodeCount() > 7L * graph.nodeBound) {
+            sink.accept(graph);
+        } else {
+            graph.forEachPart(roots, root -> isWanted[root], (component, root) -> sink.accept(component));
         }
     }
 

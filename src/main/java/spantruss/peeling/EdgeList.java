@@ -1,6 +1,7 @@
 package spantruss.peeling;
 
 import java.util.function.IntPredicate;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import spantruss.job.Job;
@@ -149,6 +150,32 @@ public final class EdgeList implements Subgraph {
             count += keep.test(edge) ? 1 : 0;
         }
         return count == size ? this : select(kept, 0, count, new int[nodeBound]);
+    }
+
+    /** Hands over, for each wanted key, the edges that have it. Keys are not negative. */
+    public void forEachPart(int[] keys, IntPredicate wanted, ObjIntConsumer<EdgeList> sink) {
+        int keyBound = 0;
+        for (int key : keys) {
+            keyBound = Math.max(keyBound, key + 1);
+        }
+        int[] next = new int[keyBound + 1];
+        for (int key : keys) {
+            next[key + 1]++;
+        }
+        for (int key = 0; key < keyBound; key++) {
+            next[key + 1] += next[key];
+        }
+        int[] grouped = new int[size];
+        for (int edge = 0; edge < size; edge++) {
+            grouped[next[keys[edge]]++] = edge;
+        }
+        int[] renamed = new int[nodeBound];
+        for (int key = 0; key < keyBound; key++) {
+            if (wanted.test(key)) {
+                job.checkpoint();
+                sink.accept(select(grouped, key == 0 ? 0 : next[key - 1], next[key], renamed), key);
+            }
+        }
     }
 
     /**

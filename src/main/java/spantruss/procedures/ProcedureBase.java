@@ -30,7 +30,7 @@ public abstract class ProcedureBase {
     static final String NAME = "The name of the stored result: the writeProperty that it was written with.";
 
     static final String INPUT_KEYS =
-            "concurrency, from, to, origin, timezone, timeUnit, timeFormat, locale, missingValues,"
+            "cohesion, concurrency, from, to, origin, timezone, timeUnit, timeFormat, locale, missingValues,"
                     + " onInvalid, endProperty, endExclusive, openEnded, maxGap, nodeLabels, minWeight, weightProperty, through, within,"
                     + " maxGroupSize, useIndex.";
     static final String OPTIONAL = "Optional keys: ";

@@ -21,8 +21,7 @@ public class SpanProcedures extends ProcedureBase {
             @Name(value = "relType", description = REL_TYPE) Object relType,
             @Name(value = "timeProp", description = TIME_PROP) String timeProp,
             @Name(value = "window", description = WINDOW) Object window,
-            @Name(value = "k", description = "The order, 2 or more: each edge lies in at least k - 2 triangles.")
-                    Number k,
+            @Name(value = "k", description = "The order: 2 or more for a truss, 1 or more for a core.") Number k,
             @Name(value = "first", description = "Any time inside the first window.") Object first,
             @Name(value = "last", description = "Any time inside the last window.") Object last,
             @Name(value = "config", defaultValue = "{}", description = OPTIONAL + INPUT_KEYS)

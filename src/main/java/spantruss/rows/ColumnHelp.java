@@ -2,7 +2,8 @@ package spantruss.rows;
 
 /** Descriptions of the columns that several kinds of row share. */
 public final class ColumnHelp {
-    public static final String K = "The order: each edge lies in at least k - 2 triangles of the truss.";
+    public static final String K =
+            "The order: each edge lies in at least k - 2 triangles of a truss; each node has at least k neighbours in a core.";
     public static final String SPAN_START = "The start of the first window, in the time property's own type.";
     public static final String SPAN_END = "The end of the last window, exclusive.";
     public static final String WINDOWS = "How many windows the span has.";

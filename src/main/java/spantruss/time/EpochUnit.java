@@ -9,6 +9,7 @@ import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.time.temporal.ChronoField;
 import java.util.Locale;
 
 /** The unit of a number that counts from 1970. Days are those of the calendar in the call's zone; a spreadsheet counts them from 1899-12-30. */
@@ -87,7 +88,7 @@ public enum EpochUnit {
         if (local.toLocalDate().atStartOfDay(zone).toInstant().equals(instant)) {
             return BigDecimal.valueOf(local.toLocalDate().toEpochDay());
         }
-        return seconds(local.toEpochSecond(ZoneOffset.UTC), instant.getNano())
+        return seconds(local.toEpochSecond(ZoneOffset.UTC), local.get(ChronoField.NANO_OF_SECOND))
                 .divide(SECONDS_PER_DAY, MathContext.DECIMAL128);
     }
 

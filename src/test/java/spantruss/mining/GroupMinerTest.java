@@ -10,6 +10,9 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import spantruss.cohesion.Cohesion;
+import spantruss.cohesion.Cores;
+import spantruss.cohesion.Trusses;
 import spantruss.graph.TemporalGraph;
 import spantruss.job.Job;
 import spantruss.mining.community.CommunityMiner;
@@ -53,7 +56,9 @@ class GroupMinerTest {
     private static void check(RandomGraph graph, long seed) {
         Job job = FakeHost.job(1 + Seeds.random(~seed).nextInt(3));
         TemporalGraph built = graph.collect(true, job).build();
-        MiningTask task = new MiningTask(built, new MiningRequest(3, 1, ResultDetail.EDGES), job);
+        Cohesion cohesion = seed % 3 == 1 ? Cores.INSTANCE : Trusses.INSTANCE;
+        MiningTask task =
+                new MiningTask(built, new MiningRequest(cohesion.leastK() + 1, 1, ResultDetail.EDGES, cohesion), job);
         long horizon =
                 graph.ties().stream().mapToLong(RandomGraph.Tie::first).max().orElse(0);
 
@@ -73,7 +78,7 @@ class GroupMinerTest {
                 .toList();
 
         assertThat(groups)
-                .isEqualTo(new GroupOracle(graph.edgesByWindow(), horizon, 2)
+                .isEqualTo(new GroupOracle(graph.edgesByWindow(), horizon, cohesion.leastK())
                         .groups(MinersTest.found(CommunityMiner.mine(task), task)).stream()
                                 .map(group -> List.of(
                                         group.surprise(),

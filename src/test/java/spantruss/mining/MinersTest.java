@@ -14,6 +14,9 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import spantruss.arrays.Pairs;
+import spantruss.cohesion.Cohesion;
+import spantruss.cohesion.Cores;
+import spantruss.cohesion.Trusses;
 import spantruss.job.Job;
 import spantruss.mining.community.CommunityMiner;
 import spantruss.mining.community.CommunitySearch;
@@ -27,7 +30,7 @@ import spantruss.support.RandomGraph;
 import spantruss.support.Seeds;
 
 class MinersTest {
-    @Property(tries = 3000, seed = "1")
+    @Property(tries = 2000, seed = "1")
     void allMinersAgreeWithTheOracleOnSmallGraphs(@ForAll long seed) {
         checkAllMiners(RandomGraph.small(seed), seed);
     }
@@ -71,14 +74,15 @@ class MinersTest {
             ties.add(new RandomGraph.Tie(far, far + 1, 0, 0));
         }
         Job job = FakeHost.job(1);
-        MiningRequest request = new MiningRequest(3, 1, ResultDetail.EDGES);
+        Cohesion cohesion = seed % 2 == 0 ? Trusses.INSTANCE : Cores.INSTANCE;
+        MiningRequest request = new MiningRequest(cohesion.leastK() + 1, 1, ResultDetail.EDGES, cohesion);
         RandomGraph whole = new RandomGraph(4100, ties);
 
         List<SpanTruss> found = CommunitySearch.find(whole.collect(true, job), new long[] {0}, request, job);
 
         assertSameInAnyOrder(
                 found(found, new MiningTask(whole.collect(true, job).build(), request, job)),
-                corner.oracle().search(Set.of(0L)));
+                corner.oracle(cohesion).search(Set.of(0L)));
     }
 
     @Test
@@ -100,17 +104,25 @@ class MinersTest {
     }
 
     private static void checkAllMiners(RandomGraph graph, long seed) {
+        checkAllMiners(graph, Trusses.INSTANCE, seed);
+        checkAllMiners(graph, Cores.INSTANCE, seed);
+    }
+
+    private static void checkAllMiners(RandomGraph graph, Cohesion cohesion, long seed) {
         Random random = Seeds.random(~seed);
-        Oracle oracle = graph.oracle();
-        int minK = random.nextBoolean() ? 2 : 2 + random.nextInt(4);
+        Oracle oracle = graph.oracle(cohesion);
+        int minK = cohesion.leastK() + (random.nextBoolean() ? 0 : random.nextInt(4));
         long minWindows = random.nextBoolean() ? 1 : 1 + random.nextInt(3);
         UnaryOperator<List<Found>> wanted = all ->
                 all.stream().filter(truss -> truss.reaches(minK, minWindows)).toList();
         Job job = FakeHost.job(1 + random.nextInt(3));
         boolean asIntervals = random.nextBoolean();
         MiningTask task = new MiningTask(
-                graph.collect(asIntervals, job).build(), new MiningRequest(minK, minWindows, ResultDetail.EDGES), job);
-        for (Algorithm algorithm : Algorithm.values()) {
+                graph.collect(asIntervals, job).build(),
+                new MiningRequest(minK, minWindows, ResultDetail.EDGES, cohesion),
+                job);
+        for (Algorithm algorithm :
+                cohesion == Trusses.INSTANCE ? Algorithm.values() : new Algorithm[] {Algorithm.BOUNDED}) {
             assertThat(found(algorithm.mine(task), task)).as("%s", algorithm).isEqualTo(wanted.apply(oracle.maximal()));
         }
 
@@ -118,15 +130,16 @@ class MinersTest {
         new AllSpanTrusses(task).forEachRemaining(decomposition::add);
         assertThat(found(decomposition, task)).as("decomposition").isEqualTo(wanted.apply(oracle.all()));
 
-        MiningRequest ofTriangles = new MiningRequest(Math.max(3, minK), minWindows, ResultDetail.EDGES);
+        MiningRequest ofCommunities =
+                new MiningRequest(Math.max(cohesion.leastK() + 1, minK), minWindows, ResultDetail.EDGES, cohesion);
         assertSameInAnyOrder(
-                found(CommunityMiner.mine(new MiningTask(task.graph(), ofTriangles, job)), task),
+                found(CommunityMiner.mine(new MiningTask(task.graph(), ofCommunities, job)), task),
                 wanted.apply(oracle.communities()));
 
         long one = random.nextInt(graph.nodes());
         long[] nodes = random.nextBoolean() ? new long[] {one} : new long[] {one, one ^ 1};
         assertSameInAnyOrder(
-                found(CommunitySearch.find(graph.collect(asIntervals, job), nodes, ofTriangles, job), task),
+                found(CommunitySearch.find(graph.collect(asIntervals, job), nodes, ofCommunities, job), task),
                 wanted.apply(oracle.search(Arrays.stream(nodes).boxed().collect(Collectors.toSet()))));
     }
 

@@ -62,6 +62,12 @@ class ErrorsTest {
             maximal('E', 'time', 1, {weightProperty: 'weight', minWeight: 1}) ; is 'heavy', which is not a finite number
             maximal('E', 'time', 1, {weightProperty: 'weight', minWeight: 1, through: 'N', within: 'PT1S'}) ; a number as window is
             maximal('E', 'time', 1, {nodeLabels: 'N', through: 'N'}) ; not the items
+            maximal('E', 'time', 1, {cohesion: 'core', minK: 0}) ; minK is 0, but must be a whole number of at least 1
+            groups('E', 'time', 1, {cohesion: 'core', minK: 1}) ; minK is 1, but must be a whole number of at least 2
+            maximal('E', 'time', 1, {cohesion: 'core', algorithm: 'naive'}) ; for trusses only
+            maximal('E', 'time', 1, {cohesion: 'clique'})      ; must be one of 'truss', 'core'
+            groups.write('E', 'time', 1, {nodes: []})          ; 'nodes' has no effect on spantruss.groups.write
+            groups('E', 'time', 1, {topN: 0})                  ; topN is 0
             truss('E', 'time', 1, 1, 0, 0)                     ; k is 1, but must be a whole number of at least 2
             truss('E', 'time', 1, 3, 5, 4)                     ; last is 4, but must be no earlier than first
             truss('E', 'time', 1, 3, null, 4)                  ; first is null

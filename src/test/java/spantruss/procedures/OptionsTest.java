@@ -42,12 +42,12 @@ class OptionsTest {
         scenario = new Scenario(seed);
         meaning = new Meaning(scenario);
         Map<Long, Set<Edge>> edges = meaning.edgesByWindow();
-        Oracle oracle = new Oracle(edges);
+        Oracle oracle = new Oracle(edges, scenario.config.containsKey("cohesion"));
         Random random = Seeds.random(~seed);
         try (Transaction opened = db.begin()) {
             tx = opened;
             scenario.create(tx);
-            String algorithm = Algorithm.values()[random.nextInt(5)].name();
+            String algorithm = Algorithm.values()[random.nextInt(oracle.leastK() == 1 ? 1 : 5)].name();
             assertThat(call("maximal(input, 'time', 10, $config)", Map.of("algorithm", algorithm)))
                     .isEqualTo(rows(oracle.maximal()));
             assertThat(call("decompose(input, 'time', 10, $config)", Map.of())).isEqualTo(rows(oracle.all()));
@@ -74,7 +74,7 @@ class OptionsTest {
               COLLECT { UNWIND relationships AS r RETURN r.id ORDER BY r.id }] AS row""", Map.of("config", scenario.config));
 
         assertThat(groups.stream().map(row -> row.get("row")).toList())
-                .isEqualTo(new GroupOracle(edges, meaning.horizon(), 2)
+                .isEqualTo(new GroupOracle(edges, meaning.horizon(), oracle.leastK())
                         .groups(communities).stream()
                                 .map(group -> List.of(
                                         group.surprise(),
@@ -104,7 +104,7 @@ class OptionsTest {
     }
 
     private void checkTruss(Oracle oracle, Random random) {
-        int k = 2 + random.nextInt(3);
+        int k = oracle.leastK() + random.nextInt(3);
         long first = random.nextInt(90) - 30;
         long last = first + random.nextInt(20);
         assertThat(query(

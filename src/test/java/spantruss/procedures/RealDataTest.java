@@ -18,6 +18,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
@@ -70,6 +71,16 @@ class RealDataTest {
         assertThat(rows.stream().map(row -> row.replace("T00:00Z", "").replace(' ', ',')))
                 .hasSize(count)
                 .isEqualTo(expected.subList(1, expected.size()));
+    }
+
+    @Test
+    void thePrimarySchoolHasTheSpanCoresOfThePaper() throws IOException {
+        load("primary_school");
+
+        assertThat(Stream.of("decompose", "maximal")
+                        .map(procedure -> db.value("CALL spantruss." + procedure
+                                + "('primary_school', 'time', 300, {cohesion: 'core'}) YIELD k RETURN count(*)")))
+                .containsExactly(4703L, 409L);
     }
 
     @Test

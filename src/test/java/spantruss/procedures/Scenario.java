@@ -60,6 +60,7 @@ final class Scenario {
         maybe(3, "maxGap", () -> 1L + random.nextInt(2));
         maybe(4, "from", () -> random.nextInt(30) - 20L);
         maybe(4, "to", () -> 15L + random.nextInt(30));
+        maybe(3, "cohesion", () -> "core");
         maybe(4, "origin", () -> random.nextInt(30) - 15L);
         maybe(4, "nodeLabels", () -> List.of("A", "B"));
         types = random.nextBoolean() ? List.of("E") : List.of("E", "F");

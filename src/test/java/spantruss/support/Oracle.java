@@ -15,16 +15,19 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** Span-trusses by brute force, straight from their definitions. It shares no code with the plugin. */
+/** Span-trusses or span-cores by brute force, straight from their definitions. It shares no code with the plugin. */
 public final class Oracle {
     private final Map<List<Long>, Found> trusses = new LinkedHashMap<>();
 
-    public Oracle(Map<Long, Set<Edge>> edgesByWindow) {
+    private final boolean ofCores;
+
+    public Oracle(Map<Long, Set<Edge>> edgesByWindow, boolean ofCores) {
+        this.ofCores = ofCores;
         for (long first : new TreeSet<>(edgesByWindow.keySet())) {
             Set<Edge> lasting = new HashSet<>(edgesByWindow.get(first));
             for (long last = first; !lasting.isEmpty(); last++) {
-                Set<Edge> truss = truss(lasting, 2);
-                for (int k = 2; !truss.isEmpty(); truss = truss(truss, ++k)) {
+                Set<Edge> truss = new HashSet<>(lasting);
+                for (int k = leastK(); !truss.isEmpty(); truss = ofCores ? core(truss, ++k) : truss(truss, ++k)) {
                     trusses.put(List.of((long) k, first, last), new Found(k, first, last, truss));
                 }
                 lasting.retainAll(edgesByWindow.getOrDefault(last + 1, Set.of()));
@@ -42,6 +45,19 @@ public final class Oracle {
         }
     }
 
+    private static Set<Edge> core(Set<Edge> graph, int k) {
+        Map<Long, Set<Long>> neighbours = neighbours(graph);
+        Set<Edge> left = new HashSet<>(graph);
+        return left.removeIf(edge -> neighbours.get(edge.low()).size() < k
+                        || neighbours.get(edge.high()).size() < k)
+                ? core(left, k)
+                : left;
+    }
+
+    public int leastK() {
+        return ofCores ? 1 : 2;
+    }
+
     /** Every non-empty span-truss, by first window, last window and k. */
     public List<Found> all() {
         return List.copyOf(trusses.values());
@@ -52,6 +68,16 @@ public final class Oracle {
     }
 
     public List<Found> communities() {
+        if (ofCores) {
+            return all().stream()
+                    .flatMap(core -> {
+                        Set<Edge> unbeaten = new HashSet<>(core.edges());
+                        stronger(core).forEach(other -> unbeaten.removeAll(other.edges()));
+                        return pieces(new Found(core.k(), core.first(), core.last(), core(unbeaten, core.k())))
+                                .stream();
+                    })
+                    .toList();
+        }
         return all().stream()
                 .flatMap(truss -> pieces(truss).stream())
                 .filter(piece ->
@@ -82,9 +108,9 @@ public final class Oracle {
                 .toList();
     }
 
-    private static List<Found> pieces(Found truss) {
+    private List<Found> pieces(Found truss) {
         Map<Long, Set<Long>> neighbours = neighbours(truss.edges());
-        Set<Edge> unseen = new HashSet<>(truss.k() < 3 ? Set.of() : truss.edges());
+        Set<Edge> unseen = new HashSet<>(truss.k() == leastK() ? Set.of() : truss.edges());
         List<Found> pieces = new ArrayList<>();
         while (!unseen.isEmpty()) {
             Set<Edge> piece = new HashSet<>();
@@ -93,6 +119,13 @@ public final class Oracle {
                 Edge edge = open.pop();
                 if (unseen.remove(edge)) {
                     piece.add(edge);
+                    if (ofCores) {
+                        Stream.of(edge.low(), edge.high())
+                                .forEach(node -> neighbours.get(node).stream()
+                                        .map(other -> Edge.of(node, other))
+                                        .filter(unseen::contains)
+                                        .forEach(open::add));
+                    }
                     for (long corner : thirdCorners(edge, neighbours)) {
                         open.addAll(List.of(Edge.of(edge.low(), corner), Edge.of(edge.high(), corner)));
                     }

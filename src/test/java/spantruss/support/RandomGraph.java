@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
+import spantruss.cohesion.Cohesion;
+import spantruss.cohesion.Cores;
 import spantruss.graph.EdgeRules;
 import spantruss.graph.build.ContactCollector;
 import spantruss.graph.build.GraphBuilder;
@@ -90,8 +92,8 @@ public record RandomGraph(int nodes, List<Tie> ties) {
         return edges;
     }
 
-    public Oracle oracle() {
-        return new Oracle(edgesByWindow());
+    public Oracle oracle(Cohesion cohesion) {
+        return new Oracle(edgesByWindow(), cohesion == Cores.INSTANCE);
     }
 
     /** The ties as the plugin holds them: as intervals, or as one contact for each window. */

@@ -36,7 +36,7 @@ final class StoreSample {
                         ? 1
                         : 0;
             } catch (NotFoundException deletedMeanwhile) {
-                continue;
+                // It counts as one of another type.
             }
         }
         return found >= PROBES * 3 / 4;

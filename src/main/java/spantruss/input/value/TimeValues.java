@@ -89,8 +89,8 @@ public final class TimeValues {
                 if (next != null && end != null && next.isBefore(end)) {
                     return false;
                 }
-            } catch (InvalidTimeException reportedWithItsEntry) {
-                continue;
+            } catch (InvalidTimeException unreadable) {
+                // That is reported when its entry is read.
             }
         }
         return ends.size() <= starts.size();
@@ -108,16 +108,20 @@ public final class TimeValues {
             }
             return moment == null || missing.isMissingMoment(moment) ? null : moment;
         } catch (InvalidTimeException e) {
-            NumericDate date = value instanceof String text ? NumericDate.of(text) : null;
-            if (date == null) {
-                throw e;
-            }
-            readOnlyByOtherOrder += otherOrder != null && otherOrder.fits(value.toString()) ? 1 : 0;
-            if (e.needsSetting() && settleOrder(date)) {
-                return read(value);
-            }
-            throw contradiction == null ? e : contradiction;
+            return readInSettledOrder(value, e);
         }
+    }
+
+    private @Nullable Moment readInSettledOrder(Object value, InvalidTimeException fault) {
+        NumericDate date = value instanceof String text ? NumericDate.of(text) : null;
+        if (date == null) {
+            throw fault;
+        }
+        readOnlyByOtherOrder += otherOrder != null && otherOrder.fits(value.toString()) ? 1 : 0;
+        if (fault.needsSetting() && settleOrder(date)) {
+            return read(value);
+        }
+        throw contradiction == null ? fault : contradiction;
     }
 
     private boolean settleOrder(NumericDate date) {

@@ -17,7 +17,6 @@ import spantruss.mining.sweep.StaircaseClimber;
 import spantruss.mining.sweep.StartCursor;
 import spantruss.peeling.EdgeList;
 import spantruss.peeling.Subgraph;
-import spantruss.peeling.TrianglePieces;
 
 /**
  * Finds the communities that hold all of some nodes, at each order and span that no other one holding them beats. It
@@ -36,27 +35,27 @@ public final class CommunitySearch implements StaircaseClimber.Focus {
                 .toList();
     }
 
-    /** The communities, in {@link SpanTruss#ORDER}. The request's least k must be 3 or more. */
+    /** The communities, in {@link SpanTruss#ORDER}. The request's least k must be above that of a single edge. */
     public static List<SpanTruss> find(GraphBuilder builder, long[] nodeIds, MiningRequest request, Job job) {
         int[] nodes =
                 Arrays.stream(nodeIds).mapToInt(builder::findNode).distinct().toArray();
         if (Arrays.stream(nodes).anyMatch(node -> node == DenseIds.ABSENT)) {
             return List.of();
         }
-        MiningTask task = new MiningTask(Neighbourhood.of(nodes[0], builder, job), request, job);
+        MiningTask task = new MiningTask(Neighbourhood.of(nodes[0], builder, request.cohesion(), job), request, job);
         return SpanTruss.sorted(new CommunitySearch(task, nodes).mine(), job);
     }
 
     private List<SpanTruss> mine() {
-        StaircaseClimber climber = new StaircaseClimber(this);
+        StaircaseClimber climber = new StaircaseClimber(task.cohesion(), this);
         Staircase bound = new Staircase(task.request().minK());
         List<SpanTruss> found = new ArrayList<>();
         NodeStarts starts = new NodeStarts(task.graph(), anchor, task.job());
-        try (StartCursor cursor = new StartCursor(task.graph(), task.job())) {
+        try (StartCursor cursor = new StartCursor(task.graph(), task.cohesion(), task.job())) {
             while (starts.next()) {
                 int start = starts.start();
                 climber.climb(
-                        cursor.extractor().extractStrong(cursor.candidatesAround(anchor, start, bound), bound::orderAt),
+                        cursor.strong(cursor.candidatesAround(anchor, start, bound), bound),
                         task.shortestEnd(start),
                         bound,
                         (k, end, truss) -> piecesHoldingAll(truss, k)
@@ -77,7 +76,7 @@ public final class CommunitySearch implements StaircaseClimber.Focus {
     }
 
     private List<EdgeList> piecesHoldingAll(Subgraph truss, int k) {
-        return TrianglePieces.with(truss.edges(), k, runsOfNodes.get(0)).stream()
+        return task.cohesion().pieces(truss.edges(), k, runsOfNodes.get(0)).stream()
                 .filter(this::admits)
                 .toList();
     }

@@ -5,16 +5,17 @@ import java.util.BitSet;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import spantruss.arrays.Pairs;
+import spantruss.cohesion.Cohesion;
 import spantruss.graph.TemporalGraph;
 import spantruss.graph.build.GraphBuilder;
 import spantruss.job.Job;
+import spantruss.mining.sweep.Frontier;
 import spantruss.mining.sweep.Staircase;
 import spantruss.mining.sweep.StartCursor;
-import spantruss.mining.sweep.TriangleFrontier;
 
 /**
  * Builds as little of a graph as holds all the communities of one node. The triangles on an edge are all known once the
- * contacts of both its nodes are, so it builds around more and more nodes until their triangles lead to no new one.
+ * contacts of both its nodes are, so it builds around more and more nodes until their pieces lead to no new one.
  */
 final class Neighbourhood {
     /** Each round reads all contacts once; past these limits it is cheaper to build the whole graph. */
@@ -24,12 +25,14 @@ final class Neighbourhood {
     private static final long LEAST_STEPS = 1 << 16;
 
     private final int node;
+    private final Cohesion cohesion;
     private final Job job;
     private final BitSet reached = new BitSet();
     private long runsLeft;
     private long stepsLeft;
 
-    private Neighbourhood(int node, long contacts, Job job) {
+    private Neighbourhood(int node, long contacts, Cohesion cohesion, Job job) {
+        this.cohesion = cohesion;
         this.node = node;
         this.job = job;
         this.runsLeft = contacts / LARGEST_SHARE_OF_CONTACTS;
@@ -37,8 +40,8 @@ final class Neighbourhood {
         reached.set(node);
     }
 
-    static TemporalGraph of(int node, GraphBuilder builder, Job job) {
-        Neighbourhood around = new Neighbourhood(node, builder.contactCount(), job);
+    static TemporalGraph of(int node, GraphBuilder builder, Cohesion cohesion, Job job) {
+        Neighbourhood around = new Neighbourhood(node, builder.contactCount(), cohesion, job);
         for (int round = 0; round < MOST_ROUNDS && around.isWithinBudget(); round++) {
             Optional<TemporalGraph> closed = job.attempt(
                     () -> Optional.of(builder.buildAround(around.reached)).filter(around::isClosed));
@@ -63,12 +66,12 @@ final class Neighbourhood {
     }
 
     private void grow(TemporalGraph graph) {
-        Staircase anyTriangle = new Staircase(3);
+        Staircase anyCommunity = new Staircase(cohesion.leastK() + 1);
         NodeStarts starts = new NodeStarts(graph, node, job);
-        try (StartCursor cursor = new StartCursor(graph, job)) {
+        try (StartCursor cursor = new StartCursor(graph, cohesion, job)) {
             while (starts.next()) {
-                TriangleFrontier frontier = cursor.frontier(starts.start());
-                IntArrayList runs = frontier.aroundNode(starts.start(), node, anyTriangle, stepsLeft);
+                Frontier frontier = cursor.frontier(starts.start());
+                IntArrayList runs = frontier.aroundNode(starts.start(), node, anyCommunity, stepsLeft);
                 stepsLeft -= frontier.steps();
                 if (runs == null) {
                     return;

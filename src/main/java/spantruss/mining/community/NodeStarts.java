@@ -5,7 +5,7 @@ import spantruss.arrays.Pairs;
 import spantruss.graph.TemporalGraph;
 import spantruss.job.Job;
 
-/** Moves through the starts at which something begins and a node has two edges or more, as it must to be in a triangle. */
+/** Moves through the starts at which something begins and a node has two edges or more, as it must to be in a community. */
 final class NodeStarts {
     private final TemporalGraph graph;
     private final int node;

@@ -16,7 +16,7 @@ final class Communities {
         this.rows = rows;
         this.graph = task.graph();
         this.horizon = horizon;
-        this.floor = 2;
+        this.floor = task.cohesion().leastK();
     }
 
     int size() {
@@ -31,7 +31,7 @@ final class Communities {
         return horizon;
     }
 
-    /** What each of its windows adds to the weight of a node: k - 2. */
+    /** What each of its windows adds to the weight of a node: k - 2, or for cores k - 1. */
     int height(int row) {
         return rows.get(row).k() - floor;
     }

@@ -22,10 +22,11 @@ public final class BoundedMiner {
     private static final int RANKS_TO_GUESS_FROM = 4;
 
     private final MiningTask task;
-    private final StaircaseClimber climber = new StaircaseClimber(StaircaseClimber.Focus.ALL);
+    private final StaircaseClimber climber;
 
     private BoundedMiner(MiningTask task) {
         this.task = task;
+        this.climber = new StaircaseClimber(task.cohesion(), StaircaseClimber.Focus.ALL);
     }
 
     static List<SpanTruss> mine(MiningTask task) {
@@ -46,11 +47,11 @@ public final class BoundedMiner {
         if (guess > bound.orderAt(end)) {
             Staircase hoped = bound.copy();
             hoped.record(guess, end);
-            climber.climb(cursor.extractor().extractStrong(runs, hoped::orderAt), end, hoped, sink);
+            climber.climb(cursor.strong(runs, hoped), end, hoped, sink);
             if (bound.orderAt(end) >= guess) {
                 return;
             }
         }
-        climber.climb(cursor.extractor().extractStrong(runs, bound::orderAt), end, bound, sink);
+        climber.climb(cursor.strong(runs, bound), end, bound, sink);
     }
 }

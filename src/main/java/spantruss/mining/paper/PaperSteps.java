@@ -23,7 +23,7 @@ record PaperSteps(MiningTask task, Staircase bound, List<SpanTruss> found) {
     /** Visits the starts in ascending order, each with the graph of its shortest span. */
     void forEachStart(ObjIntConsumer<EdgeList> step) {
         task.job().begin("mining", task.graph().axis().size());
-        try (StartCursor cursor = new StartCursor(task.graph(), task.job())) {
+        try (StartCursor cursor = new StartCursor(task.graph(), task.cohesion(), task.job())) {
             for (int start = 0; start < task.graph().axis().size(); start++) {
                 step.accept(
                         cursor.extractor().extract(cursor.liveRuns(start)).lastingTo(task.shortestEnd(start)), start);

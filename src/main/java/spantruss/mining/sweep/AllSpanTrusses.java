@@ -32,7 +32,7 @@ public final class AllSpanTrusses implements Iterator<SpanTruss> {
     public AllSpanTrusses(MiningTask task) {
         this.task = task;
         this.axis = task.graph().axis();
-        this.cursor = new StartCursor(task.graph(), task.job());
+        this.cursor = new StartCursor(task.graph(), task.cohesion(), task.job());
         this.first = axis.window(0) - 1;
         task.job().begin("decomposing", axis.size());
     }
@@ -40,21 +40,19 @@ public final class AllSpanTrusses implements Iterator<SpanTruss> {
     /** The one truss of an order over a span, if it is not empty. */
     public static Optional<SpanTruss> single(MiningTask task, int k, long firstWindow, long lastWindow) {
         task.job().begin("peeling", 1);
-        try (StartCursor cursor = new StartCursor(task.graph(), task.job())) {
-            Subgraph truss = trussOver(task.graph().axis(), cursor, k, firstWindow, lastWindow);
+        try (StartCursor cursor = new StartCursor(task.graph(), task.cohesion(), task.job())) {
+            Subgraph truss = trussOver(task, cursor, k, firstWindow, lastWindow);
             return truss.isEmpty()
                     ? Optional.empty()
                     : Optional.of(new SpanTruss(k, firstWindow, lastWindow, truss, task));
         }
     }
 
-    private static Subgraph trussOver(WindowAxis axis, StartCursor cursor, int k, long first, long last) {
+    private static Subgraph trussOver(MiningTask task, StartCursor cursor, int k, long first, long last) {
+        WindowAxis axis = task.graph().axis();
         int start = axis.floor(first);
         IntArrayList live = start < 0 ? new IntArrayList() : cursor.liveRuns(start);
-        return cursor.extractor()
-                .extractStrong(live, end -> k - 1)
-                .lastingTo(axis.ceiling(last))
-                .truss(k);
+        return task.cohesion().peel(cursor.strong(live, new Staircase(k)).lastingTo(axis.ceiling(last)), k);
     }
 
     @Override
@@ -84,19 +82,20 @@ public final class AllSpanTrusses implements Iterator<SpanTruss> {
 
     private @Nullable Subgraph advance() {
         if (current != null && outermost != null) {
-            current = current.truss(++k);
+            current = task.cohesion().peel(current, ++k);
             if (!current.isEmpty()) {
                 return current;
             }
-            if (beginSpan(outermost
-                    .lastingTo(axis.ceiling(++last))
-                    .truss(task.request().minK()))) {
+            if (beginSpan(task.cohesion()
+                    .peel(
+                            outermost.lastingTo(axis.ceiling(++last)),
+                            task.request().minK()))) {
                 return current;
             }
         }
         for (first++; first <= axis.window(axis.size() - 1); ) {
             last = first + task.request().minWindows() - 1;
-            if (beginSpan(trussOver(axis, cursor, task.request().minK(), first, last))) {
+            if (beginSpan(trussOver(task, cursor, task.request().minK(), first, last))) {
                 return current;
             }
             // Until the next rank the graph gains nothing, so its spans stay empty.

@@ -1,9 +1,12 @@
 package spantruss.mining.sweep;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import spantruss.arrays.RadixSort;
+import spantruss.job.Job;
 import spantruss.mining.MiningTask;
 import spantruss.mining.SpanTruss;
 
@@ -50,6 +53,20 @@ public final class Staircase {
             }
         }
         return floor + low - 1;
+    }
+
+    /**
+     * The earliest end of the bound that some of these ends outlast together, where n of them make the order
+     * {@code n + extra}; or the highest int if they beat nothing. It sorts the ends.
+     */
+    int easiestBeaten(IntArrayList ends, int extra, Job job) {
+        RadixSort.sortInPlace(ends.elements(), ends.size(), job);
+        for (int needed = ends.size(); needed > 0; needed--) {
+            if (ends.getInt(ends.size() - needed) > reach(needed + extra)) {
+                return reach(needed + extra);
+            }
+        }
+        return Integer.MAX_VALUE;
     }
 
     public void record(int k, int end) {

@@ -1,6 +1,7 @@
 package spantruss.mining.sweep;
 
 import org.jspecify.annotations.Nullable;
+import spantruss.cohesion.Cohesion;
 import spantruss.peeling.Subgraph;
 
 /**
@@ -29,9 +30,11 @@ public final class StaircaseClimber {
     /** On a core this small, one test of the least order is cheap, and mostly shows that the bound holds. */
     private static final int FEW_EDGES = 4096;
 
+    private final Cohesion cohesion;
     private final Focus focus;
 
-    public StaircaseClimber(Focus focus) {
+    public StaircaseClimber(Cohesion cohesion, Focus focus) {
+        this.cohesion = cohesion;
         this.focus = focus;
     }
 
@@ -63,18 +66,20 @@ public final class StaircaseClimber {
 
     // From the top, because tests of high orders run on small cores and tests that fail end quickly.
     private @Nullable Level innermost(Subgraph graph, int least, int most) {
-        Subgraph core = core(graph, least - 1);
+        Subgraph core = core(graph, cohesion.degree(least));
         if (core != null && core.edgeCount() <= FEW_EDGES) {
             core = truss(core, least);
         }
         if (core == null) {
             return null;
         }
-        Level deepest = bisect(new Level(least - 1, core), Math.min(most - 1, core.coreLimit()), this::core);
-        int failed = deepest.value() + 2;
+        Level deepest = bisect(
+                new Level(cohesion.degree(least), core), Math.min(cohesion.degree(most), core.coreLimit()), this::core);
+        int highest = cohesion.order(deepest.value());
+        int failed = highest + 1;
         for (int stride = 1; failed > least; stride *= 2) {
             int k = Math.max(least, failed - stride);
-            Subgraph truss = truss(k == deepest.value() + 1 ? deepest.graph() : core, k);
+            Subgraph truss = truss(k == highest ? deepest.graph() : core, k);
             if (truss != null) {
                 return bisect(new Level(k, truss), failed - 1, this::truss);
             }
@@ -104,7 +109,7 @@ public final class StaircaseClimber {
     }
 
     private @Nullable Subgraph truss(Subgraph graph, int k) {
-        Subgraph truss = graph.truss(k);
+        Subgraph truss = cohesion.peel(graph, k);
         return isAdmitted(truss) && focus.counts(truss, k) ? truss : null;
     }
 

@@ -3,9 +3,11 @@ package spantruss.mining.sweep;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import spantruss.cohesion.Cohesion;
 import spantruss.graph.TemporalGraph;
 import spantruss.job.Allowance;
 import spantruss.job.Job;
+import spantruss.peeling.EdgeList;
 import spantruss.peeling.EdgeListExtractor;
 
 /** Moves forward through the starts of a graph, and tells which runs matter at each. One cursor serves one thread. */
@@ -20,15 +22,17 @@ public final class StartCursor implements AutoCloseable {
     private static final int LONGEST_PAUSE = 32;
 
     private final TemporalGraph graph;
+    private final Cohesion cohesion;
     private final LiveRuns live;
     private final EdgeListExtractor extractor;
     private final Allowance indexMemory;
-    private @Nullable TriangleFrontier frontier;
+    private @Nullable Frontier frontier;
     private int indexedUntil = -1;
     private int pause;
     private int startsToSkip;
 
-    public StartCursor(TemporalGraph graph, Job job) {
+    public StartCursor(TemporalGraph graph, Cohesion cohesion, Job job) {
+        this.cohesion = cohesion;
         this.graph = graph;
         this.live = new LiveRuns(graph, job);
         this.extractor = new EdgeListExtractor(graph, job);
@@ -49,12 +53,17 @@ public final class StartCursor implements AutoCloseable {
         return extractor;
     }
 
+    /** The list of these runs, less some that are in nothing that beats the bound. */
+    public EdgeList strong(IntArrayList runs, Staircase bound) {
+        return extractor.extractStrong(runs, end -> cohesion.degree(bound.orderAt(end) + 1));
+    }
+
     public IntArrayList liveRuns(int start) {
         return live.at(start);
     }
 
     /**
-     * Live runs that include every triangle-connected truss which beats the bound and holds a run new at this start.
+     * Live runs that include every piece of a truss which beats the bound and holds a run new at this start.
      * A truss without a new run was there one window earlier, and so is not maximal.
      */
     public IntArrayList candidates(int start, Staircase bound) {
@@ -63,7 +72,7 @@ public final class StartCursor implements AutoCloseable {
                 : nearOrAll(start, (index, budget) -> index.aroundNewRuns(start, bound, budget));
     }
 
-    /** Live runs that include every triangle-connected truss which beats the bound and holds the node. */
+    /** Live runs that include every piece of a truss which beats the bound and holds the node. */
     public IntArrayList candidatesAround(int node, int start, Staircase bound) {
         return nearOrAll(start, (index, budget) -> index.aroundNode(start, node, bound, budget));
     }
@@ -78,14 +87,14 @@ public final class StartCursor implements AutoCloseable {
         return near == null ? live.at(start) : near;
     }
 
-    public TriangleFrontier frontier(int start) {
+    public Frontier frontier(int start) {
         if (frontier == null || start > indexedUntil) {
             indexedUntil = lastOfIndex(graph, start);
             indexMemory.cover(96L * graph.liveCount(start));
             IntArrayList runs = IntArrayList.toList(IntStream.concat(
                     live.at(start).intStream(),
                     IntStream.range(graph.firstRun(start + 1), graph.firstRun(indexedUntil + 1))));
-            frontier = new TriangleFrontier(graph, extractor.extract(runs), start, indexedUntil);
+            frontier = new Frontier(graph, extractor.extract(runs), start, indexedUntil, cohesion);
         }
         return frontier;
     }
@@ -99,6 +108,6 @@ public final class StartCursor implements AutoCloseable {
 
     private interface LocalSearch {
         @Nullable
-        IntArrayList find(TriangleFrontier index, long budget);
+        IntArrayList find(Frontier index, long budget);
     }
 }

@@ -44,7 +44,7 @@ public final class StartSweep {
     }
 
     private void work(Step step) {
-        try (StartCursor cursor = new StartCursor(graph, task.job())) {
+        try (StartCursor cursor = new StartCursor(graph, task.cohesion(), task.job())) {
             for (Block block = take(); block != null; block = take()) {
                 List<SpanTruss> found = new ArrayList<>();
                 for (int start = block.first(); start <= block.last(); start++) {

@@ -1,6 +1,7 @@
 package spantruss.mining.sweep;
 
 import java.util.stream.IntStream;
+import spantruss.cohesion.Trusses;
 import spantruss.graph.TemporalGraph;
 import spantruss.job.Job;
 
@@ -10,11 +11,10 @@ public final class TriangleProbe {
 
     public static boolean findsAny(TemporalGraph graph, Job job) {
         Staircase anyTriangle = new Staircase(3);
-        try (StartCursor cursor = new StartCursor(graph, job)) {
+        try (StartCursor cursor = new StartCursor(graph, Trusses.INSTANCE, job)) {
             return IntStream.range(0, graph.axis().size())
                     .filter(start -> graph.newCount(start) > 0)
-                    .anyMatch(start -> !cursor.extractor()
-                            .extractStrong(cursor.candidates(start, anyTriangle), anyTriangle::orderAt)
+                    .anyMatch(start -> !cursor.strong(cursor.candidates(start, anyTriangle), anyTriangle)
                             .truss(3)
                             .isEmpty());
         }

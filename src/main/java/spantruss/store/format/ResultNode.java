@@ -170,6 +170,10 @@ public record ResultNode(Node node) {
         return configuration;
     }
 
+    public boolean holdsCores() {
+        return "core".equals(node.getProperty(CONFIG_PREFIX + Key.COHESION, null));
+    }
+
     public boolean isFromMaps() {
         return String.valueOf(configuration().get("relType")).matches("a list of \\d+ maps") && format() > 1;
     }

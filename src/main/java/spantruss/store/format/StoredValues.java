@@ -80,7 +80,7 @@ public final class StoredValues {
             try {
                 return spelling.apply(text);
             } catch (DateTimeException notThisSpelling) {
-                continue;
+                // The next may fit.
             }
         }
         return bound(Numbers.parse(text));

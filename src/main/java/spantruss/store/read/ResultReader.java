@@ -93,7 +93,7 @@ public final class ResultReader {
     }
 
     private static Predicate<TrussOutline> filter(ResultNode result, Config config) {
-        long leastK = result.format() == 1 ? 2 : 1;
+        long leastK = result.holdsCores() ? 1 : 2;
         long minK = config.integer(Key.MIN_K, leastK, leastK, Integer.MAX_VALUE);
         long minWindows = config.integer(Key.MIN_WINDOWS, 1, 1, Grid.MAX_WINDOW);
         Predicate<TrussOutline> wanted = truss -> truss.k() >= minK && truss.windows() >= minWindows;

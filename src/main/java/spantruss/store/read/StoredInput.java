@@ -56,7 +56,7 @@ record StoredInput(List<RelationshipType> types, List<Label> itemLabels, boolean
                         return true;
                     }
                 } catch (NotFoundException deletedMeanwhile) {
-                    continue;
+                    // It leads nowhere now.
                 }
             }
             return false;

@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
+import spantruss.cohesion.Cohesion;
+import spantruss.cohesion.Cores;
 import spantruss.graph.evidence.Evidence;
 import spantruss.input.Scan;
 import spantruss.job.Job;
@@ -28,10 +30,12 @@ public final class TrussContent implements ResultContent {
     private final List<SpanTruss> trusses;
     private final Scan scan;
     private final WriteSettings settings;
+    private final boolean ofCores;
     private final Memberships memberships;
     private final Job job;
 
-    public TrussContent(List<SpanTruss> trusses, Scan scan, WriteSettings settings, Job job) {
+    public TrussContent(List<SpanTruss> trusses, Scan scan, WriteSettings settings, Cohesion cohesion, Job job) {
+        this.ofCores = cohesion == Cores.INSTANCE;
         this.trusses = trusses;
         this.scan = scan;
         this.settings = settings;
@@ -43,7 +47,7 @@ public final class TrussContent implements ResultContent {
     public ResultNode.Contents contents() {
         return new ResultNode.Contents(
                 settings.kind(),
-                scan.fitsFormat1() ? 1 : 2,
+                scan.fitsFormat1() && !ofCores ? 1 : 2,
                 trusses.size(),
                 scan.source().types(),
                 scan.period());
@@ -52,7 +56,8 @@ public final class TrussContent implements ResultContent {
     @Override
     public Plan plan(WriteSession session, StoredResult stored) {
         job.charge(200L * stored.trusses().size() + 40L * trusses.size());
-        boolean sameKind = stored.kind() == null || stored.kind() == settings.kind();
+        boolean sameKind =
+                stored.kind() == null || (stored.kind() == settings.kind() && stored.holdsCores() == ofCores);
         TrussMatcher matcher = new TrussMatcher(settings.kind(), sameKind ? stored.trusses() : List.of(), job);
         List<@Nullable TrussNode> predecessors = new ArrayList<>();
         trusses.forEach(truss -> predecessors.add(matcher.take(TrussOutline.of(truss, scan), truss)));

@@ -64,6 +64,10 @@ public final class StoredResult implements AutoCloseable {
         return headers.isEmpty() ? null : headers.get(0).kind();
     }
 
+    public boolean holdsCores() {
+        return !headers.isEmpty() && headers.get(0).holdsCores();
+    }
+
     /** Whether members may carry the marks that go with this kind of node. */
     boolean mayHaveMarksOf(NodeKind nodes) {
         return nodes == NodeKind.GROUP
@@ -89,7 +93,7 @@ public final class StoredResult implements AutoCloseable {
 
     /** Only format 2 has cores, whose k begins at 1. */
     long leastK() {
-        return isUnwritten() || (kind() != null && headers.get(0).format() == 1) ? 2 : 1;
+        return headers.stream().allMatch(header -> header.format() == 1) && (isUnwritten() || kind() != null) ? 2 : 1;
     }
 
     /** The types among which relationships may carry its marks. */

@@ -27,7 +27,7 @@ public final class MissingValues {
             try {
                 Optional.ofNullable(reader.read(value)).ifPresent(namedMoments::add);
             } catch (InvalidTimeException noTime) {
-                continue;
+                // Then it stands only for itself.
             }
         }
     }

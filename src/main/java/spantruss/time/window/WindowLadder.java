@@ -50,7 +50,7 @@ public final class WindowLadder {
     /** Where the starts are too close together to say anything, the nearest end gives the range. */
     public void seeEnd(Moment end) {
         if (end.whole() > greatest) {
-            nearestEnd = Math.min(nearestEnd > greatest ? nearestEnd : Double.POSITIVE_INFINITY, end.whole());
+            nearestEnd = Math.min(nearestEnd > greatest ? nearestEnd : Double.POSITIVE_INFINITY, (double) end.whole());
         }
     }
 

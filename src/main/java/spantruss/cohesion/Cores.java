@@ -1,0 +1,66 @@
+package spantruss.cohesion;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.function.ObjIntConsumer;
+import spantruss.peeling.Components;
+import spantruss.peeling.CoreDecomposition;
+import spantruss.peeling.EdgeList;
+import spantruss.peeling.Subgraph;
+
+/**
+ * In a k-core each node has at least k neighbours, and a piece is what edges connect (Galimberti et al., "Mining
+ * (maximal) Span-cores from Temporal Networks", CIKM 2018).
+ */
+public enum Cores implements Cohesion {
+    INSTANCE;
+
+    @Override
+    public int leastK() {
+        return 1;
+    }
+
+    @Override
+    public boolean needsTriangles() {
+        return false;
+    }
+
+    @Override
+    public Subgraph peel(Subgraph graph, int k) {
+        return graph.core(k);
+    }
+
+    @Override
+    public List<EdgeList> pieces(EdgeList graph, int k, IntPredicate wanted) {
+        List<EdgeList> found = new ArrayList<>();
+        Components.forEachWith(graph, edge -> wanted.test(graph.run(edge)), found::add);
+        return found;
+    }
+
+    // One shared node would let a standing triangle hide a cycle, so what a stronger, later or earlier core holds is
+    // taken away edge by edge, and the rest is peeled again.
+    @Override
+    public EdgeList findCommunities(EdgeList component, int minK, int firstNewRun, ObjIntConsumer<EdgeList> found) {
+        CoreDecomposition cores = new CoreDecomposition(component);
+        EdgeList lasting = component.lastingTo(component.earliestEnd() + 1);
+        int[] unbeaten = cores.ofEdges(edge -> true);
+        int[] later = cores.ofEdges(edge -> edge < lasting.edgeCount());
+        clearBeaten(unbeaten, later);
+        if (!Shells.promising(component, unbeaten, minK, firstNewRun, this).isEmpty()) {
+            clearBeaten(unbeaten, cores.ofEdges(edge -> component.run(edge) < firstNewRun));
+            component.forEachPart(
+                    unbeaten,
+                    Shells.promising(component, unbeaten, minK, firstNewRun, this)::get,
+                    (shell, k) -> Components.forEachWith(
+                            shell.core(k).edges(), edge -> true, piece -> found.accept(piece, k)));
+        }
+        return lasting.where(edge -> later[edge] >= minK);
+    }
+
+    private static void clearBeaten(int[] orders, int[] rivals) {
+        for (int edge = 0; edge < orders.length; edge++) {
+            orders[edge] = rivals[edge] < orders[edge] ? orders[edge] : 0;
+        }
+    }
+}

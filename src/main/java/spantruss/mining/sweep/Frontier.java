@@ -1,0 +1,134 @@
+package spantruss.mining.sweep;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import org.jspecify.annotations.Nullable;
+import spantruss.arrays.Pairs;
+import spantruss.cohesion.Cohesion;
+import spantruss.graph.TemporalGraph;
+import spantruss.peeling.Adjacency;
+import spantruss.peeling.EdgeList;
+
+/**
+ * Works outward from a few runs through what is alive at one start, so that a small change to a large graph costs
+ * little. One index serves a whole block of starts: it holds every run that is alive at any of them.
+ */
+public final class Frontier {
+    private final TemporalGraph graph;
+    private final EdgeList edges;
+    private final Adjacency adjacency;
+    private final Step step;
+    private final int firstNewRun;
+    private final int[] edgeOfNewRun;
+    private final int[] queuedAt;
+    private final IntArrayList queue = new IntArrayList();
+    private final IntArrayList reached = new IntArrayList();
+    private int start;
+    private long steps;
+    private int lastNode = -1;
+    private int lastNodeInIndex;
+
+    /** How a piece goes on from one of its edges. */
+    interface Step {
+        /** What looking around the edge would take. */
+        long cost(int edge);
+
+        /** Returns whether the edge may be in a piece that beats the bound, and enqueues those that would be next to it. */
+        boolean take(int edge, Staircase bound);
+    }
+
+    /**
+     * Indexes the starts {@code first..last}.
+     *
+     * @param edges the runs alive at {@code first}, and those that begin up to {@code last}
+     */
+    Frontier(TemporalGraph graph, EdgeList edges, int first, int last, Cohesion cohesion) {
+        this.graph = graph;
+        this.edges = edges;
+        this.adjacency = new Adjacency(edges);
+        this.firstNewRun = graph.firstRun(first);
+        this.edgeOfNewRun = new int[graph.firstRun(last + 1) - firstNewRun];
+        this.queuedAt = new int[edges.edgeCount()];
+        for (int edge = 0; edge < edges.edgeCount(); edge++) {
+            if (edges.run(edge) >= firstNewRun) {
+                edgeOfNewRun[edges.run(edge) - firstNewRun] = edge;
+            }
+        }
+        this.step = cohesion.needsTriangles() ? new TriangleStep(this, adjacency) : new NodeStep(this, adjacency);
+    }
+
+    /** All runs that could be in a piece that beats the bound and has a run new at this start, or null when finding them takes more steps than the budget. */
+    @Nullable
+    IntArrayList aroundNewRuns(int at, Staircase bound, long budget) {
+        begin(at);
+        for (int run = graph.firstRun(at); run < graph.firstRun(at + 1); run++) {
+            enqueue(edgeOfNewRun[run - firstNewRun]);
+        }
+        return grow(bound, budget) ? reached : null;
+    }
+
+    /** The same from the edges of one node of the graph, which must have a live one. */
+    public @Nullable IntArrayList aroundNode(int at, int node, Staircase bound, long budget) {
+        begin(at);
+        if (node != lastNode) {
+            lastNode = node;
+            lastNodeInIndex = indexOf(node);
+        }
+        for (int slot = adjacency.firstSlot(lastNodeInIndex); slot < adjacency.firstSlot(lastNodeInIndex + 1); slot++) {
+            if (isAlive(adjacency.edgeAt(slot))) {
+                enqueue(adjacency.edgeAt(slot));
+            }
+        }
+        return grow(bound, budget) ? reached : null;
+    }
+
+    /** How many steps the last search took: more than its budget exactly when it gave up. */
+    public long steps() {
+        return steps;
+    }
+
+    private int indexOf(int node) {
+        for (int edge = 0; edge < edges.edgeCount(); edge++) {
+            long pair = graph.pair(edges.run(edge));
+            if (Pairs.has(pair, node)) {
+                return Pairs.high(pair) == node ? edges.tail(edge) : edges.head(edge);
+            }
+        }
+        return -1;
+    }
+
+    private void begin(int at) {
+        start = at;
+        queue.clear();
+        reached.clear();
+    }
+
+    private boolean grow(Staircase bound, long budget) {
+        steps = 0;
+        for (int next = 0; next < queue.size(); next++) {
+            int edge = queue.getInt(next);
+            steps += step.cost(edge);
+            if (steps > budget) {
+                return false;
+            }
+            if (step.take(edge, bound)) {
+                reached.add(edges.run(edge));
+            }
+        }
+        return true;
+    }
+
+    int start() {
+        return start;
+    }
+
+    boolean isAlive(int edge) {
+        return edges.end(edge) >= start && edges.run(edge) < graph.firstRun(start + 1);
+    }
+
+    void enqueue(int edge) {
+        if (queuedAt[edge] != start + 1) {
+            queuedAt[edge] = start + 1;
+            queue.add(edge);
+        }
+    }
+}

@@ -1,0 +1,81 @@
+package spantruss.mining.sweep;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import spantruss.peeling.Adjacency;
+import spantruss.peeling.EdgeList;
+
+/** A piece of a truss goes on through the triangles on an edge. */
+final class TriangleStep implements Frontier.Step {
+    private final Frontier frontier;
+    private final Adjacency adjacency;
+    private final EdgeList edges;
+    private final IntArrayList sides = new IntArrayList();
+    private final IntArrayList lifetimes = new IntArrayList();
+
+    TriangleStep(Frontier frontier, Adjacency adjacency) {
+        this.frontier = frontier;
+        this.adjacency = adjacency;
+        this.edges = adjacency.graph();
+    }
+
+    @Override
+    public long cost(int edge) {
+        return 2L * adjacency.degree(adjacency.leftNode(edge));
+    }
+
+    // An edge of a k-truss that lasts to some end has k - 2 triangles that last as long.
+    @Override
+    public boolean take(int edge, Staircase bound) {
+        findLiveTriangles(edge);
+        if (edges.end(edge) <= bound.reach(sides.size() / 2 + 2)) {
+            return false;
+        }
+        lifetimes.clear();
+        for (int i = 0; i < sides.size(); i += 2) {
+            lifetimes.add(lifetime(edge, i));
+        }
+        lifetimes.add(edges.end(edge));
+        int mustOutlast = bound.easiestBeaten(lifetimes, 1, edges.job());
+        for (int i = 0; i < sides.size(); i += 2) {
+            if (lifetime(edge, i) > mustOutlast) {
+                frontier.enqueue(sides.getInt(i));
+                frontier.enqueue(sides.getInt(i + 1));
+            }
+        }
+        return mustOutlast < Integer.MAX_VALUE;
+    }
+
+    private int lifetime(int edge, int side) {
+        return Math.min(edges.end(edge), Math.min(edges.end(sides.getInt(side)), edges.end(sides.getInt(side + 1))));
+    }
+
+    private void findLiveTriangles(int edge) {
+        sides.clear();
+        int triangles = adjacency.findTriangles(edge);
+        int leftEnd = adjacency.firstSlot(adjacency.leftNode(edge) + 1);
+        int rightEnd = adjacency.firstSlot(adjacency.rightNode(edge) + 1);
+        int previous = -1;
+        for (int t = 0; t < triangles; t++) {
+            int third = adjacency.neighbour(adjacency.leftSlot(t));
+            if (third != previous) {
+                previous = third;
+                int left = liveEdgeTo(third, adjacency.leftSlot(t), leftEnd);
+                int right = left < 0 ? -1 : liveEdgeTo(third, adjacency.rightSlot(t), rightEnd);
+                if (right >= 0) {
+                    sides.add(left);
+                    sides.add(right);
+                }
+            }
+        }
+    }
+
+    // A pair may have several runs in the block, of which at most one is alive.
+    private int liveEdgeTo(int node, int firstSlot, int endSlot) {
+        for (int slot = firstSlot; slot < endSlot && adjacency.neighbour(slot) == node; slot++) {
+            if (frontier.isAlive(adjacency.edgeAt(slot))) {
+                return adjacency.edgeAt(slot);
+            }
+        }
+        return -1;
+    }
+}

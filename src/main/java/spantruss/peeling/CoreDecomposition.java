@@ -1,0 +1,54 @@
+package spantruss.peeling;
+
+import java.util.function.IntPredicate;
+
+/**
+ * The highest k whose core holds each edge, for some parts of one graph. Nodes are peeled weakest first (Batagelj and
+ * Zaversnik, "An O(m) Algorithm for Cores Decomposition of Networks", 2003).
+ */
+public final class CoreDecomposition {
+    private final EdgeList graph;
+    private final int[] firstSlot;
+    private final int[] neighbour;
+
+    public CoreDecomposition(EdgeList graph) {
+        this.graph = graph;
+        this.firstSlot = new int[graph.nodeBound + 1];
+        this.neighbour = new int[2 * graph.edgeCount()];
+        int[] degree = graph.degrees();
+        for (int node = 0; node < degree.length; node++) {
+            firstSlot[node + 1] = firstSlot[node] + degree[node];
+        }
+    }
+
+    /** The order of each edge within the part; 0 for those outside it. */
+    public int[] ofEdges(IntPredicate inPart) {
+        int[] orders = new int[graph.edgeCount()];
+        int[] listed = new int[graph.nodeBound];
+        for (int edge = 0; edge < orders.length; edge++) {
+            if (inPart.test(edge)) {
+                orders[edge] = Integer.MAX_VALUE;
+                neighbour[firstSlot[graph.tail[edge]] + listed[graph.tail[edge]]++] = graph.head[edge];
+                neighbour[firstSlot[graph.head[edge]] + listed[graph.head[edge]]++] = graph.tail[edge];
+            }
+        }
+        int[] core = ofNodes(listed);
+        for (int edge = 0; edge < orders.length; edge++) {
+            orders[edge] = Math.min(orders[edge], Math.min(core[graph.tail[edge]], core[graph.head[edge]]));
+        }
+        return orders;
+    }
+
+    private int[] ofNodes(int[] listed) {
+        int[] degree = listed.clone();
+        WeakestFirst nodes = new WeakestFirst(degree);
+        for (int next = 0; next < degree.length && !nodes.areLevelFrom(next); next++) {
+            graph.job.checkpoint(next);
+            int node = nodes.at(next);
+            for (int slot = firstSlot[node]; slot < firstSlot[node] + listed[node]; slot++) {
+                nodes.weaken(neighbour[slot], degree[node]);
+            }
+        }
+        return degree;
+    }
+}
