@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     private static final List<String> LAYERS_FROM_THE_TOP = List.of(
             "procedures",
+            "suggest",
             "call",
             "advice",
             "store.read",

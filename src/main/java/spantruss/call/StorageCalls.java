@@ -40,7 +40,7 @@ public final class StorageCalls {
         int batchSize = WriteSettings.batchSize(call.config());
         return Stream.of(changing(
                 batchSize,
-                () -> ResultDropper.drop(call.server(), Arguments.name("name", name), batchSize, call.job())));
+                new ResultDropper(call.server(), Arguments.name("name", name), batchSize, call.job())::drop));
     }
 
     /** Refuses at once, before any mining, a name that can be seen to be wrong. */

@@ -78,9 +78,16 @@ public final class WindowSurvey {
         return sizes;
     }
 
-    /** The maximal span-trusses at one size, without their members. */
-    public List<SpanTruss> trusses(WindowSize size) {
-        return cut(size, (graph, period) -> mine(graph));
+    /** The order of each maximal span-truss at one size, and how many of its windows lie up to the horizon. */
+    public List<Extent> extents(WindowSize size) {
+        return call.job()
+                .withTemporaryMemory(() -> cut(
+                        size,
+                        (graph, period) -> mine(graph).stream()
+                                .map(truss -> new Extent(
+                                        truss.k(),
+                                        Math.min(truss.lastWindow(), period.horizon()) - truss.firstWindow() + 1))
+                                .toList()));
     }
 
     private List<SpanTruss> mine(TemporalGraph graph) {
@@ -114,4 +121,7 @@ public final class WindowSurvey {
                 SpanTruss.highestK(trusses),
                 SpanTruss.longestSpan(trusses));
     }
+
+    /** How tight a truss is, and how long it lasts. */
+    public record Extent(int k, long windows) {}
 }

@@ -16,7 +16,7 @@ public record TieSelection(List<String> types, List<Relationship> relationships,
     private static final String EXPECTED = "a relationship type such as 'CONTACT' or 'CALLED|TEXTED', a list of types,"
             + " a list of relationships, or a list of maps such as {source: a, target: b, time: t}";
 
-    static TieSelection of(@Nullable Object relType) {
+    public static TieSelection of(@Nullable Object relType) {
         if (relType == null) {
             throw Refusals.expected("relType", null, EXPECTED);
         }

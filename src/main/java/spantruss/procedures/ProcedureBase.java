@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.neo4j.graphdb.GraphDatabaseService;
 import org.neo4j.graphdb.Transaction;
 import org.neo4j.internal.kernel.api.procs.ProcedureCallContext;
+import org.neo4j.internal.kernel.api.security.SecurityContext;
 import org.neo4j.logging.Log;
 import org.neo4j.procedure.Context;
 import org.neo4j.procedure.StatusDetailsAccessor;
@@ -14,6 +15,7 @@ import org.neo4j.procedure.TerminationGuard;
 import org.neo4j.procedure.memory.ProcedureMemory;
 import spantruss.call.Call;
 import spantruss.config.Key;
+import spantruss.server.CallersRole;
 import spantruss.server.MemoryAccount;
 import spantruss.server.Server;
 import spantruss.server.StatusLine;
@@ -59,13 +61,23 @@ public abstract class ProcedureBase {
     @Context
     public ProcedureCallContext callContext;
 
+    @Context
+    public SecurityContext security;
+
     /** For Neo4j, which makes the instances. */
     protected ProcedureBase() {}
 
     final <T> Stream<T> run(
             String procedure, Map<String, Object> config, Set<Key> keys, Function<Call, Stream<T>> body) {
         Server server = new Server(
-                tx, db, log, guard, new MemoryAccount(memory), new StatusLine(status), new YieldedColumns(callContext));
+                tx,
+                db,
+                log,
+                guard,
+                new MemoryAccount(memory),
+                new StatusLine(status),
+                new YieldedColumns(callContext),
+                new CallersRole(security));
         return Call.run(server, procedure, config, keys, body);
     }
 }

@@ -12,14 +12,9 @@ import org.neo4j.graphdb.schema.Schema;
 public final class DatabaseIndexes {
     private DatabaseIndexes() {}
 
-    /** False also where the schema cannot be read, as in the parallel runtime. */
     public static boolean hasOnline(Transaction tx, Label label, String property) {
-        try {
-            IndexDefinition index = among(tx.schema().getIndexes(label), property);
-            return index != null && isOnline(tx, index);
-        } catch (UnsupportedOperationException noSchemaHere) {
-            return false;
-        }
+        IndexDefinition index = among(tx.schema().getIndexes(label), property);
+        return index != null && isOnline(tx, index);
     }
 
     private static @Nullable IndexDefinition among(Iterable<IndexDefinition> indexes, String property) {

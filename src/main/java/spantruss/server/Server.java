@@ -13,4 +13,5 @@ public record Server(
         TerminationGuard guard,
         MemoryAccount memory,
         StatusLine status,
-        YieldedColumns yielded) {}
+        YieldedColumns yielded,
+        CallersRole role) {}

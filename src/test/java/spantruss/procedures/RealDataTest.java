@@ -9,10 +9,14 @@ import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -24,6 +28,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Relationship;
@@ -81,6 +86,45 @@ class RealDataTest {
                         .map(procedure -> db.value("CALL spantruss." + procedure
                                 + "('primary_school', 'time', 300, {cohesion: 'core'}) YIELD k RETURN count(*)")))
                 .containsExactly(4703L, 409L);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"primary_school", "conference", "workplace", "email", "football", "transfers", "bills"})
+    void theSuggestedCallShowsGroupsForTextAndForTypedValues(String name) throws IOException {
+        load(name);
+        String suggest = "CALL spantruss.suggest({relType: '" + name
+                + "'}) YIELD call, timeProp, config RETURN call, [timeProp, config.through, config.endProperty] AS model LIMIT 1";
+        List<String> model =
+                Arrays.asList("time", name.equals("bills") ? "Bill" : null, name.equals("transfers") ? "end" : null);
+
+        try (Transaction tx = db.begin()) {
+            for (int pass = 0; pass < (name.equals("bills") ? 1 : 2); pass++) {
+                Map<String, Object> best = Database.rows(tx, suggest, Map.of()).get(0);
+                assertThat(best.get("model")).isEqualTo(model);
+                assertThat(Database.rows(tx, (String) best.get("call"), Map.of()))
+                        .as("%s", best)
+                        .hasSizeGreaterThan(2);
+                if (pass == 0 && !name.equals("bills")) {
+                    tx.findRelationships(RelationshipType.withName(name)).stream()
+                            .toList()
+                            .forEach(RealDataTest::giveTypes);
+                }
+            }
+        }
+    }
+
+    private static void giveTypes(Relationship relationship) {
+        relationship.getAllProperties().forEach((key, value) -> {
+            String text = (String) value;
+            if (text.matches("\\d+")) {
+                relationship.setProperty(key, Long.valueOf(text));
+            } else if (!text.isEmpty()) {
+                relationship.setProperty(
+                        key,
+                        LocalDate.parse(
+                                text, DateTimeFormatter.ofPattern("[uuuu-MM-dd][MMM d, uuuu]", Locale.ENGLISH)));
+            }
+        });
     }
 
     @Test

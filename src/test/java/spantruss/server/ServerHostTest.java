@@ -16,7 +16,7 @@ class ServerHostTest {
         Log log = mock(Log.class);
         AtomicLong seconds = new AtomicLong();
         Server server =
-                new Server(null, null, log, null, null, new StatusLine(mock(StatusDetailsAccessor.class)), null);
+                new Server(null, null, log, null, null, new StatusLine(mock(StatusDetailsAccessor.class)), null, null);
         ServerHost host = new ServerHost(server, "spantruss.maximal", () -> TimeUnit.SECONDS.toNanos(seconds.get()));
 
         while (seconds.incrementAndGet() < 80) {

@@ -30,6 +30,7 @@ import spantruss.procedures.GroupProcedures;
 import spantruss.procedures.MaximalProcedures;
 import spantruss.procedures.SpanProcedures;
 import spantruss.procedures.StoredProcedures;
+import spantruss.procedures.SuggestProcedures;
 import spantruss.procedures.VersionFunction;
 
 /** A real Neo4j in this JVM, with the plugin's procedures. */
@@ -49,6 +50,7 @@ public final class Database implements AutoCloseable {
                 .withConfig(GraphDatabaseInternalSettings.netty_server_shutdown_quiet_period, 0)
                 .withFunction(VersionFunction.class);
         Stream.of(
+                        SuggestProcedures.class,
                         GroupProcedures.class,
                         MaximalProcedures.class,
                         CommunityProcedures.class,
@@ -103,7 +105,7 @@ public final class Database implements AutoCloseable {
         dependency(IdController.class).maintenance();
     }
 
-    private <T> T dependency(Class<T> type) {
+    public <T> T dependency(Class<T> type) {
         return ((GraphDatabaseAPI) service()).getDependencyResolver().resolveDependency(type);
     }
 

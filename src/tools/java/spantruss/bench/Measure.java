@@ -8,9 +8,15 @@ enum Measure {
     MEMORY(SafetyMeasures::memory),
     QUESTIONS(SpeedMeasures::questions),
     RINGS(RingMeasure::rings),
+    CORES(SpeedMeasures::cores),
+    INDEX(InputMeasures::index),
+    HISTORY(InputMeasures::history),
+    MAPS(InputMeasures::maps),
+    SUGGEST(InputMeasures::suggest),
+    STORED(StoreMeasures::stored),
     HEURISTIC(trial -> SpeedMeasures.algorithms(trial, "heuristic")),
     ALGORITHMS(trial -> SpeedMeasures.algorithms(trial, "bounded", "heuristic", "streaming", "baseline", "naive")),
-    WRITE(SafetyMeasures::write),
+    WRITE(StoreMeasures::write),
     CANCEL(SafetyMeasures::cancel);
 
     private final Consumer<Trial> run;

@@ -1,7 +1,6 @@
 package spantruss.bench;
 
 import static spantruss.bench.Trial.call;
-import static spantruss.bench.Trial.check;
 import static spantruss.bench.Trial.report;
 
 import java.lang.management.ManagementFactory;
@@ -17,9 +16,8 @@ import org.neo4j.kernel.impl.coreapi.InternalTransaction;
 import spantruss.bench.Trial.Run;
 import spantruss.job.Bytes;
 
-/** What the procedures ask of the server: heap, large writes, and the time to stop. */
+/** What the procedures ask of the server: heap, and the time to stop. */
 final class SafetyMeasures {
-    private static final String BATCHED = "batchSize: 20000";
 
     private SafetyMeasures() {}
 
@@ -45,7 +43,7 @@ final class SafetyMeasures {
     }
 
     /** What full collections, forced all through a call, find alive beyond the idle server's own. */
-    private static long peak(Trial trial, String query) {
+    static long peak(Trial trial, String query) {
         long idle = liveHeap();
         CompletableFuture<Run> running = CompletableFuture.supplyAsync(() -> trial.run(query));
         long peak = 0;
@@ -55,16 +53,6 @@ final class SafetyMeasures {
         }
         running.join();
         return peak;
-    }
-
-    static void write(Trial trial) {
-        for (String what : List.of("first write", "write of unchanged data")) {
-            Run run = trial.run(call("maximal.write", BATCHED));
-            report(what, "%,.0f ms, %,d relationships updated", run.millis(), run.number("relationshipsUpdated"));
-        }
-        Run drop = trial.run("CALL spantruss.drop('spanTruss', {" + BATCHED + "})");
-        report("drop", "%,.0f ms, %,d relationships updated", drop.millis(), drop.number("relationshipsUpdated"));
-        check(trial.run("MATCH ()-[r:E]->() RETURN count(r.spanTruss) AS left").number("left") == 0, "no mark is left");
     }
 
     /** Terminates each kind of call as a phase begins and a tenth into it, and reports the longer wait. */
@@ -80,8 +68,8 @@ final class SafetyMeasures {
         for (String phase : List.of("joining", "weighing", "scoring")) {
             reportStop(trial, "groups, " + phase, call("groups.stats"), phase);
         }
-        reportStop(trial, "batched write", call("maximal.write", BATCHED), "writing");
-        trial.run("CALL spantruss.drop('spanTruss', {" + BATCHED + "})");
+        reportStop(trial, "batched write", call("maximal.write", StoreMeasures.BATCHED), "writing");
+        trial.run("CALL spantruss.drop('spanTruss', {" + StoreMeasures.BATCHED + "})");
     }
 
     private static void reportStop(Trial trial, String name, String query, String phase) {

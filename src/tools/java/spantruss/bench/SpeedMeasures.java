@@ -13,7 +13,7 @@ import spantruss.bench.Trial.Run;
 final class SpeedMeasures {
     // Without the hint, Neo4j may expand from the nodes instead, which is many times slower and would flatter the
     // plugin.
-    private static final String SCAN = "MATCH ()-[r:E]->() USING SCAN r:E RETURN max(r.time)";
+    static final String SCAN = "MATCH ()-[r:E]->() USING SCAN r:E RETURN max(r.time)";
 
     private SpeedMeasures() {}
 
@@ -58,8 +58,9 @@ final class SpeedMeasures {
 
     static void questions(Trial trial) {
         // An ordinary node that still has something to find: one from the middle of the ids, in the most recent window.
-        long node = trial.run("MATCH ()-[r:E]->() WITH max(r.time) AS last MATCH (n:Member)-[r:E {time: last}]-()"
-                        + " WITH n, count(r) AS degree WHERE degree >= 2 WITH n ORDER BY id(n)"
+        long last = trial.run(SCAN + " AS last").number("last");
+        long node = trial.run("MATCH (a)-[r:E]->(b) USING SCAN r:E WHERE r.time = " + last + " UNWIND [a, b] AS n"
+                        + " WITH n, count(r) AS degree WHERE degree >= 2 AND n:Member WITH n ORDER BY id(n)"
                         + " WITH collect(id(n)) AS ids RETURN ids[size(ids) / 2] AS id")
                 .number("id");
         List<List<Run>> runs = trial.repeat(
@@ -95,6 +96,22 @@ final class SpeedMeasures {
                 groups,
                 groups / communities,
                 runs.get(4).get(0).number("trussCount"));
+    }
+
+    static void cores(Trial trial) {
+        for (String procedure : List.of("maximal.stats", "groups.stats")) {
+            List<List<Run>> runs = trial.repeat(call(procedure), call(procedure, "cohesion: 'core'"));
+            double trusses = median(runs.get(0), Run::millis);
+            double cores = median(runs.get(1), Run::millis);
+            report(
+                    procedure + ", cores",
+                    "%,.0f ms, %.2f times trusses; computeMillis %,.0f against %,.0f; %,d rows",
+                    cores,
+                    cores / trusses,
+                    median(runs.get(1), run -> run.number("computeMillis")),
+                    median(runs.get(0), run -> run.number("computeMillis")),
+                    runs.get(1).get(0).number("trussCount"));
+        }
     }
 
     static void algorithms(Trial trial, String... algorithms) {

@@ -3,10 +3,10 @@ package spantruss.demo;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
 import org.apache.commons.io.FileUtils;
@@ -19,14 +19,25 @@ import picocli.CommandLine.Option;
 import spantruss.local.CypherScript;
 import spantruss.local.Neo4jHome;
 
-/** Starts a throwaway Neo4j with the plugin, Browser, APOC and the sample data. */
+/** Starts a throwaway Neo4j with the plugin, Browser, APOC and the sample data or a file. */
 @Command(name = "demo", description = "Starts Neo4j on this machine with spantruss and sample data.")
 public final class Demo implements Callable<Integer> {
-    private static final String TOP_TRUSSES = """
-            CALL spantruss.maximal('PAID', 'time', 'P1W', {minK: 3, minWindows: 2})
-            YIELD k, spanStart, windows, timeline, nodes
-            RETURN k, date(spanStart) AS start, windows AS weeks, timeline, [n IN nodes | n.name] AS accounts
-            ORDER BY k DESC""";
+    private static final String TOP_GROUPS = """
+            CALL spantruss.groups('PAID', 'time', 'P1W', {minWindows: 2})
+            YIELD surprise, k, windows, activity, nodes
+            RETURN round(surprise, 1) AS surprise, k, windows, activity, [n IN nodes | n.name] AS members""";
+
+    @Option(names = "--file", description = "A CSV file of who, with whom and when, to load in place of the sample.")
+    private Path file;
+
+    @Option(
+            names = "--columns",
+            split = ",",
+            description = "The file's columns for from,to,time and perhaps an end: names, or numbers from 1.")
+    private List<String> columns;
+
+    @Option(names = "--encoding", description = "The file's encoding, where it is not found out rightly.")
+    private Charset encoding;
 
     @Option(names = "--http-port", description = "The port of Neo4j Browser. Default: ${DEFAULT-VALUE}.")
     private int httpPort = 7474;
@@ -37,7 +48,7 @@ public final class Demo implements Callable<Integer> {
     @Option(names = "--import", description = "The folder that LOAD CSV reads. Default: ${DEFAULT-VALUE}.")
     private Path importFolder = Path.of("import");
 
-    @Option(names = "--exit", description = "Exit after printing the trusses.")
+    @Option(names = "--exit", description = "Exit after printing the groups.")
     private boolean exit;
 
     @Option(names = "--help", usageHelp = true, description = "Show this help.")
@@ -49,6 +60,15 @@ public final class Demo implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
+        try {
+            return run();
+        } catch (UnusableFileException e) {
+            System.err.println(e.getMessage());
+            return 1;
+        }
+    }
+
+    private int run() throws IOException, InterruptedException {
         if (!isFree(httpPort) || !isFree(boltPort)) {
             System.err.printf(
                     "Port %s is taken, perhaps by another Neo4j. Stop that, or choose other ports:%n"
@@ -56,7 +76,47 @@ public final class Demo implements Callable<Integer> {
                     isFree(httpPort) ? boltPort : httpPort);
             return 1;
         }
-        System.out.println("Starting Neo4j and loading the sample...");
+        if (file == null && (columns != null || encoding != null)) {
+            throw new UnusableFileException("--columns and --encoding describe a file. Name it with --file.");
+        }
+        // A file is read first, so that a fault in it shows before the server has started.
+        boolean found = file == null ? showSample() : showFile();
+        System.out.printf(
+                "Neo4j Browser: http://localhost:%s/browser/ - press Connect with no password, and paste the call.%n"
+                        + "For a picture, end it with: YIELD nodes, relationships RETURN nodes, relationships LIMIT 1%n",
+                httpPort);
+        if (!exit) {
+            System.out.println("Press Ctrl-C to stop. The database is then thrown away.");
+            new CountDownLatch(1).await();
+        }
+        return found ? 0 : 1;
+    }
+
+    private boolean showSample() throws IOException {
+        GraphDatabaseService db = start();
+        CypherScript.statements(Files.readString(Path.of("cypher/sample.cypher")))
+                .forEach(db::executeTransactionally);
+        System.out.printf("%nAccounts that paid each other week after week, far more than they usually do:%n");
+        new FirstResult(db, System.out).print(TOP_GROUPS);
+        System.out.println(
+                "cypher/tour.cypher goes on from there. For your own data: mvn -q -P demo -Dargs=\"--file FILE\"");
+        return true;
+    }
+
+    private boolean showFile() throws IOException {
+        TextFile text = TextFile.read(file, encoding);
+        Table table = Table.of(text.text());
+        Columns taken = columns == null ? Columns.guess(table) : Columns.named(columns, table);
+        System.out.printf(
+                "Reading %s as %s: ties %s. --columns and --encoding change that.%n",
+                file.getFileName(), text.charset(), taken.describe(table));
+        GraphDatabaseService db = start();
+        new TableLoader(db, System.out).load(table, taken);
+        return new FirstResult(db, System.out).printSuggested();
+    }
+
+    private GraphDatabaseService start() throws IOException {
+        System.out.println("Starting Neo4j...");
         Path home = Files.createTempDirectory("spantruss-demo");
         DatabaseManagementService server = new Neo4jHome(home)
                 .withSpantruss()
@@ -72,31 +132,7 @@ public final class Demo implements Callable<Integer> {
             server.shutdown();
             FileUtils.deleteQuietly(home.toFile());
         }));
-        GraphDatabaseService db = server.database(GraphDatabaseSettings.DEFAULT_DATABASE_NAME);
-        CypherScript.statements(Files.readString(Path.of("cypher/sample.cypher")))
-                .forEach(db::executeTransactionally);
-        print(db.executeTransactionally(
-                TOP_TRUSSES, Map.of(), result -> result.stream().toList()));
-        if (!exit) {
-            System.out.println("Press Ctrl-C to stop. The database is then thrown away.");
-            new CountDownLatch(1).await();
-        }
-        return 0;
-    }
-
-    private void print(List<Map<String, Object>> trusses) {
-        String layout = "%2s  %-10s  %5s  %-24s  %s%n";
-        System.out.printf("%nAccounts that all paid each other, week after week:%n%n");
-        System.out.printf(layout, "k", "start", "weeks", "timeline", "accounts");
-        for (Map<String, Object> row : trusses) {
-            System.out.printf(
-                    layout, row.get("k"), row.get("start"), row.get("weeks"), row.get("timeline"), row.get("accounts"));
-        }
-        System.out.printf(
-                "%nNeo4j Browser: http://localhost:%s/browser/ - press Connect, with no password, and paste:%n%n%s%n%n"
-                        + "cypher/tour.cypher goes on from there. For your own data, put a CSV file in %s%n"
-                        + "and follow cypher/load-csv.cypher.%n%n",
-                httpPort, TOP_TRUSSES, importFolder.toAbsolutePath());
+        return server.database(GraphDatabaseSettings.DEFAULT_DATABASE_NAME);
     }
 
     private static boolean isFree(int port) {

@@ -15,8 +15,8 @@ import org.neo4j.graphdb.ResourceIterator;
 import org.neo4j.graphdb.Transaction;
 import spantruss.arrays.DenseIds;
 import spantruss.config.Arguments;
-import spantruss.config.InputSettings;
 import spantruss.config.Refusals;
+import spantruss.config.TieSelection;
 import spantruss.job.Job;
 import spantruss.server.DatabaseNames;
 import spantruss.server.EntityIds;
@@ -47,16 +47,16 @@ public final class RelationshipScan {
     }
 
     /** The input of a call, after checking that the database knows the types that it names. */
-    static RelationshipScan of(Transaction tx, InputSettings input, Job job) {
+    public static RelationshipScan of(Transaction tx, TieSelection selection, Job job) {
         Set<String> known = DatabaseNames.types(tx);
         Set<String> types = new TreeSet<>();
-        for (String written : input.selection().types()) {
+        for (String written : selection.types()) {
             // A type may itself have a bar in its name.
             for (String type : known.contains(written) ? List.of(written) : List.of(written.split("\\|", -1))) {
                 types.add(Refusals.requireKnown("relType", "type", known.contains(type) ? type : type.strip(), known));
             }
         }
-        return new RelationshipScan(tx, types, input.selection().relationships(), null, job);
+        return new RelationshipScan(tx, types, selection.relationships(), null, job);
     }
 
     RelationshipScan through(IndexSeek index) {
@@ -90,7 +90,7 @@ public final class RelationshipScan {
     }
 
     /** The visitor is told the name of each one's type. */
-    void forEachWhile(String phase, BiPredicate<Relationship, String> visitor) {
+    public void forEachWhile(String phase, BiPredicate<Relationship, String> visitor) {
         job.begin(phase, Long.MAX_VALUE);
         Visit visit = new Visit(phase, visitor);
         if (!listed.isEmpty()) {

@@ -15,7 +15,7 @@ public interface TieSource {
         NodeRoles.requireKnownLabels(tx, input);
         return input.selection().isMaps()
                 ? new MapTies(tx, input, job)
-                : new RelationshipTies(tx, RelationshipScan.of(tx, input, job), input, job);
+                : new RelationshipTies(tx, RelationshipScan.of(tx, input.selection(), job), input, job);
     }
 
     /** Visits each tie once, until the visitor returns false. */

@@ -51,6 +51,10 @@ public record GroupNode(Node node, long id, @Nullable ZonedDateTime firstSeenAt)
         return IntStream.range(0, values.size()).boxed().collect(Collectors.toMap(DESCRIPTION::get, values::get));
     }
 
+    public long nodeCount() {
+        return StoredValues.integer(node.getProperty("nodeCount", null), 0);
+    }
+
     public boolean isDescribedBy(Map<String, Object> description) {
         Map<String, Object> stored = node.getAllProperties();
         return StoredValues.isExactly(stored.get(NodeKind.ID), id)

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Transaction;
 import spantruss.job.Allowance;
 import spantruss.job.Job;
+import spantruss.server.Server;
 import spantruss.store.format.ResultNode;
 
 /** Changes in the caller's own transaction: all or nothing. */
@@ -19,13 +20,15 @@ final class CallerSession implements WriteSession {
     private static final long COMMIT_BYTES_PER_CHANGE = 1024;
 
     private final Transaction tx;
+    private final String database;
     private final Allowance commitRoom;
     private final Job job;
     private final ChangeQueue queue;
     private final List<Phase> phases = new ArrayList<>();
 
-    CallerSession(Transaction tx, Job job) {
-        this.tx = tx;
+    CallerSession(Server server, Job job) {
+        this.tx = server.tx();
+        this.database = server.db().databaseName();
         this.job = job;
         this.queue = new ChangeQueue(job);
         this.commitRoom = job.allowance();
@@ -73,7 +76,10 @@ final class CallerSession implements WriteSession {
 
     @Override
     public Tally finish(Change last) {
-        job.begin("locking members", 1);
+        job.begin("waiting for other writers", 1);
+        if (queue.size() > 0) {
+            Turns.take(tx, database, queue.touchesNodes());
+        }
         Tally tally = queue.apply(tx, Runnable::run);
         last.apply(tx, tally);
         return tally;

@@ -34,6 +34,10 @@ final class ChangeQueue {
         return changes.size();
     }
 
+    boolean touchesNodes() {
+        return !nodes.isEmpty();
+    }
+
     /** Makes all changes, each as a step of its own. */
     Tally apply(Transaction tx, Consumer<Runnable> steps) {
         RadixSort.sortInPlace(nodes.elements(), nodes.size(), job);

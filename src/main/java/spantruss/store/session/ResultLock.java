@@ -5,10 +5,11 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Lock;
-import org.neo4j.graphdb.Node;
-import org.neo4j.graphdb.NotInTransactionException;
 import org.neo4j.graphdb.Transaction;
+import spantruss.server.DatabaseNames;
+import spantruss.store.format.HiddenByRole;
 import spantruss.store.format.Marks;
+import spantruss.store.format.NodeKind;
 import spantruss.store.format.ResultNode;
 
 /**
@@ -16,10 +17,10 @@ import spantruss.store.format.ResultNode;
  *
  * <p>A result that is being made for the first time has no node that others can see, and a uniqueness constraint is
  * not available to a WRITE procedure. So the maker locks its new node and leaves it here, where the next maker can wait
- * on it. These are Neo4j's own locks: they last until commit, end with termination, and take part in deadlock detection.
+ * on it.
  */
 public final class ResultLock {
-    private static final ConcurrentMap<List<String>, Making> LAST_MADE = new ConcurrentHashMap<>();
+    private static final ConcurrentMap<List<String>, HeldLock> LAST_MADE = new ConcurrentHashMap<>();
 
     private ResultLock() {}
 
@@ -45,51 +46,31 @@ public final class ResultLock {
     public static ResultNode lockOrMake(Transaction tx, String database, String name) {
         // 'p' and 'pK' share a property, so their makers wait for each other too.
         List<String> key = List.of(database, Marks.stem(name));
-        LAST_MADE.values().removeIf(Making::hasEnded);
+        LAST_MADE.values().removeIf(HeldLock::hasEnded);
         while (true) {
-            Making previous = LAST_MADE.get(key);
+            HeldLock previous = LAST_MADE.get(key);
             ResultNode existing = lock(tx, name);
             if (existing != null) {
                 return existing;
             }
             if (previous != null) {
-                tx.acquireWriteLock(previous.node).release();
+                previous.await(tx);
             }
             if (ResultNode.find(tx, name) == null) {
                 ResultNode made = ResultNode.create(tx, name);
-                tx.acquireWriteLock(made.node());
-                Making making = new Making(made.node(), tx);
+                if (!DatabaseNames.labels(tx).contains(NodeKind.RESULT.label().name())) {
+                    throw HiddenByRole.refusal(
+                            name, "the label " + NodeKind.RESULT.label().name());
+                }
+                HeldLock making = new HeldLock(tx, made.node());
                 boolean isNext = previous == null
                         ? LAST_MADE.putIfAbsent(key, making) == null
                         : LAST_MADE.replace(key, previous, making);
                 // Another maker may have come, committed and been forgotten since the last look.
-                if (isNext && ResultNode.withCopies(tx, name).size() == 1) {
+                if (isNext && ResultNode.withCopies(tx, name).size() <= 1) {
                     return made;
                 }
                 made.node().delete();
-            }
-        }
-    }
-
-    /** Compared by identity, since the id of a node that was rolled back is used again. */
-    private static final class Making {
-        final Node node;
-        private final Transaction tx;
-
-        Making(Node node, Transaction tx) {
-            this.node = node;
-            this.tx = tx;
-        }
-
-        // Asking for the schema touches nothing of the transaction's, so another thread may do it.
-        boolean hasEnded() {
-            try {
-                tx.schema();
-                return false;
-            } catch (NotInTransactionException ended) {
-                return true;
-            } catch (RuntimeException terminatedButNotYetEnded) {
-                return false;
             }
         }
     }

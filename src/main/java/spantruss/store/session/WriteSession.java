@@ -15,7 +15,7 @@ public sealed interface WriteSession extends AutoCloseable permits CallerSession
 
     static WriteSession open(Server server, String result, int batchSize, Job job) {
         return batchSize == UNBATCHED
-                ? new CallerSession(server.tx(), job)
+                ? new CallerSession(server, job)
                 : new BatchSession(server, result, batchSize, job);
     }
 

@@ -21,6 +21,7 @@ import spantruss.job.Job;
 import spantruss.server.DatabaseNames;
 import spantruss.server.EntityIds;
 import spantruss.store.format.ExistingNodes;
+import spantruss.store.format.HiddenByRole;
 import spantruss.store.format.Marks;
 import spantruss.store.format.NodeKind;
 import spantruss.store.format.ResultKind;
@@ -131,10 +132,20 @@ public final class MarkOwnership {
             return;
         }
         if (values.couldBeWritten(Long.MAX_VALUE, isRank)) {
+            refuseIfHidden(member, marks.idsKey(), values.ids());
+            refuseIfHidden(member, marks.rankKey(), values.rank());
             marks.put(member, ids, rank);
             tally.countUpdated(member);
         } else if (ids.length > 0) {
             throw marks.collision(member);
+        }
+    }
+
+    // Removing a property returns its value even to a role that cannot read it, and the refusal rolls that back.
+    private void refuseIfHidden(Entity member, String key, @Nullable Object seen) {
+        if (seen == null && member.removeProperty(key) != null) {
+            throw HiddenByRole.refusal(
+                    marks.idsKey(), "the property " + Refusals.show(key) + " that " + Refusals.show(member) + " has");
         }
     }
 }

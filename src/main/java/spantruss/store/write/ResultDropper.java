@@ -1,6 +1,9 @@
 package spantruss.store.write;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import spantruss.job.Job;
 import spantruss.rows.summary.DropRow;
 import spantruss.server.Server;
@@ -11,49 +14,60 @@ import spantruss.store.session.Tally;
 import spantruss.store.session.WriteSession;
 
 /** Removes all that the writes of one result have made. */
-public final class ResultDropper {
-    private ResultDropper() {}
-
-    public static DropRow drop(Server server, String name, int batchSize, Job job) {
+public record ResultDropper(Server server, String name, int batchSize, Job job) {
+    public DropRow drop() {
         try (WriteSession session = WriteSession.open(server, name, batchSize, job)) {
-            while (true) {
+            Optional<DropRow> dropped = Optional.empty();
+            while (dropped.isEmpty()) {
                 job.begin("waiting for the result's lock", 1);
                 ResultNode header = session.lock(tx -> ResultLock.lock(tx, name));
-                try (StoredResult stored = new StoredResult(session.home(), name, job)) {
-                    if (header == null && stored.ids().findAny().isEmpty()) {
-                        return new DropRow(name, false, 0, 0, 0, 0, 0);
-                    }
-                    if (header == null) {
-                        // Others have deleted the result node, and without one there is no lock.
-                        session.lock(tx -> ResultLock.lockOrMake(tx, server.db().databaseName(), name));
-                    } else if (!header.isComplete() || !announce(session, header)) {
-                        return drop(session, stored, job);
-                    }
-                }
+                dropped = job.attempt(() -> attempt(session, header));
             }
+            return dropped.get();
         }
     }
 
-    /** Returns whether that gave up the lock. */
-    private static boolean announce(WriteSession session, ResultNode header) {
-        header.markIncomplete();
-        return session.publish();
-    }
-
-    private static DropRow drop(WriteSession session, StoredResult stored, Job job) {
-        Stream.of(NodeKind.TRUSS, NodeKind.GROUP)
-                .map(kind -> new ResultRemover(session, stored, kind, job))
-                .toList()
-                .forEach(ResultRemover::remove);
-        Tally tally = session.finish((tx, last) ->
-                stored.headers().forEach(header -> NodeWriter.remove(header.node(), NodeKind.RESULT, last)));
-        return new DropRow(
-                stored.name(),
+    /** Empty when it has to begin again, because the lock was not held throughout. */
+    private Optional<DropRow> attempt(WriteSession session, @Nullable ResultNode header) {
+        StoredResult stored = new StoredResult(session.home(), name, job);
+        if (header == null) {
+            if (stored.ids().findAny().isEmpty()) {
+                return Optional.of(new DropRow(name, false, 0, 0, 0, 0, 0));
+            }
+            // Others have deleted the result node, and without one there is no lock.
+            session.lock(tx -> ResultLock.lockOrMake(tx, server.db().databaseName(), name));
+            session.publish();
+            return Optional.empty();
+        }
+        RoleCheck role = new RoleCheck(stored, server.role());
+        role.checkNamesAndNodes();
+        if (server.role().hidesSomeOfTheGraph()) {
+            role.checkMembers(job.withTemporaryMemory(() -> removers(session, stored).stream()
+                    .mapToLong(ResultRemover::memberships)
+                    .sum()));
+        }
+        if (header.isComplete()) {
+            header.markIncomplete();
+            if (session.publish()) {
+                return Optional.empty();
+            }
+        }
+        removers(session, stored).forEach(ResultRemover::remove);
+        Tally tally = session.finish(
+                (tx, last) -> stored.headers().forEach(each -> NodeWriter.remove(each.node(), NodeKind.RESULT, last)));
+        return Optional.of(new DropRow(
+                name,
                 true,
                 stored.ids().count(),
                 tally.relationshipsUpdated(),
                 tally.nodesUpdated(),
                 tally.nodesKept(),
-                tally.linksKept());
+                tally.linksKept()));
+    }
+
+    private List<ResultRemover> removers(WriteSession session, StoredResult stored) {
+        return Stream.of(NodeKind.TRUSS, NodeKind.GROUP)
+                .map(kind -> new ResultRemover(session, stored, kind, job))
+                .toList();
     }
 }

@@ -17,6 +17,7 @@ final class ResultRemover {
     private final MarkOwnership ownership;
     private final long[] marked;
     private final Job job;
+    private long memberships;
 
     ResultRemover(WriteSession session, StoredResult stored, NodeKind kind, Job job) {
         this.session = session;
@@ -29,6 +30,7 @@ final class ResultRemover {
             ownership.forEachHolder(stored.memberTypes(), (holder, values) -> {
                 if (ownership.owns(holder, values)) {
                     ids.add(EntityIds.of(holder));
+                    memberships += ownership.marks().ids(holder).length;
                 }
             });
         }
@@ -37,6 +39,11 @@ final class ResultRemover {
 
     List<? extends StoredNode> nodes() {
         return kind == NodeKind.GROUP ? stored.groups() : stored.trusses();
+    }
+
+    /** How many times a member is marked as one of some truss or group. */
+    long memberships() {
+        return memberships;
     }
 
     boolean isEmpty() {

@@ -60,6 +60,7 @@ public final class ResultWriter {
         ResultNode.Contents contents = content.contents();
         settings.checkName(session.home());
         StoredResult stored = new StoredResult(session.home(), settings.name(), job);
+        new RoleCheck(stored, server.role()).checkNamesAndNodes();
         ResultContent.Plan plan = content.plan(session, stored);
         ResultRemover otherKind = new ResultRemover(
                 session, stored, contents.kind() == ResultKind.GROUPS ? NodeKind.TRUSS : NodeKind.GROUP, job);

@@ -8,7 +8,6 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Transaction;
-import spantruss.job.Allowance;
 import spantruss.job.Job;
 import spantruss.server.DatabaseNames;
 import spantruss.store.format.GroupNode;
@@ -19,24 +18,21 @@ import spantruss.store.format.StoredNode;
 import spantruss.store.format.TrussNode;
 
 /** All that is stored under one name, read under its lock, in whatever state others have left it. */
-public final class StoredResult implements AutoCloseable {
+public final class StoredResult {
     private final Transaction tx;
     private final String name;
     private final List<ResultNode> headers;
     private final List<TrussNode> trusses;
     private final List<GroupNode> groups;
-    private final Allowance trussMemory;
-    private final Allowance groupMemory;
 
     StoredResult(Transaction tx, String name, Job job) {
         job.begin("reading what is stored", 1);
         this.tx = tx;
         this.name = name;
-        this.trussMemory = job.allowance();
-        this.groupMemory = job.allowance();
+
         this.headers = ResultNode.withCopies(tx, name);
-        this.trusses = TrussNode.all(tx, name, true, trussMemory, job);
-        this.groups = GroupNode.all(tx, name, groupMemory, job);
+        this.trusses = TrussNode.all(tx, name, true, job.allowance(), job);
+        this.groups = GroupNode.all(tx, name, job.allowance(), job);
     }
 
     public Transaction tx() {
@@ -106,11 +102,5 @@ public final class StoredResult implements AutoCloseable {
 
     private boolean isUnwritten() {
         return kind() == null && trusses.isEmpty() && groups.isEmpty();
-    }
-
-    @Override
-    public void close() {
-        trussMemory.close();
-        groupMemory.close();
     }
 }

@@ -71,7 +71,7 @@ public final class Language {
         return known ? KNOWN.computeIfAbsent(locale.toLanguageTag(), unused -> new Language(locale)) : null;
     }
 
-    static Stream<Language> common() {
+    public static Stream<Language> common() {
         return COMMON.stream().map(Language::common);
     }
 

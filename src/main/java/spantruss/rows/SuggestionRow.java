@@ -1,0 +1,25 @@
+package spantruss.rows;
+
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.procedure.Description;
+
+/** One way to mine the database. */
+public record SuggestionRow(
+        @Description("A statement to paste, which shows the top groups. Null where only reason has anything to say.")
+        @Nullable
+        String call,
+
+        @Description("The first argument of the call.") @Nullable
+        Object relType,
+
+        @Description("The second argument.") @Nullable String timeProp,
+        @Description("The third argument.") @Nullable Object window,
+
+        @Description("The config map, which suits every procedure that mines.")
+        Map<String, Object> config,
+
+        @Description("How many relationships the call reads.")
+        long relationshipCount,
+
+        @Description("What was found, and what to check.") String reason) {}

@@ -1,0 +1,132 @@
+package spantruss.demo;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import java.util.zip.GZIPOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import spantruss.support.Database;
+
+/** Files as people save them. */
+class FileTest {
+    private static final String CLEAN =
+            "source,target,time\nJosé,Müller,2024-03-25\nMüller,\"Lee, Ann\",2024-03-26\n\"Lee, Ann\",José,2024-03-27\n";
+    private static final String TIES =
+            "[José, Müller, 2024-03-25], [Müller, Lee, Ann, 2024-03-26], [Lee, Ann, José, 2024-03-27]";
+
+    @TempDir
+    private Path folder;
+
+    private Table table(byte[] bytes) throws IOException {
+        return Table.of(
+                TextFile.read(Files.write(folder.resolve("file"), bytes), null).text());
+    }
+
+    private static String ties(Table table, Columns columns) {
+        return table.rows().stream()
+                .map(row -> List.of(row.get(columns.from()), row.get(columns.to()), row.get(columns.time()))
+                        .toString())
+                .collect(Collectors.joining(", "));
+    }
+
+    static Stream<byte[]> forms() throws IOException {
+        ByteArrayOutputStream zipped = new ByteArrayOutputStream();
+        try (OutputStream out = new GZIPOutputStream(zipped)) {
+            out.write(CLEAN.getBytes(StandardCharsets.UTF_8));
+        }
+        Stream<String> texts = Stream.of(
+                CLEAN,
+                "\ufeff" + CLEAN,
+                CLEAN.replace("\n", "\r\n"),
+                CLEAN.replace("\n", "\r"),
+                Normalizer.normalize(CLEAN, Normalizer.Form.NFD),
+                "sep=;\n" + CLEAN.replaceAll(",(?! )", ";"),
+                CLEAN.replaceAll(",(?! )", "\t"),
+                CLEAN.replaceAll(",(?! )", " | "),
+                CLEAN.replaceAll(",(?! )", " "),
+                "Payments of March,,\n,,\n\n" + CLEAN + "\n,,\n",
+                CLEAN.replace("source,target,time", " Payer , PAYEE,Booking Date"),
+                CLEAN.substring(CLEAN.indexOf('\n') + 1),
+                CLEAN.replace("\n", ",,\n"),
+                CLEAN.replace("time\n", "time,amount\n").replaceAll("(?<=\\d)\n", ",12\n"));
+        Stream<byte[]> encodings = Stream.of(
+                        "UTF-16", "x-UTF-16LE-BOM", "UTF-16LE", "UTF-16BE", "X-UTF-32LE-BOM", "windows-1252")
+                .map(name -> CLEAN.getBytes(Charset.forName(name)));
+        return Stream.concat(
+                Stream.concat(texts.map(text -> text.getBytes(StandardCharsets.UTF_8)), encodings),
+                Stream.of((Object) zipped.toByteArray()).map(byte[].class::cast));
+    }
+
+    @ParameterizedTest
+    @MethodSource("forms")
+    void eachFormGivesTheSameTies(byte[] bytes) throws IOException {
+        Table table = table(bytes);
+
+        assertThat(ties(table, Columns.guess(table))).isEqualTo(TIES);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            a,b,c,d/1,2,3,4                                 | No column clearly holds the time
+            a,b,booked,valued/x,y,2024-01-01,2024-01-02     | Several columns could hold the time
+            shop,user,city,date/x,y,z,2024-01-01            | which two columns
+            a,b,time/x,y,1/x,Lee, Ann,2/y,x,3               | more cells than the header
+            a,b,time/x,"y,1/y,x,2                           | A quote is not closed
+            a,b/x,y                                         | needs three columns
+            """)
+    void whatIsInDoubtIsRefusedWithTheCause(String lines, String cause) {
+        assertThatThrownBy(() -> Columns.guess(Table.of(lines.replace('/', '\n'))))
+                .isInstanceOf(UnusableFileException.class)
+                .hasMessageContaining(cause);
+    }
+
+    @Test
+    void columnsCanBeNamedOrNumbered() {
+        Table table = Table.of("shop,user,city,date\nx,y,z,2024-01-01");
+
+        assertThat(ties(table, Columns.named(List.of("USER", "1", " date"), table)))
+                .isEqualTo("[y, x, 2024-01-01]");
+        assertThatThrownBy(() -> Columns.named(List.of("user", "store", "date"), table))
+                .hasMessageContainingAll("No column is called 'store'", "3 city: z");
+    }
+
+    @Test
+    void anEncodingThatCannotBeToldIsRefused() {
+        assertThatThrownBy(() -> table(CLEAN.getBytes(Charset.forName("IBM850"))))
+                .hasMessageContaining("--encoding");
+    }
+
+    @Test
+    void aFileLeadsToItsGroupsAndTheirCall() throws IOException {
+        Database db = Database.empty();
+        ByteArrayOutputStream printed = new ByteArrayOutputStream();
+        PrintStream out = new PrintStream(printed, true, StandardCharsets.UTF_8);
+        Table table = table(Files.readAllBytes(Path.of("cypher/contacts.csv")));
+
+        new TableLoader(db.service(), out).load(table, Columns.guess(table));
+
+        assertThat(new FirstResult(db.service(), out).printSuggested()).isTrue();
+        assertThat(printed.toString(StandardCharsets.UTF_8))
+                .contains(
+                        "Loaded 7 of 7 rows",
+                        "ann",
+                        "CALL spantruss.groups('MET', 'time', 'P1D')",
+                        "from 2024-03-25 09:00 to 2024-03-27");
+    }
+}

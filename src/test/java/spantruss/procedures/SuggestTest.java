@@ -1,0 +1,113 @@
+package spantruss.procedures;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import spantruss.support.Database;
+
+class SuggestTest {
+    private static final String FOUR_WEEKS =
+            "CREATE (a:P), (b:P), (c:P) WITH * UNWIND range(0, 3) AS week WITH *, datetime('2024-03-04T10:00Z') + duration({weeks: week}) AS t ";
+    private static final String DIRECT =
+            FOUR_WEEKS + "WITH *, %s AS p CREATE (a)-[x:E]->(b)-[y:E]->(c)-[z:E]->(a) SET x = p, y = p, z = p";
+
+    private final Database db = Database.empty();
+
+    /** The best row, after checking that each call runs as it is and that the best shows a group. */
+    private String best() {
+        List<Map<String, Object>> rows = db.run("CALL spantruss.suggest()");
+        rows.forEach(row -> db.run((String) row.get("call")));
+        assertThat(db.run((String) rows.get(0).get("call")))
+                .as("%s", rows.get(0))
+                .isNotEmpty();
+        return db.lines("CALL spantruss.suggest() YIELD relType, timeProp, window, config")
+                .get(0);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            {sent: t, amount: 1711377000 + week, id: week}      | E sent P1W {}
+            {x: t.epochMillis, orderId: t.epochSeconds}         | E x P1W {timeUnit=millis}
+            {x: toString(t.epochSeconds)}                       | E x P1W {timeUnit=seconds}
+            {day: 20240304 + 7 * week}                          | E day P1W {onInvalid=skip, timeFormat=yyyyMMdd}
+            {date: 45355.5 + 7 * week}                          | E date P1W {timeUnit=excel}
+            {x: t.day + '/03/2024'}                             | E x P1W {timeFormat=d/M/yyyy}
+            {x: t.day + '. März 2024'}                          | E x P1W {locale=de}
+            {step: week, price: 20 + week}                      | E step 1 {}
+            {year: 2020 + week}                                 | E year 1 {}
+            {at: [date(t)], updatedAt: t + duration('P90D')}    | E at P1W {}
+            {validFrom: date(t), validTo: CASE week WHEN 3 THEN 'present' ELSE date(t) + duration('P1D') END} | E validFrom P1W {endProperty=validTo}
+            {start: week + 1, end: CASE week WHEN 3 THEN -1 ELSE week + 1 END} | E start 1 {endProperty=end, missingValues=[-1]}
+            {since: 2020 + week}                                | E since 1 {openEnded=true}
+            """)
+    void theTimeAndItsSpellingAreFound(String properties, String best) {
+        db.run(DIRECT.formatted(properties));
+
+        assertThat(best()).isEqualTo(best);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            CREATE (f:Film) FOREACH (n IN [a, b, c] ¦ CREATE (n)-[:RATED {at: t, rating: 4}]->(f))       | RATED at P1W {through=Film}
+            CREATE (p:Paper {year: 2020 + week}) FOREACH (n IN [a, b, c] ¦ CREATE (n)<-[:BY]-(p))        | BY year 1 {through=Paper}
+            UNWIND [[a, b], [b, c], [c, a]] AS pair WITH t, pair[0] AS x, pair[1] AS y CREATE (x)-[:SENT]->(:Payment {at: t})-[:TO]->(y) | [SENT, TO] at P1W {through=Payment}
+            CREATE (a)-[:HAS {at: t}]->(:Phone)<-[:HAS {at: t}]-(b)-[:USES {at: t}]->(:Device)<-[:USES {at: t}]-(c)-[:HAS {at: t}]->(:Card)<-[:HAS {at: t}]-(a) | [HAS, USES] at P1W {through=[Card, Device, Phone]}
+            CREATE (a)-[:CALL {at: t}]->(b)-[:SMS {at: t}]->(c)-[:SMS {at: t}]->(a)                      | [CALL, SMS] at P1W {}
+            MERGE (d:P {id: 4}) CREATE (a)-[:E {at: t}]->(b)-[:E {at: t}]->(c)-[:E {at: t}]->(d)-[:E {at: t}]->(a) | E at P1W {cohesion=core}
+            """)
+    void theModelIsFound(String create, String best) {
+        db.run(FOUR_WEEKS + create.replace('¦', '|'));
+
+        assertThat(best()).isEqualTo(best);
+    }
+
+    @Test
+    void theMarksAndLinksOfStoredResultsAreNoTimes() {
+        db.run(DIRECT.formatted("{at: t}"));
+        db.run("CALL spantruss.communities.write('E', 'at', 'P1W', {writeProperty: 'week', linkMembers: true})");
+        db.run("CALL spantruss.groups.write('E', 'at', 'P1W')");
+
+        assertThat(db.lines("CALL spantruss.suggest() YIELD relType, timeProp")).containsExactly("E at");
+    }
+
+    @Test
+    void oddNamesStayText() {
+        String odd = "x'|`\"\\\\u0027 }) DETACH DELETE n //\n";
+        db.run(
+                FOUR_WEEKS
+                        + "CREATE (f:$($odd)) FOREACH (n IN [a, b, c] | CREATE (n)-[r:$($odd)]->(f) SET r[$odd] = t)",
+                Map.of("odd", odd));
+
+        assertThat(best()).isEqualTo(odd + " " + odd + " P1W {through=" + odd + "}");
+    }
+
+    @Test
+    void anOpenOrderOfDayAndMonthIsOfferedBothWays() {
+        db.run(DIRECT.formatted("{x: (week + 1) + '/03/2024'}"));
+
+        assertThat(
+                        db.lines(
+                                "CALL spantruss.suggest({relType: 'E'}) YIELD config, reason RETURN config.timeFormat, reason CONTAINS 'either way round'"))
+                .containsExactlyInAnyOrder("d/M/yyyy true", "M/d/yyyy true");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            (:P)                                                                | no relationships
+            (:P)-[:E {id: 1711377000, amount: 2020}]->(:P)                      | Their properties: amount, id
+            (:P)-[:PLACED]->(:Order {date: date('2024')})-[:HAS]->(:Product)    | needs maps
+            (:P)-[:MADE]->(:Login {at: datetime('2024'), ip: '10.0.0.1'})       | needs maps
+            """)
+    void whereThereIsNoCallTheReasonSaysWhy(String pattern, String reason) {
+        db.run("CREATE " + pattern);
+
+        assertThat(db.run("CALL spantruss.suggest()")).isNotEmpty().allSatisfy(row -> {
+            assertThat(row.get("call")).isNull();
+            assertThat((String) row.get("reason")).contains(reason);
+        });
+    }
+}

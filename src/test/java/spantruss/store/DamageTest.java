@@ -1,0 +1,154 @@
+package spantruss.store;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.neo4j.graphdb.QueryExecutionException;
+import spantruss.support.Database;
+import spantruss.support.Seeds;
+
+/** Whatever others do to a result: reading gives true rows or a sign, a write mends it, and drop removes it. */
+class DamageTest {
+    private static final String ROWS =
+            " RETURN k, spanStart, spanEnd, nodeCount, [n IN nodes | elementId(n)], [r IN relationships | elementId(r)]";
+    private static final String NODE =
+            "MATCH (t:SpanTruss|SpanGroup {result: 'p'}) WITH collect(t) AS found WHERE found <> [] WITH found[$die % size(found)] AS t ";
+    private static final String MARK =
+            "MATCH (a)-[r:E WHERE r.p IS NOT NULL]->(b) WITH collect(r) AS found WHERE found <> [] WITH found[$die % size(found)] AS r ";
+    private static final String MEMBER =
+            "MATCH (n:N) WITH collect(n) AS found WHERE found <> [] WITH found[$die % size(found)] AS n ";
+    private static final String HEADER = "MATCH (h:SpanTrussResult {name: 'p'}) ";
+    private static final List<String> DAMAGE = List.of(
+            NODE + "SET t.firstSeenAt = toString(t.firstSeenAt), t.k = toString(t.k), t.spanEnd = toString(t.spanEnd)",
+            NODE + "SET t.id = toString(t.id), t.windows = toFloat(t.windows)",
+            NODE + "SET t.id = randomUUID()",
+            NODE + "SET t.id = 1",
+            NODE + "REMOVE t.spanStart, t.firstSeenAt",
+            NODE + "SET t.memberIds = 'gone'",
+            NODE + "DETACH DELETE t",
+            NODE + "CREATE (copy:$(labels(t))) SET copy = properties(t)",
+            NODE + "MATCH (t)-[link]->() WITH link LIMIT 1 DELETE link",
+            NODE + "MATCH (t)-[link]->(n) WITH t, n LIMIT 1 CREATE (t)-[:HAS_MEMBER]->(n)",
+            HEADER
+                    + "SET h.trussCount = toString(h.trussCount), h.formatVersion = toString(h.formatVersion), h.complete = toString(h.complete)",
+            HEADER + "SET h.nextId = 'many', h.updatedAt = 5",
+            HEADER + "REMOVE h.memberTypes, h.kind",
+            HEADER + "SET h.memberTypes = '[\"E\"]'",
+            HEADER + "CREATE (copy:SpanTrussResult) SET copy = properties(h)",
+            HEADER + "DELETE h",
+            MARK + "REMOVE r.p, r.pK",
+            MARK + "REMOVE r.pK",
+            MARK + "SET r.p = head([] + r.p), r.pK = [] + r.pK",
+            MARK + "SET r.p = [id IN [] + r.p | toString(id)]",
+            MARK
+                    + "WITH r, startNode(r) AS a CREATE (a)-[copy:E]->(:N) SET copy = properties(r) REMOVE copy.other, copy.otherK, copy.own",
+            MEMBER + "REMOVE n.p, n.pSurprise",
+            MEMBER + "SET n.p = head([] + n.p), n.pSurprise = toString(n.pSurprise)",
+            MEMBER + "CREATE (copy:N) SET copy = properties(n)");
+
+    private Database db;
+
+    @Property(tries = 150, seed = "1")
+    void aDamagedResultIsReadTrulyOrNotAtAllAndIsMendedOrDropped(@ForAll long seed) {
+        Random random = Seeds.random(seed);
+        db = Database.empty();
+        db.clique(0, 4, 1, 2);
+        db.clique(3, 3, 2, 3, 4);
+        db.clique(8, 3, 6);
+        db.run("MATCH (n:N {id: 0})-[r]->() SET n.own = 1, r.own = 1");
+        db.run("CALL spantruss.maximal.write('E', 'time', 2, {writeProperty: 'other'})");
+        List<String> other = stored("other");
+        String kind = List.of("maximal", "communities", "groups").get(random.nextInt(3));
+        String batch = random.nextBoolean() ? "batchSize: 3" : "batchSize: null";
+        String write = "CALL spantruss." + kind + ".write('E', 'time', 1, {writeProperty: 'p', linkMembers: true, "
+                + batch + "})";
+        db.run(write);
+        List<String> written = kind.equals("groups") ? List.of() : stored("p");
+
+        List<String> done = random.ints(1 + random.nextInt(2), 0, DAMAGE.size())
+                .mapToObj(DAMAGE::get)
+                .toList();
+        done.forEach(damage -> db.run(damage, Map.of("die", random.nextInt(100))));
+
+        assertThat(db.lines("CALL spantruss.list() YIELD name")).as("%s", done).contains("other");
+        checkReading(written, done);
+        if (random.nextBoolean()) {
+            db.run(write);
+            checkMended(kind, done);
+        }
+        db.run("CALL spantruss.drop('p', {" + batch + "})");
+        assertThat(db.lines("""
+                RETURN COUNT { (n WHERE coalesce(n.p, n.pSurprise) IS NOT NULL OR 'p' IN [n.result, n.name]) },
+                  COUNT { ()-[r WHERE coalesce(r.p, r.pK) IS NOT NULL OR r:HAS_MEMBER]->() }, COUNT { (:N {id: 0, own: 1})-[{own: 1}]->() }""")).as("%s", done).containsExactly("0 0 6");
+        assertThat(stored("other")).isEqualTo(other);
+    }
+
+    private List<String> stored(String name) {
+        return db.lines("CALL spantruss.stored('" + name
+                + "') YIELD k, spanStart, spanEnd, nodeCount, nodes, relationships, intact WHERE intact" + ROWS);
+    }
+
+    private void checkReading(List<String> written, List<String> done) {
+        try {
+            assertThat(stored("p")).as("%s", done).isSubsetOf(written);
+            assertThat(db.run("CALL spantruss.stored('p') YIELD id"))
+                    .as("%s", done)
+                    .hasSameSizeAs(written);
+        } catch (QueryExecutionException refused) {
+            assertThat(refused)
+                    .as("%s", done)
+                    .hasMessageMatching("(?s).*(Write it again|no result is stored|holds groups).*");
+        }
+    }
+
+    private void checkMended(String kind, List<String> done) {
+        if (!kind.equals("groups")) {
+            assertThat(stored("p"))
+                    .as("%s", done)
+                    .isEqualTo(db.lines("CALL spantruss." + kind
+                            + "('E', 'time', 1) YIELD k, spanStart, spanEnd, nodeCount, nodes, relationships" + ROWS));
+            return;
+        }
+        assertThat(db.lines("""
+                MATCH (g:SpanGroup {result: 'p'})
+                RETURN g.k, g.spanStart, g.spanEnd, g.nodeCount, g.firstSeenAt IS :: ZONED DATETIME NOT NULL, COUNT { (g)-->() },
+                  COLLECT { MATCH (n) WHERE g.id IN n.p AND n.pSurprise >= g.surprise RETURN elementId(n) AS id ORDER BY id }""")).as("%s", done).containsExactlyInAnyOrderElementsOf(db.lines("""
+                CALL spantruss.groups('E', 'time', 1) YIELD k, spanStart, spanEnd, nodeCount, nodes
+                RETURN k, spanStart, spanEnd, nodeCount, true, size(nodes), COLLECT { UNWIND nodes AS n RETURN elementId(n) AS id ORDER BY id }"""));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"SET t.note = 'checked'", "SET t:Suspect"})
+    void whatUsersAddToAStoredNodeOutlivesItsTrussAndIsCounted(String addition) {
+        db = Database.empty();
+        db.clique(0, 3, 1);
+        db.run("CALL spantruss.maximal.write('E', 'time', 1)");
+        db.run("MATCH (t:SpanTruss) " + addition);
+
+        assertThat(db.lines("CALL spantruss.drop() YIELD nodesKept, linksKept")).containsExactly("1 0");
+        assertThat(db.lines("MATCH (t:RetiredSpanTruss) RETURN t.note = 'checked' OR t:Suspect"))
+                .containsExactly("true");
+    }
+
+    @Test
+    void aCommunityKeepsItsIdWhenOnlyItsStartIsCut() {
+        db = Database.empty();
+        db.clique(0, 3, 1, 2, 3, 4, 5);
+        String write = "CALL spantruss.communities.write('E', 'time', 1, {from: %d}) YIELD trussesAdded";
+
+        assertThat(db.lines(write.formatted(1))).containsExactly("1");
+        assertThat(db.lines(write.formatted(2))).containsExactly("0");
+        db.run("MATCH ()-[r:E WHERE r.time < 4]->() DELETE r");
+        db.clique(0, 3, 6);
+        assertThat(db.lines(write.formatted(2))).containsExactly("0");
+        assertThat(db.lines("CALL spantruss.stored() YIELD id, spanStart, spanEnd"))
+                .containsExactly("1 4 7");
+    }
+}

@@ -1,0 +1,92 @@
+package spantruss.store;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.lang.reflect.Proxy;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.neo4j.graphdb.Transaction;
+import spantruss.input.source.RelationshipScan;
+import spantruss.support.Database;
+import spantruss.support.FakeHost;
+import spantruss.support.Role;
+
+/** What Enterprise adds, emulated on Community. */
+class EnterpriseTest {
+    private static final String WRITE = "CALL spantruss.communities.write('E', 'time', 1, {writeProperty: 'p'})";
+    private static final String GROUPS = "CALL spantruss.groups.write('E', 'time', 1, {writeProperty: 'p'})";
+    private static final String DROP = "CALL spantruss.drop('p')";
+
+    private final Database db = Database.empty();
+
+    @BeforeEach
+    void create() {
+        db.clique(0, 4, 1);
+        db.run("MATCH (n:N {id: 0}) SET n:Secret");
+    }
+
+    private void assertRefused(Role role, String call, String reason) {
+        List<String> before = db.dump();
+        assertThatThrownBy(() -> role.run(call)).hasMessageContainingAll("your role cannot see", reason);
+        assertThat(db.dump()).isEqualTo(before);
+    }
+
+    @Test
+    void aValueThatTheRoleCannotReadIsNotOverwritten() {
+        db.run("MATCH (n:N {id: 1})-[r]->(:N {id: 2}) SET r.p = 'mine', n.p = 'mine'");
+
+        assertRefused(new Role(db, "", "", "p"), WRITE, "the property 'p' that the relationship");
+        assertRefused(new Role(db, "", "", "p"), GROUPS, "the property 'p' that the node");
+    }
+
+    @Test
+    void aRoleThatHidesAPartOfAResultCannotChangeIt() {
+        db.run(WRITE);
+
+        for (String call : List.of(WRITE, DROP)) {
+            assertRefused(new Role(db, "SpanTruss", "", ""), call, "the label 'SpanTruss'");
+            assertRefused(new Role(db, "SpanTrussResult", "", ""), call, "the label SpanTrussResult");
+            assertRefused(new Role(db, "", "", "pK"), call, "the property 'pK'");
+        }
+        assertRefused(new Role(db, "", "E", ""), DROP, "the type 'E'");
+        assertRefused(new Role(db, "Secret", "", ""), DROP, "3 of its 6 memberships");
+        db.run(GROUPS);
+        assertRefused(new Role(db, "Secret", "", ""), DROP, "3 of its 4 memberships");
+    }
+
+    @Test
+    void deletedDataIsNotTakenForHiddenData() {
+        db.run("CREATE (:Unrelated)");
+        Role role = new Role(db, "Unrelated", "", "");
+        role.run(WRITE);
+        db.run("MATCH (n:N {id: 3}) DETACH DELETE n");
+
+        assertThat(role.run(WRITE).get(0)).containsEntry("trussCount", 1L);
+        assertThat(role.run(DROP).get(0)).containsEntry("relationshipsUpdated", 3L);
+    }
+
+    @Test
+    void aLongScanNeedsNoCypherWhichTheParallelRuntimeRefuses() {
+        db.clique(10, 100, LongStream.range(0, 14).toArray());
+        AtomicInteger read = new AtomicInteger();
+
+        try (Transaction real = db.begin()) {
+            Transaction parallel = (Transaction) Proxy.newProxyInstance(
+                    getClass().getClassLoader(), new Class<?>[] {Transaction.class}, (proxy, method, arguments) -> {
+                        if (method.getName().equals("execute")) {
+                            throw new UnsupportedOperationException();
+                        }
+                        return method.invoke(real, arguments);
+                    });
+            RelationshipScan.ofTypes(parallel, Set.of("E"), FakeHost.job(1))
+                    .forEach("loading", unused -> read.incrementAndGet());
+        }
+
+        assertThat(read).hasValue(6 + 4950 * 14);
+    }
+}

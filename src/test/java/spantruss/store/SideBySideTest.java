@@ -1,0 +1,98 @@
+package spantruss.store;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.neo4j.graphdb.Transaction;
+import spantruss.store.session.ResultLock;
+import spantruss.support.Database;
+
+@Timeout(180)
+class SideBySideTest {
+    private final Database db = Database.empty();
+
+    @ParameterizedTest
+    @ValueSource(strings = {"batchSize: 40", "batchSize: null"})
+    void writesOfDifferentNamesAllFinish(String batch) {
+        for (int first = 0; first < 60; first += 4) {
+            db.clique(first, 7, first % 3, 4, 6);
+        }
+        List<String> kinds = List.of("maximal", "communities", "groups", "communities");
+
+        for (int round = 0; round < 12; round++) {
+            int shift = round;
+            IntStream.range(0, 4)
+                    .mapToObj(i -> db.start(
+                            "CALL spantruss.%s.write('E', 'time', %d, {writeProperty: 'p%d', linkMembers: true, %s})"
+                                    .formatted(kinds.get(i), 1 + (i + shift) % 3, i, batch)))
+                    .toList()
+                    .forEach(CompletableFuture::join);
+        }
+
+        assertThat(db.lines("CALL spantruss.list() YIELD complete")).containsExactly("true", "true", "true", "true");
+        assertThat(db.lines("UNWIND ['p0', 'p1', 'p3'] AS name CALL spantruss.stored(name) YIELD intact, id, nodeCount"
+                        + " RETURN DISTINCT intact AND nodeCount = COUNT { (:SpanTruss {result: name, id: id})-->() }"))
+                .containsExactly("true");
+    }
+
+    @Test
+    void aBatchThatLosesADeadlockIsTriedAgain() {
+        db.clique(0, 3, 1);
+        db.run("UNWIND range(1, 50) AS i CREATE (:Ballast)");
+        String each = "MATCH ()-[r:E]->() WITH r ORDER BY id(r) %s LIMIT 1 SET r.held = true";
+        CompletableFuture<List<Map<String, Object>>> writer;
+
+        try (Transaction other = db.begin()) {
+            // Neo4j ends the transaction that holds fewer locks.
+            other.execute("MATCH (n:Ballast) SET n.held = true");
+            other.execute(each.formatted("DESC"));
+            writer = db.start("CALL spantruss.maximal.write('E', 'time', 1, {batchSize: 100})");
+            await().atMost(Duration.ofMinutes(1)).until(SideBySideTest::isABatchWaiting);
+            other.execute(each.formatted("ASC"));
+            other.commit();
+        }
+
+        assertThat(writer.join().get(0)).containsEntry("relationshipsUpdated", 3L);
+    }
+
+    private static boolean isABatchWaiting() {
+        return Thread.getAllStackTraces().values().stream()
+                .flatMap(Arrays::stream)
+                .anyMatch(frame -> frame.getMethodName().equals("waitFor")
+                        && frame.getClassName().contains("Forseti"));
+    }
+
+    @Test
+    void resultsNamedByDateLeaveNoTransactionBehind() {
+        db.clique(0, 3, 1);
+
+        for (int day = 0; day < 20; day++) {
+            String write = "CALL spantruss.maximal.write('E', 'time', 1, {writeProperty: 'day" + day + "'})";
+            if (day % 2 == 0) {
+                db.run(write);
+            } else {
+                db.failure(write + " YIELD maxK RETURN 1 / (maxK - maxK)");
+            }
+        }
+
+        assertThat(ResultLock.rememberedMakers()).isEqualTo(1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"maximal.stats", "groups.stats", "communities.write", "maximal.estimate"})
+    void eachCallSeesAllThatTheStatementChangedBeforeIt(String procedure) {
+        assertThat(db.lines("UNWIND [1, 2, 3] AS i CREATE ()-[:E {time: i}]->() WITH i CALL spantruss." + procedure
+                        + "('E', 'time', 1) YIELD relationshipCount RETURN relationshipCount"))
+                .containsExactly("3", "3", "3");
+    }
+}
