@@ -1,17 +1,15 @@
-// Draw a truss with one line for each pair, however many parallel relationships lie behind it.
+// Draw a group with one line for each pair, however many parallel relationships lie behind it.
 // Turn off "Connect result nodes" in Browser's settings first, or Browser puts all the others back.
 
 // With the first real relationship of each pair.
-CALL spantruss.maximal('PAID', 'time', 'P1W', {minK: 4, minWindows: 4}) YIELD relationships
-WITH relationships LIMIT 1
+CALL spantruss.groups('PAID', 'time', 'P1W', {minWindows: 4, topN: 1}) YIELD relationships
 UNWIND relationships AS r
 WITH r, startNode(r) AS a, endNode(r) AS b
 WITH CASE WHEN elementId(a) < elementId(b) THEN [a, b] ELSE [b, a] END AS pair, collect(r)[0] AS line
 RETURN pair[0] AS one, line, pair[1] AS other;
 
 // With APOC, as virtual relationships that carry a count and a total.
-CALL spantruss.maximal('PAID', 'time', 'P1W', {minK: 4, minWindows: 4}) YIELD relationships
-WITH relationships LIMIT 1
+CALL spantruss.groups('PAID', 'time', 'P1W', {minWindows: 4, topN: 1}) YIELD relationships
 UNWIND relationships AS r
 WITH r, startNode(r) AS a, endNode(r) AS b
 WITH CASE WHEN elementId(a) < elementId(b) THEN [a, b] ELSE [b, a] END AS pair, count(r) AS count, sum(r.amount) AS total

@@ -3,12 +3,17 @@
 // Mining and writing scan one type of relationship. Neo4j has this index unless someone dropped it.
 CREATE LOOKUP INDEX IF NOT EXISTS FOR ()-[r]-() ON EACH type(r);
 
-// Finds one result among several, and one truss by its id.
+// Finds one result among several, and trusses by their ids, as stored does with id or nodes.
 CREATE INDEX span_truss_result IF NOT EXISTS FOR (truss:SpanTruss) ON (truss.result);
 CREATE INDEX span_truss_id IF NOT EXISTS FOR (truss:SpanTruss) ON (truss.id);
+CREATE INDEX span_group_result IF NOT EXISTS FOR (g:SpanGroup) ON (g.result);
 
 // For "what is new since last night".
 CREATE INDEX span_truss_first_seen IF NOT EXISTS FOR (truss:SpanTruss) ON (truss.firstSeenAt);
+CREATE INDEX span_group_first_seen IF NOT EXISTS FOR (g:SpanGroup) ON (g.firstSeenAt);
+
+// For useIndex. Use your own type and time property.
+CREATE INDEX paid_time IF NOT EXISTS FOR ()-[r:PAID]-() ON (r.time);
 
 // For the relationships in strong trusses. Use your own type, and your writeProperty followed by K.
 CREATE INDEX paid_rings_k IF NOT EXISTS FOR ()-[r:PAID]-() ON (r.ringsK);

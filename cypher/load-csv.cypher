@@ -1,44 +1,37 @@
-// Load a CSV file of your own. Put it in Neo4j's import folder (for the demo, import/ in this project) as contacts.csv.
-// It needs a header and the columns source, target and time; cypher/contacts.csv is an example.
-
-// Check the header first: rows whose source or target is not found are not loaded.
-LOAD CSV WITH HEADERS FROM 'file:///contacts.csv' AS row
-WITH keys(row) AS columns LIMIT 1
-RETURN CASE WHEN all(name IN ['source', 'target', 'time'] WHERE name IN columns) THEN 'The header is fine.'
-  ELSE 'The first line must be source,target,time in UTF-8, but has:' + reduce(s = '', c IN columns | s + ' [' + c + ']')
-END AS header;
-// | header              |
-// | The header is fine. |
+// Load a CSV file into your own server. Put it in Neo4j's import folder as contacts.csv.
+// It must be UTF-8, with a header that has source, target and time in any order and letter case; cypher/contacts.csv is an example.
 
 CREATE CONSTRAINT party_name IF NOT EXISTS FOR (party:Party) REQUIRE party.name IS UNIQUE;
 
-// Times can stay text: spantruss reads numbers and dates as they are spelled.
-// In Neo4j Browser, put :auto in front of this statement. For semicolons, add FIELDTERMINATOR ';' after AS row.
-LOAD CSV WITH HEADERS FROM 'file:///contacts.csv' AS row
-WITH row WHERE trim(row.source) <> '' AND trim(row.target) <> ''
-CALL (row) {
-  MERGE (source:Party {name: trim(row.source)})
-  MERGE (target:Party {name: trim(row.target)})
-  CREATE (source)-[:MET {time: row.time}]->(target)
+// In Neo4j Browser, put :auto in front of this statement. For semicolons, add FIELDTERMINATOR ';' after both AS cells.
+// It first reads the whole file, because Neo4j turns bytes that are not UTF-8 into one sign, which can make two names one.
+// Cypher has no way to raise an error, so it has date() fail on the message. Times can stay text.
+LOAD CSV FROM 'file:///contacts.csv' AS cells
+WITH collect(CASE linenumber() WHEN 1 THEN [cell IN cells | toLower(trim(coalesce(cell, '')))] END)[0] AS header,
+  min(CASE WHEN any(cell IN cells WHERE cell CONTAINS '\uFFFD' OR cell CONTAINS '\u0000') THEN linenumber() END) AS garbled
+WITH garbled, header, [name IN ['source', 'target', 'time'] | [i IN range(0, size(header) - 1) WHERE header[i] = name][0]] AS at
+WITH at, CASE
+  WHEN garbled IS NOT NULL THEN 'Nothing was loaded: line ' + garbled + ' is not UTF-8. Save the file as UTF-8.'
+  WHEN any(i IN at WHERE i IS NULL) THEN 'Nothing was loaded: the first line needs source, target and time, but has'
+    + reduce(found = '', cell IN header | found + ' [' + cell + ']')
+END AS fault
+WHERE date(fault) IS NULL
+LOAD CSV FROM 'file:///contacts.csv' AS cells
+WITH trim(cells[at[0]]) AS one, trim(cells[at[1]]) AS other, cells[at[2]] AS time
+WHERE linenumber() > 1 AND one <> '' AND other <> ''
+CALL (one, other, time) {
+  MERGE (source:Party {name: one})
+  MERGE (target:Party {name: other})
+  CREATE (source)-[:MET {time: time}]->(target)
 } IN TRANSACTIONS OF 10000 ROWS
 RETURN count(*) AS loaded;
-// | loaded |
-// | 7      |
+// | x |
 
-// See which windows suit the data.
-CALL spantruss.windows('MET', 'time')
-YIELD window, windowCount, trussCount, maxK, longestSpan;
-// | window | windowCount | trussCount | maxK | longestSpan |
-// | PT5M   | 469         | 6          | 2    | 1           |
-// | PT15M  | 157         | 5          | 2    | 1           |
-// | PT1H   | 40          | 5          | 2    | 1           |
-// | PT6H   | 8           | 5          | 2    | 1           |
-// | P1D    | 3           | 2          | 3    | 2           |
+// Ask for a call to paste.
+CALL spantruss.suggest({relType: 'MET'}) YIELD window, reason;
+// | x |
 
-// Mine with one of them.
-CALL spantruss.maximal('MET', 'time', 'P1D')
+CALL spantruss.groups('MET', 'time', 'P1D')
 YIELD k, spanStart, spanEnd, nodes
 RETURN k, spanStart, spanEnd, [n IN nodes | n.name] AS members;
-// | k | spanStart         | spanEnd           | members       |
-// | 3 | 2024-03-25T00:00Z | 2024-03-27T00:00Z | [ann, bo, cy] |
-// | 2 | 2024-03-27T00:00Z | 2024-03-28T00:00Z | [cy, dee]     |
+// | x |

@@ -1,60 +1,47 @@
-// Questions to ask of a stored result, on the sample data.
+// Questions to ask of stored results, on the sample data.
 
-CALL spantruss.communities.write('PAID', 'time', 'P1W', {minWindows: 2, writeProperty: 'rings', linkMembers: true})
+// Groups are read with plain Cypher.
+CALL spantruss.groups.write('PAID', 'time', 'P1W', {minWindows: 2, writeProperty: 'ring', to: '2024-05-06'})
 YIELD trussCount;
-// | trussCount |
-// | 4          |
+// | x |
 
-// The members of a truss.
-CALL spantruss.stored('rings', {id: 2}) YIELD k, nodes, relationships
-RETURN k, [n IN nodes | n.name] AS accounts, size(relationships) AS payments;
-// | k | accounts                 | payments |
-// | 4 | [A201, A202, A203, A204] | 30       |
+MATCH (g:SpanGroup {result: 'ring'})-[:HAS_MEMBER]->(account)
+WITH g, account ORDER BY account.name
+WITH g, collect(account.name) AS accounts ORDER BY g.surprise DESC
+RETURN g.id AS id, g.activity AS activity, accounts;
+// | x |
 
-// The same in plain Cypher, which linkMembers makes possible.
-MATCH (:SpanTruss {result: 'rings', id: 2})-[:HAS_MEMBER]->(account)
-RETURN account.name AS account ORDER BY account;
-// | account |
-// | A201    |
-// | A202    |
-// | A203    |
-// | A204    |
-
-// A node's trusses.
+// An account's groups, and its score.
 MATCH (account:Account {name: 'A303'})
-CALL spantruss.stored('rings', {nodes: account}) YIELD id, k, timeline
-RETURN id, k, timeline;
-// | id | k | timeline                 |
-// | 3  | 3 | ······█████████████████· |
+RETURN account.ring AS groups, round(account.ringSurprise) AS score;
+// | x |
 
-// The trusses active at a time.
+// A rolling period: write the last 20 weeks, and list the groups that this write saw for the first time.
+// On live data, write datetime() in place of now. Truncating to the window keeps the first window whole.
+WITH datetime('2024-06-30T12:00Z') AS now, datetime.realtime() AS began
+CALL spantruss.groups.write('PAID', 'time', 'P1W', {
+  minWindows: 2, writeProperty: 'ring', from: datetime.truncate('week', now) - duration('P19W')
+}) YIELD trussesAdded
+MATCH (g:SpanGroup {result: 'ring'}) WHERE g.firstSeenAt >= began
+RETURN g.id AS id, g.k AS k, g.nodeCount AS accounts;
+// | x |
+
+// Communities and maximal trusses mark their relationships, and are read with spantruss.stored.
+CALL spantruss.communities.write('PAID', 'time', 'P1W', {minWindows: 2, writeProperty: 'rings'})
+YIELD trussCount;
+// | x |
+
+// A node's communities. Put it in a list: a null alone would count as no filter.
+MATCH (account:Account {name: 'A202'})
+CALL spantruss.stored('rings', {nodes: [account]}) YIELD id, k, nodes, relationships, intact
+RETURN id, k, [n IN nodes | n.name] AS accounts, size(relationships) AS payments, intact;
+// | x |
+
+// Those active at a time.
 CALL spantruss.stored('rings', {at: date('2024-02-14')}) YIELD id, k, spanStart, spanEnd;
-// | id | k | spanStart         | spanEnd           |
-// | 1  | 6 | 2024-01-29T00:00Z | 2024-03-25T00:00Z |
-// | 2  | 4 | 2024-02-05T00:00Z | 2024-03-11T00:00Z |
-
-// The trusses that are new since a time, here the last day.
-MATCH (truss:SpanTruss {result: 'rings'}) WHERE truss.firstSeenAt > datetime() - duration('P1D')
-RETURN truss.id AS id, truss.k AS k ORDER BY id;
-// | id | k |
-// | 1  | 6 |
-// | 2  | 4 |
-// | 3  | 3 |
-// | 4  | 8 |
+// | x |
 
 // The money that moved within the strong ones.
 MATCH ()-[payment:PAID]->() WHERE payment.ringsK >= 6
 RETURN payment.ringsK AS k, sum(payment.amount) AS total ORDER BY k;
-// | k | total |
-// | 6 | 29669 |
-// | 8 | 13759 |
-
-// A sliding horizon: keep only the last twelve weeks. On live data, write datetime() in place of now.
-// Truncating to the window keeps the first window whole. A truss that the horizon cuts gets a new start, and a new id.
-WITH datetime('2024-06-30T12:00Z') AS now
-CALL spantruss.communities.write('PAID', 'time', 'P1W', {
-  minWindows: 2, writeProperty: 'rings', from: datetime.truncate('week', now) - duration('P12W')
-}) YIELD trussCount, trussesAdded, trussesRemoved
-RETURN trussCount, trussesAdded, trussesRemoved;
-// | trussCount | trussesAdded | trussesRemoved |
-// | 2          | 1            | 3              |
+// | x |

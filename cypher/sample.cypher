@@ -1,8 +1,10 @@
 // Sample data, the same on every run. Load it into an empty database.
 //
-// Payments: half a year of transfers among 400 accounts. Nearly all are random, but four rings hide among them,
+// Payments: half a year of transfers among 400 accounts. Nearly all are random, but five rings hide among them,
 // whose accounts pay each other week after week:
-//   A101-A106 for 8 weeks, A201-A204 for 5 of the same weeks, A301-A303 for 18 weeks, A351-A358 for 2 weeks.
+//   A101-A106 for 8 weeks, A201-A204 for 5 of the same weeks, A301-A303 for 18 weeks, A351-A358 for 2 weeks;
+//   A151-A155 for 3 weeks and then without A155, until they pause for two months and come back.
+// Money also goes round A251-A256 for 12 weeks: a cycle, which has no triangle.
 // Contacts: a morning of badge readings in an office, with three meetings.
 
 UNWIND range(1, 400) AS number
@@ -24,6 +26,9 @@ CREATE (payer)-[:PAID {
 
 UNWIND [
   {from: 101, to: 106, firstWeek: 4, weeks: 8},
+  {from: 151, to: 155, firstWeek: 1, weeks: 3},
+  {from: 151, to: 154, firstWeek: 4, weeks: 2},
+  {from: 151, to: 154, firstWeek: 14, weeks: 4},
   {from: 201, to: 204, firstWeek: 5, weeks: 5},
   {from: 301, to: 303, firstWeek: 7, weeks: 18},
   {from: 351, to: 358, firstWeek: 19, weeks: 2}
@@ -39,6 +44,12 @@ CREATE (payer)-[:PAID {
   time: datetime('2024-01-01T00:00Z') + duration({weeks: week, minutes: die % (7 * 24 * 60)}),
   amount: 5 + die % 500
 }]->(payee);
+
+UNWIND range(0, 5) AS step
+MATCH (payer:Account {name: 'A' + toString(251 + step)})
+MATCH (payee:Account {name: 'A' + toString(251 + (step + 1) % 6)})
+UNWIND range(9, 20) AS week
+CREATE (payer)-[:PAID {time: datetime('2024-01-01T12:00Z') + duration({weeks: week, days: step}), amount: 490 - 5 * step}]->(payee);
 
 UNWIND range(1, 20) AS number
 CREATE (:Badge {name: 'B' + right('0' + toString(number), 2), number: number});

@@ -1,30 +1,30 @@
-// Refresh a stored result with APOC. Each pass writes one line to neo4j.log.
+// Refresh a stored result with APOC. Each write logs one line to neo4j.log.
 
-// Run a write once, in the background.
-CALL apoc.periodic.submit('rings-once',
-  "CALL spantruss.maximal.write('PAID', 'time', 'P1W', {minK: 3, writeProperty: 'rings'})")
-YIELD name;
-
-// Run it now, and then every hour (3,600 seconds). Add batchSize if the result has many members.
-// APOC ends a job at its first error, so try the write by hand first; onInvalid: 'skip' outlives stray values.
-CALL apoc.periodic.repeat('rings',
-  "CALL spantruss.maximal.write('PAID', 'time', 'P1W', {minK: 3, writeProperty: 'rings'})", 3600)
+// Run it now, and then once a day (86,400 seconds). Add batchSize if the result has many members.
+// APOC ends a job at its first error. So the write has a transaction of its own, and a node records how it went.
+CALL apoc.periodic.repeat('nightly', "
+  CALL () {
+    CALL spantruss.groups.write('PAID', 'time', 'P1W', {minWindows: 2, writeProperty: 'nightly'}) YIELD warnings
+    RETURN warnings
+  } IN TRANSACTIONS ON ERROR CONTINUE REPORT STATUS AS pass
+  MERGE (job:Job {name: 'nightly'})
+  SET job.triedAt = datetime(), job.error = pass.errorMessage, job.warnings = warnings", 86400)
 YIELD name, rate;
-// | name  | rate |
-// | rings | 3600 |
+// | x |
 
-// Inspect the job. If done is true, it has ended with an error, which is in the log.
-// spantruss.list() shows in updatedAt when a pass last finished.
-CALL apoc.periodic.list() YIELD name, rate, done WHERE name = 'rings'
-RETURN name, rate, done;
-// | name  | rate | done  |
-// | rings | 3600 | false |
+// Did the last pass fail, and how old is the result? After a failure, the result of the pass before stays.
+OPTIONAL MATCH (job:Job {name: 'nightly'})
+WITH job, head(COLLECT { CALL spantruss.list() YIELD name, updatedAt WHERE name = 'nightly' RETURN updatedAt }) AS updatedAt
+RETURN job.error AS error, job.warnings AS warnings, job.triedAt AS triedAt, duration.inSeconds(updatedAt, datetime()) AS age;
 
-// Cancel it. A pass that is running goes on; stop that with SHOW TRANSACTIONS and TERMINATE TRANSACTION.
-CALL apoc.periodic.cancel('rings') YIELD name;
-// | name  |
-// | rings |
+// The groups that are new since yesterday. query-stored.cypher shows how to write only a rolling period.
+MATCH (g:SpanGroup {result: 'nightly'}) WHERE g.firstSeenAt > datetime() - duration('P1D')
+RETURN collect(g {.id, .surprise, .activity}) AS newGroups;
+
+// Cancel the job. A pass that is running goes on; stop that with SHOW TRANSACTIONS and TERMINATE TRANSACTION.
+CALL apoc.periodic.cancel('nightly') YIELD name;
+// | x |
 
 // APOC forgets its jobs when the server restarts. To set this one up at every start of the database neo4j,
 // put this line in conf/apoc.conf:
-//   apoc.initializer.neo4j.1=CALL apoc.periodic.repeat('rings', "CALL spantruss.maximal.write('PAID', 'time', 'P1W', {minK: 3, writeProperty: 'rings'})", 3600)
+//   apoc.initializer.neo4j.1=CALL apoc.periodic.repeat('nightly', "CALL () { CALL spantruss.groups.write('PAID', 'time', 'P1W', {minWindows: 2, writeProperty: 'nightly'}) YIELD warnings RETURN warnings } IN TRANSACTIONS ON ERROR CONTINUE REPORT STATUS AS pass MERGE (job:Job {name: 'nightly'}) SET job.triedAt = datetime(), job.error = pass.errorMessage, job.warnings = warnings", 86400)

@@ -15,15 +15,13 @@ services:
       - 127.0.0.1:7687:7687
     environment:
       NEO4J_AUTH: neo4j/${SPANTRUSS_PASSWORD}
-      # Not NEO4J_PASSWORD: the image takes every NEO4J_ variable for a setting, and would not start.
-      SPANTRUSS_PASSWORD: *password
       NEO4J_PLUGINS: '["apoc"]'
       NEO4J_server_memory_heap_max__size: 2g
       NEO4J_dbms_usage__report_enabled: "false"
       NEO4J_client_allow__telemetry: "false"
     volumes:
       - data:/data
-      - ../import:/import:ro
+      - ${SPANTRUSS_IMPORT:-../cypher}:/import:ro
     healthcheck:
       test: [CMD, bash, /spantruss/docker/healthcheck.sh]
       interval: 10s
@@ -39,6 +37,7 @@ services:
     entrypoint: [bash, /spantruss/docker/load-sample.sh]
     command: []
     environment:
+      # Not NEO4J_PASSWORD: the image takes every NEO4J_ variable for a setting.
       SPANTRUSS_PASSWORD: *password
       SPANTRUSS_ADDRESS: bolt://neo4j:7687
 

@@ -81,9 +81,15 @@ final class InputLoader {
     }
 
     private LoadedInput collect(TimeSettings range, boolean keepsSources, long firstWindow, long lastWindow) {
+        try (ContactCollector collector = new ContactCollector(input.rules(), keepsSources, call.job()).helped()) {
+            return collect(range, collector, keepsSources, firstWindow, lastWindow);
+        }
+    }
+
+    private LoadedInput collect(
+            TimeSettings range, ContactCollector collector, boolean keepsSources, long firstWindow, long lastWindow) {
         long began = System.nanoTime();
         boolean keepsAll = lastWindow == Long.MAX_VALUE;
-        ContactCollector collector = new ContactCollector(input.rules(), keepsSources, call.job());
         Intake intake = new Intake(
                 input,
                 timing.reader(),
@@ -136,7 +142,7 @@ final class InputLoader {
     private ScanReport count(MemoryEstimator estimator) {
         Intake intake = new Intake(input, timing.reader(), grid, estimator, call.job());
         ScanReport report = reader.read(timing, intake);
-        estimator.addFixed(intake.bytes() + reader.source().bytes());
+        estimator.addFixed(intake.bytes());
         intake.finish(false, node -> {}, reader::describeItem);
         estimator.finish(intake.period());
         return report;

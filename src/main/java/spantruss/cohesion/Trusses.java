@@ -35,7 +35,11 @@ public enum Trusses implements Cohesion {
 
     @Override
     public List<EdgeList> pieces(EdgeList graph, int k, IntPredicate wanted) {
-        return TrianglePieces.with(graph, k, wanted);
+        // Two pieces need 2k - 1 nodes: k each if apart, and 2k - 2 neighbours for any node that they share.
+        if (graph.nodeCount() < 2L * k - 1) {
+            return List.of(graph);
+        }
+        return DenseDecomposition.suits(graph) ? DensePieces.with(graph, wanted) : TrianglePieces.with(graph, wanted);
     }
 
     // A stronger, earlier or later truss that shared an edge would have a piece inside the community, so each

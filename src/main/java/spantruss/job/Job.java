@@ -42,6 +42,9 @@ public final class Job {
 
     /** Throws when the work should stop. Call it at least every few milliseconds of work. */
     public void checkpoint() {
+        if (drawnByHelper(0)) {
+            return;
+        }
         if (isWorker()) {
             if (failure.get() != null) {
                 throw new CancellationException();
@@ -85,14 +88,30 @@ public final class Job {
         }
     }
 
-    public synchronized void charge(long bytes) {
-        host.charge(bytes);
-        held += bytes;
+    public void charge(long bytes) {
+        if (!drawnByHelper(bytes)) {
+            synchronized (this) {
+                host.charge(bytes);
+                held += bytes;
+            }
+        }
     }
 
-    public synchronized void release(long bytes) {
-        host.release(bytes);
-        held -= bytes;
+    public void release(long bytes) {
+        if (!drawnByHelper(-bytes)) {
+            synchronized (this) {
+                host.release(bytes);
+                held -= bytes;
+            }
+        }
+    }
+
+    private static boolean drawnByHelper(long bytes) {
+        if (Thread.currentThread() instanceof Helper.HelperThread thread) {
+            thread.helper.draw(bytes);
+            return true;
+        }
+        return false;
     }
 
     /** Releases whatever the work leaves charged. Nothing that it built may be kept. */
@@ -145,7 +164,10 @@ public final class Job {
         });
         workers.forEach(this::superviseUntilEnded);
         supervising = false;
-        Throwable first = failure.getAndSet(null);
+        rethrow(failure.getAndSet(null));
+    }
+
+    static void rethrow(@Nullable Throwable first) {
         if (first instanceof Error error) {
             throw error;
         }

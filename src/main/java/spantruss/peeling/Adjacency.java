@@ -52,10 +52,6 @@ public final class Adjacency {
         return graph;
     }
 
-    public int nodeBound() {
-        return graph.nodeBound;
-    }
-
     public int firstSlot(int node) {
         return firstSlot[node];
     }

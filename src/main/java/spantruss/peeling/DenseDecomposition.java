@@ -11,29 +11,44 @@ public final class DenseDecomposition {
     private static final int MOST_NODES = 8192;
     private static final int MOST_PAIRS_PER_EDGE = 24; // which keeps the table within EdgeList.WORKING_BYTES_PER_EDGE
     private static final int STEPS_PER_TRIANGLE = 4;
+    private static final int LEVELS_TO_THE_HORIZON = 8;
 
     private final int words;
     private final long[] rows;
     private final char[] support;
     private final int[] waiting; // pairs that may still be above the level
+    private final int[] near; // those of them that are at most at the horizon, and so are looked at for each level
     private final int[] queue;
     private final Job job;
     private int waitingCount;
     private int queued;
-    private int level;
+    private int nearCount;
+    private int keptCount;
+    private int level = -1;
+    private int horizon = -1;
 
     private DenseDecomposition(EdgeList graph) {
         this.words = BitRows.wordsFor(graph.nodeBound);
         this.rows = new long[graph.nodeBound * words];
         this.support = new char[slot(graph.nodeBound, 0)];
         this.waiting = new int[graph.edgeCount()];
+        this.near = new int[graph.edgeCount() + 1];
         this.queue = new int[graph.edgeCount()];
         this.job = graph.job;
         for (int edge = 0; edge < waiting.length; edge++) {
-            waiting[edge] = pair(graph.tail[edge], graph.head[edge]);
+
             flip(rows, words, graph.tail[edge], graph.head[edge]);
         }
-        waitingCount = waiting.length;
+        // In the order of the table, which is then read from front to back.
+        for (int high = 0; high < graph.nodeBound; high++) {
+            for (int word = 0; word <= high >>> 6; word++) {
+                for (long bits = rows[high * words + word] & (word < high >>> 6 ? -1 : (1L << high) - 1);
+                        bits != 0;
+                        bits &= bits - 1) {
+                    waiting[waitingCount++] = high << 16 | word << 6 | Long.numberOfTrailingZeros(bits);
+                }
+            }
+        }
     }
 
     public static boolean suits(EdgeList graph) {
@@ -108,22 +123,37 @@ public final class DenseDecomposition {
     }
 
     private void raiseLevel() {
+        int least = keepAboveLevel(near, nearCount);
+        nearCount = keptCount;
+        if (nearCount == 0) {
+            least = keepAboveLevel(waiting, waitingCount);
+            waitingCount = keptCount;
+            horizon = least + LEVELS_TO_THE_HORIZON;
+            for (int i = 0; i < waitingCount; i++) {
+                near[nearCount] = waiting[i];
+                nearCount += (support[slot(waiting[i])] - horizon - 1) >>> 31;
+            }
+        }
+        level = least;
+        for (int i = 0; i < nearCount; i++) {
+            if (support[slot(near[i])] == least) {
+                queue[queued++] = near[i];
+            }
+        }
+    }
+
+    /** Returns the least support that is left. */
+    private int keepAboveLevel(int[] pairs, int count) {
         int least = Integer.MAX_VALUE;
         int kept = 0;
-        for (int i = 0; i < waitingCount; i++) {
-            int own = support[slot(waiting[i])];
-            if (own > level || queued == 0) {
-                waiting[kept++] = waiting[i];
-                least = Math.min(least, own);
-            }
+        for (int i = 0; i < count; i++) {
+            int above = support[slot(pairs[i])] - level - 1;
+            pairs[kept] = pairs[i];
+            kept += ~above >>> 31;
+            least = Math.min(least, above & Integer.MAX_VALUE);
         }
-        waitingCount = kept;
-        level = least;
-        for (int i = 0; i < kept; i++) {
-            if (support[slot(waiting[i])] == least) {
-                queue[queued++] = waiting[i];
-            }
-        }
+        keptCount = kept;
+        return least + level + 1;
     }
 
     private void removeAndRecount(int from, int to) {
@@ -144,6 +174,8 @@ public final class DenseDecomposition {
             }
         }
         waitingCount = kept;
+        nearCount = 0;
+        horizon = -1;
     }
 
     private void remove(int pair) {
@@ -165,6 +197,8 @@ public final class DenseDecomposition {
         support[slot] = (char) Math.max(level, own - 1);
         if (own == level + 1) {
             queue[queued++] = pair(one, other);
+        } else if (own == horizon + 1) {
+            near[nearCount++] = pair(one, other);
         }
     }
 

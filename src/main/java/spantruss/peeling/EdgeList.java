@@ -33,6 +33,11 @@ public final class EdgeList implements Subgraph {
         this.job = job;
     }
 
+    /** Above the number of every node. */
+    public int nodeBound() {
+        return nodeBound;
+    }
+
     public int run(int edge) {
         return run[edge];
     }

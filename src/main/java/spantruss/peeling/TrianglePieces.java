@@ -32,12 +32,8 @@ public final class TrianglePieces {
         this.unmet = new int[renamed.length];
     }
 
-    /** The pieces of a k-truss that have one of the wanted runs, of which it must have some. */
-    public static List<EdgeList> with(EdgeList graph, int k, IntPredicate wanted) {
-        // Two pieces need 2k - 1 nodes: k each if apart, and 2k - 2 neighbours for any node that they share.
-        if (graph.nodeCount() < 2L * k - 1) {
-            return List.of(graph);
-        }
+    /** The pieces that have one of the wanted runs. */
+    public static List<EdgeList> with(EdgeList graph, IntPredicate wanted) {
         TrianglePieces pieces = new TrianglePieces(new Adjacency(graph), new int[graph.edgeCount()]);
         List<EdgeList> found = new ArrayList<>();
         for (int edge = 0; edge < graph.edgeCount(); edge++) {

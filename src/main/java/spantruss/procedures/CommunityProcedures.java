@@ -8,8 +8,8 @@ import org.neo4j.procedure.Description;
 import org.neo4j.procedure.Mode;
 import org.neo4j.procedure.Name;
 import org.neo4j.procedure.Procedure;
+import org.neo4j.values.AnyValue;
 import spantruss.call.Call;
-import spantruss.call.InputArguments;
 import spantruss.call.MiningCalls;
 import spantruss.call.SpanCalls;
 import spantruss.config.Key;
@@ -26,7 +26,7 @@ public class CommunityProcedures extends ProcedureBase {
     @Description("Finds every tightly knit group that no stronger or longer group overlapping it beats. Unlike"
             + " spantruss.maximal, a strong group does not hide unrelated weaker ones.")
     public Stream<TrussRow> communities(
-            @Name(value = "relType", description = REL_TYPE) Object relType,
+            @Name(value = "relType", description = REL_TYPE) AnyValue relType,
             @Name(value = "timeProp", description = TIME_PROP) String timeProp,
             @Name(value = "window", description = WINDOW) Object window,
             @Name(value = "config", defaultValue = "{}", description = MINING_KEYS) Map<String, Object> config) {
@@ -36,7 +36,7 @@ public class CommunityProcedures extends ProcedureBase {
     @Procedure(name = "spantruss.communities.stats", mode = Mode.READ, eager = true)
     @Description("Mines as spantruss.communities does, and returns one row of counts and timings.")
     public Stream<SummaryRow> stats(
-            @Name(value = "relType", description = REL_TYPE) Object relType,
+            @Name(value = "relType", description = REL_TYPE) AnyValue relType,
             @Name(value = "timeProp", description = TIME_PROP) String timeProp,
             @Name(value = "window", description = WINDOW) Object window,
             @Name(value = "config", defaultValue = "{}", description = MINING_KEYS) Map<String, Object> config) {
@@ -46,7 +46,7 @@ public class CommunityProcedures extends ProcedureBase {
     @Procedure(name = "spantruss.communities.write", mode = Mode.WRITE, eager = true)
     @Description("Mines as spantruss.communities does, and stores the result for spantruss.stored.")
     public Stream<WriteRow> write(
-            @Name(value = "relType", description = REL_TYPE) Object relType,
+            @Name(value = "relType", description = REL_TYPE) AnyValue relType,
             @Name(value = "timeProp", description = TIME_PROP) String timeProp,
             @Name(value = "window", description = WINDOW) Object window,
             @Name(value = "config", defaultValue = "{}", description = WRITE_KEYS + INPUT_KEYS)
@@ -61,7 +61,7 @@ public class CommunityProcedures extends ProcedureBase {
     @Procedure(name = "spantruss.search", mode = Mode.READ)
     @Description("Finds the strongest and the longest-lasting communities that hold all of the given nodes.")
     public Stream<TrussRow> search(
-            @Name(value = "relType", description = REL_TYPE) Object relType,
+            @Name(value = "relType", description = REL_TYPE) AnyValue relType,
             @Name(value = "timeProp", description = TIME_PROP) String timeProp,
             @Name(value = "window", description = WINDOW) Object window,
             @Name(value = "nodes", description = "A node, or a list of nodes.") Object nodes,
@@ -70,12 +70,11 @@ public class CommunityProcedures extends ProcedureBase {
                 "spantruss.search",
                 config,
                 KEYS,
-                call -> SpanCalls.search(call, new InputArguments(relType, timeProp, window), nodes));
+                call -> SpanCalls.search(call, input(relType, timeProp, window), nodes));
     }
 
-    private static <T> Function<Call, T> mining(
-            Object relType, String timeProp, Object window, Function<MiningCalls, T> mode) {
-        return call -> mode.apply(
-                new MiningCalls(call, ResultKind.COMMUNITIES, new InputArguments(relType, timeProp, window)));
+    private <T> Function<Call, T> mining(
+            AnyValue relType, String timeProp, Object window, Function<MiningCalls, T> mode) {
+        return call -> mode.apply(new MiningCalls(call, ResultKind.COMMUNITIES, input(relType, timeProp, window)));
     }
 }

@@ -7,6 +7,7 @@ import org.neo4j.procedure.Description;
 import org.neo4j.procedure.Mode;
 import org.neo4j.procedure.Name;
 import org.neo4j.procedure.Procedure;
+import org.neo4j.values.AnyValue;
 import spantruss.call.GroupCalls;
 import spantruss.call.InputArguments;
 import spantruss.config.Key;
@@ -23,29 +24,29 @@ public class GroupProcedures extends ProcedureBase {
     @Description("Finds the groups whose members dealt closely with each other over time, most surprising first. Start"
             + " here. Example: CALL spantruss.groups('PAID', 'time', 'P1W', {topN: 10})")
     public Stream<GroupRow> groups(
-            @Name(value = "relType", description = REL_TYPE) Object relType,
+            @Name(value = "relType", description = REL_TYPE) AnyValue relType,
             @Name(value = "timeProp", description = TIME_PROP) String timeProp,
             @Name(value = "window", description = WINDOW) Object window,
             @Name(value = "config", defaultValue = "{}", description = GROUP_KEYS) Map<String, Object> config) {
-        InputArguments arguments = new InputArguments(relType, timeProp, window);
+        InputArguments arguments = input(relType, timeProp, window);
         return run("spantruss.groups", config, KEYS, call -> new GroupCalls(call, arguments).rows());
     }
 
     @Procedure(name = "spantruss.groups.stats", mode = Mode.READ, eager = true)
     @Description("Mines as spantruss.groups does, and returns one row of counts and timings.")
     public Stream<GroupSummaryRow> stats(
-            @Name(value = "relType", description = REL_TYPE) Object relType,
+            @Name(value = "relType", description = REL_TYPE) AnyValue relType,
             @Name(value = "timeProp", description = TIME_PROP) String timeProp,
             @Name(value = "window", description = WINDOW) Object window,
             @Name(value = "config", defaultValue = "{}", description = GROUP_KEYS) Map<String, Object> config) {
-        InputArguments arguments = new InputArguments(relType, timeProp, window);
+        InputArguments arguments = input(relType, timeProp, window);
         return run("spantruss.groups.stats", config, KEYS, call -> new GroupCalls(call, arguments).stats());
     }
 
     @Procedure(name = "spantruss.groups.write", mode = Mode.WRITE, eager = true)
     @Description("Mines as spantruss.groups does, stores each group as a SpanGroup node, and scores the members.")
     public Stream<GroupWriteRow> write(
-            @Name(value = "relType", description = REL_TYPE) Object relType,
+            @Name(value = "relType", description = REL_TYPE) AnyValue relType,
             @Name(value = "timeProp", description = TIME_PROP) String timeProp,
             @Name(value = "window", description = WINDOW) Object window,
             @Name(
@@ -53,7 +54,7 @@ public class GroupProcedures extends ProcedureBase {
                             defaultValue = "{}",
                             description = OPTIONAL + "writeProperty, batchSize, topN, minK, minWindows, " + INPUT_KEYS)
                     Map<String, Object> config) {
-        InputArguments arguments = new InputArguments(relType, timeProp, window);
+        InputArguments arguments = input(relType, timeProp, window);
         return run(
                 "spantruss.groups.write",
                 config,

@@ -8,8 +8,8 @@ import org.neo4j.procedure.Description;
 import org.neo4j.procedure.Mode;
 import org.neo4j.procedure.Name;
 import org.neo4j.procedure.Procedure;
+import org.neo4j.values.AnyValue;
 import spantruss.call.Call;
-import spantruss.call.InputArguments;
 import spantruss.call.MiningCalls;
 import spantruss.config.Key;
 import spantruss.rows.TrussRow;
@@ -26,7 +26,7 @@ public class MaximalProcedures extends ProcedureBase {
     @Description("Finds the groups that were tightly knit and stayed so: each k-truss over a span of windows that no"
             + " stronger or longer one beats. Example: CALL spantruss.maximal('CONTACT', 'time', 300)")
     public Stream<TrussRow> maximal(
-            @Name(value = "relType", description = REL_TYPE) Object relType,
+            @Name(value = "relType", description = REL_TYPE) AnyValue relType,
             @Name(value = "timeProp", description = TIME_PROP) String timeProp,
             @Name(value = "window", description = WINDOW) Object window,
             @Name(value = "config", defaultValue = "{}", description = MAXIMAL_KEYS) Map<String, Object> config) {
@@ -36,7 +36,7 @@ public class MaximalProcedures extends ProcedureBase {
     @Procedure(name = "spantruss.maximal.stats", mode = Mode.READ, eager = true)
     @Description("Mines as spantruss.maximal does, and returns one row of counts and timings.")
     public Stream<SummaryRow> stats(
-            @Name(value = "relType", description = REL_TYPE) Object relType,
+            @Name(value = "relType", description = REL_TYPE) AnyValue relType,
             @Name(value = "timeProp", description = TIME_PROP) String timeProp,
             @Name(value = "window", description = WINDOW) Object window,
             @Name(value = "config", defaultValue = "{}", description = MAXIMAL_KEYS) Map<String, Object> config) {
@@ -47,7 +47,7 @@ public class MaximalProcedures extends ProcedureBase {
     @Description(
             "Mines as spantruss.maximal does, and stores the result for spantruss.stored. Writing again replaces it.")
     public Stream<WriteRow> write(
-            @Name(value = "relType", description = REL_TYPE) Object relType,
+            @Name(value = "relType", description = REL_TYPE) AnyValue relType,
             @Name(value = "timeProp", description = TIME_PROP) String timeProp,
             @Name(value = "window", description = WINDOW) Object window,
             @Name(value = "config", defaultValue = "{}", description = WRITE_KEYS + "algorithm, " + INPUT_KEYS)
@@ -62,7 +62,7 @@ public class MaximalProcedures extends ProcedureBase {
     @Procedure(name = "spantruss.maximal.estimate", mode = Mode.READ, eager = true)
     @Description("Scans the input of spantruss.maximal without mining, and estimates the heap that mining needs.")
     public Stream<EstimateRow> estimate(
-            @Name(value = "relType", description = REL_TYPE) Object relType,
+            @Name(value = "relType", description = REL_TYPE) AnyValue relType,
             @Name(value = "timeProp", description = TIME_PROP) String timeProp,
             @Name(value = "window", description = WINDOW) Object window,
             @Name(value = "config", defaultValue = "{}", description = MAXIMAL_KEYS) Map<String, Object> config) {
@@ -70,9 +70,8 @@ public class MaximalProcedures extends ProcedureBase {
                 "spantruss.maximal.estimate", config, KEYS, mining(relType, timeProp, window, MiningCalls::estimate));
     }
 
-    private static <T> Function<Call, T> mining(
-            Object relType, String timeProp, Object window, Function<MiningCalls, T> mode) {
-        return call ->
-                mode.apply(new MiningCalls(call, ResultKind.MAXIMAL, new InputArguments(relType, timeProp, window)));
+    private <T> Function<Call, T> mining(
+            AnyValue relType, String timeProp, Object window, Function<MiningCalls, T> mode) {
+        return call -> mode.apply(new MiningCalls(call, ResultKind.MAXIMAL, input(relType, timeProp, window)));
     }
 }

@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.GraphDatabaseService;
 import org.neo4j.graphdb.Transaction;
 import org.neo4j.internal.kernel.api.procs.ProcedureCallContext;
@@ -13,8 +14,12 @@ import org.neo4j.procedure.Context;
 import org.neo4j.procedure.StatusDetailsAccessor;
 import org.neo4j.procedure.TerminationGuard;
 import org.neo4j.procedure.memory.ProcedureMemory;
+import org.neo4j.values.AnyValue;
+import org.neo4j.values.ValueMapper;
 import spantruss.call.Call;
+import spantruss.call.InputArguments;
 import spantruss.config.Key;
+import spantruss.server.ArgumentValues;
 import spantruss.server.CallersRole;
 import spantruss.server.MemoryAccount;
 import spantruss.server.Server;
@@ -64,8 +69,15 @@ public abstract class ProcedureBase {
     @Context
     public SecurityContext security;
 
+    @Context
+    public ValueMapper<Object> mapper;
+
     /** For Neo4j, which makes the instances. */
     protected ProcedureBase() {}
+
+    final InputArguments input(AnyValue relType, String timeProp, @Nullable Object window) {
+        return new InputArguments(new ArgumentValues(mapper).of(relType), timeProp, window);
+    }
 
     final <T> Stream<T> run(
             String procedure, Map<String, Object> config, Set<Key> keys, Function<Call, Stream<T>> body) {

@@ -7,8 +7,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import spantruss.local.CypherScript;
 import spantruss.local.Neo4jHome;
 
 class ApocIT {
@@ -42,15 +44,32 @@ class ApocIT {
                             .map(line -> line.replace("//", "").strip())
                             .toList());
             server.restart();
-            awaitStored(server, "rings", "[6]", "[3]", "[8]");
-            assertThat(server.lines("CALL apoc.periodic.list() YIELD name")).containsExactly("[rings]");
+            awaitLines(
+                    server,
+                    "CALL spantruss.list() YIELD name, trussCount WHERE name = 'nightly' RETURN trussCount",
+                    "[5]");
+            assertThat(server.lines("CALL apoc.periodic.list() YIELD name")).containsExactly("[nightly]");
+            checkThatTheRecipeOutlivesAFailedPass(server);
         }
     }
 
+    private static void checkThatTheRecipeOutlivesAFailedPass(ServerProcess server) throws IOException {
+        List<String> recipe = CypherScript.statements(Files.readString(Path.of("cypher/schedule.cypher")));
+        String health = "CALL () { " + recipe.get(1) + " } RETURN error CONTAINS 'soon', age IS NOT NULL";
+        server.run("CREATE ()-[:PAID {time: 'soon'}]->()");
+        server.run(recipe.get(0).replace("86400", "1"));
+        awaitLines(server, health, "[true, true]");
+        server.run("MATCH ()-[r:PAID {time: 'soon'}]->() DELETE r");
+        awaitLines(server, health, "[null, true]");
+    }
+
     private static void awaitStored(ServerProcess server, String name, String... orders) {
+        awaitLines(server, "CALL spantruss.stored('" + name + "') YIELD k", orders);
+    }
+
+    private static void awaitLines(ServerProcess server, String query, String... lines) {
         await().atMost(Duration.ofMinutes(1))
                 .ignoreExceptions()
-                .untilAsserted(() -> assertThat(server.lines("CALL spantruss.stored('" + name + "') YIELD k"))
-                        .containsExactly(orders));
+                .untilAsserted(() -> assertThat(server.lines(query)).containsExactly(lines));
     }
 }

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -20,7 +21,7 @@ class BrowserIT {
     private static final String RESULT = "[data-testid=frameContents]";
 
     @Test
-    void aTrussIsDrawnATableIsShownAndAnErrorIsReadable(@TempDir Path folder) throws IOException {
+    void aGroupIsDrawnATableIsShownAndAnErrorIsReadable(@TempDir Path folder) throws IOException {
         assumeTrue(
                 Boolean.getBoolean("browser.required") || BrowserPage.isInstalled(),
                 "chromium and chromedriver are not on the PATH");
@@ -54,9 +55,9 @@ class BrowserIT {
         page.run(":config autoComplete: false"); // the setting "Connect result nodes"
         page.awaitTexts(RESULT, "\"autoComplete\": false");
 
-        page.run("CALL spantruss.maximal('CONTACT', 'time', 300)");
-        page.awaitCount("g.node", 12);
-        page.screenshot("first-call");
+        page.run(statement("tour.cypher", 2));
+        page.awaitCount("g.node", 8);
+        page.screenshot("group");
 
         page.run(statement("draw.cypher", 0));
         page.awaitCount("g.node", 6);
@@ -70,6 +71,11 @@ class BrowserIT {
         page.run(statement("tour.cypher", 1));
         page.awaitTexts(RESULT, "██", "A351");
         page.screenshot("table");
+        List<Double> widths = page.textWidths(RESULT, "[░▒▓█]{24}");
+        assertThat(widths).hasSize(5);
+        assertThat(Collections.max(widths) - Collections.min(widths))
+                .as("the strips line up")
+                .isLessThan(0.5);
 
         page.run("CALL spantruss.maximal('PAID', 'time', 7)");
         page.awaitTexts(RESULT, "Write window as a duration");

@@ -110,6 +110,26 @@ final class BrowserPage implements AutoCloseable {
         await(count + " of " + selector, () -> texts(selector).size(), found -> found == count);
     }
 
+    /** The width, in pixels, of each stretch of text within the selected elements that matches. */
+    List<Double> textWidths(String selector, String regex) {
+        List<?> widths = (List<?>) driver.executeScript("""
+            const widths = [];
+            for (const root of document.querySelectorAll(arguments[0])) {
+              const texts = document.createTreeWalker(root, NodeFilter.SHOW_TEXT);
+              while (texts.nextNode()) {
+                const match = texts.currentNode.data.match(arguments[1]);
+                if (match) {
+                  const range = document.createRange();
+                  range.setStart(texts.currentNode, match.index);
+                  range.setEnd(texts.currentNode, match.index + match[0].length);
+                  widths.push(range.getBoundingClientRect().width);
+                }
+              }
+            }
+            return widths;""", selector, regex);
+        return widths.stream().map(width -> ((Number) width).doubleValue()).toList();
+    }
+
     void screenshot(String name) throws IOException {
         // Lets the layout of a drawing settle.
         new Actions(driver).pause(Duration.ofSeconds(1)).perform();

@@ -96,6 +96,8 @@ class ExamplesIT {
                 .get(0)
                 .asLong();
         server.run("MATCH (n) DETACH DELETE n");
+        server.run("SHOW RANGE INDEXES YIELD name, owningConstraint WHERE owningConstraint IS NULL RETURN name")
+                .forEach(index -> server.run("DROP INDEX " + index.get(0).asString()));
         server.loadSample();
         assertThat(server.run("MATCH ()-[r]->() WHERE id(r) <= " + lastId + " RETURN r LIMIT 1"))
                 .as("reused ids")
@@ -129,7 +131,27 @@ class ExamplesIT {
             Files.writeString(file, actual);
         }
         assertThat(examples).isPositive();
+        if (file.endsWith("your-data.md") || file.endsWith("times.md")) {
+            checkSuggestionsForEachType();
+        }
         assertThat(actual.toString()).isEqualTo(Files.readString(file));
+    }
+
+    private static void checkSuggestionsForEachType() {
+        List<Record> suggestions = server.run("""
+            MATCH ()-[r]->() WITH DISTINCT type(r) AS type
+            CALL spantruss.suggest({relType: type}) YIELD call, reason RETURN call, reason""");
+        assertThat(suggestions).isNotEmpty();
+        for (Record row : suggestions) {
+            String reason = row.get("reason").asString();
+            if (row.get("call").isNull()) {
+                assertThat(reason).contains("maps");
+            } else {
+                assertThat(server.run(row.get("call").asString()).isEmpty())
+                        .as("%s", row)
+                        .isEqualTo(reason.contains("no group"));
+            }
+        }
     }
 
     private static List<Record> run(String code) {

@@ -49,8 +49,8 @@ class EnterpriseTest {
         db.run(WRITE);
 
         for (String call : List.of(WRITE, DROP)) {
-            assertRefused(new Role(db, "SpanTruss", "", ""), call, "the label 'SpanTruss'");
-            assertRefused(new Role(db, "SpanTrussResult", "", ""), call, "the label SpanTrussResult");
+            assertRefused(new Role(db, "SpanTruss", "", ""), call, "0 of the 1 SpanTruss nodes");
+            assertRefused(new Role(db, "SpanTrussResult", "", ""), call, "its SpanTrussResult node");
             assertRefused(new Role(db, "", "", "pK"), call, "the property 'pK'");
         }
         assertRefused(new Role(db, "", "E", ""), DROP, "the type 'E'");

@@ -4,6 +4,7 @@ import java.lang.reflect.Proxy;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.neo4j.graphdb.Transaction;
 import org.neo4j.internal.kernel.api.connectioninfo.ClientConnectionInfo;
 import org.neo4j.internal.kernel.api.security.AccessMode;
@@ -58,6 +59,7 @@ public record Role(Database db, String hiddenLabel, String hiddenType, String hi
 
     private static boolean names(Object[] arguments, int token) {
         return Arrays.stream(arguments)
+                .filter(Objects::nonNull)
                 .flatMap(argument -> Refusals.entries(argument).stream())
                 .anyMatch(Integer.valueOf(token)::equals);
     }

@@ -18,22 +18,30 @@ import spantruss.graph.shared.ItemWeights;
 import spantruss.graph.shared.OccupancyBound;
 import spantruss.graph.shared.RunTally;
 import spantruss.graph.shared.SharedItems;
+import spantruss.job.Helper;
 import spantruss.job.Job;
 
 /** Takes contacts one at a time, with any ids and window numbers, and keeps them in primitive arrays. */
-public final class ContactCollector implements ContactSink {
+public final class ContactCollector implements ContactSink, AutoCloseable {
     /** The last window of a contact that has not ended. */
     public static final long OPEN = Long.MAX_VALUE;
 
+    private static final int SMALL_BATCH = 1024;
+    private static final int LARGE_BATCH = 1 << 15;
+    private static final int CONTACTS_BEFORE_HELP = 1 << 20;
+
     private final EdgeRules rules;
     private final Job job;
-    private final Batch batch = new Batch();
+
     private final DenseIds nodes;
     private final DenseIds items;
     private final DenseIds windows;
     private final ContactBuffer contacts;
     private final ItemWeights itemWeights;
     private final @Nullable ContactBuffer membershipsByNode;
+    private ContactBatch batch = new ContactBatch(SMALL_BATCH);
+    private @Nullable ContactBatch spare;
+    private @Nullable Helper helper;
 
     /**
      * Starts an empty collection.
@@ -62,32 +70,71 @@ public final class ContactCollector implements ContactSink {
         batch.others[batch.size] = other;
         batch.slots[batch.size] = Pairs.of(firstSlot, lastSlot);
         batch.weights[batch.size] = weight;
-        if (++batch.size == Batch.CAPACITY) {
-            flush();
+        if (++batch.size == batch.nodes.length) {
+            handOver();
+        }
+    }
+
+    /** Lets another thread file the contacts while more are read, once they are many. It must then be closed. */
+    public ContactCollector helped() {
+        helper = job.concurrency() > 1 ? new Helper(job) : null;
+        return this;
+    }
+
+    private void handOver() {
+        if (helper != null && spare != null) {
+            ContactBatch full = batch;
+            helper.start(() -> file(full));
+            batch = spare;
+            spare = full;
+            return;
+        }
+        file(batch);
+        if (helper != null && contacts.size() >= CONTACTS_BEFORE_HELP) {
+            job.charge(2L * LARGE_BATCH * ContactBatch.BYTES_PER_CONTACT);
+            batch = new ContactBatch(LARGE_BATCH);
+            spare = new ContactBatch(LARGE_BATCH);
+        }
+    }
+
+    private void flush() {
+        if (helper != null) {
+            helper.await();
+        }
+        close();
+        file(batch);
+    }
+
+    @Override
+    public void close() {
+        if (helper != null) {
+            helper.close();
+            helper = null;
         }
     }
 
     /** Counts a node as read, whether or not it has any contact. */
     public void addNode(long node) {
+        flush();
         nodes.add(node);
     }
 
-    private void flush() {
-        nodes.idsOf(batch.nodes, batch.size, batch.nodeIds);
-        (rules.throughItems() ? items : nodes).idsOf(batch.others, batch.size, batch.otherIds);
-        for (int i = 0; i < batch.size; i++) {
-            int node = batch.nodeIds[i];
-            int other = batch.otherIds[i];
+    private void file(ContactBatch full) {
+        nodes.idsOf(full.nodes, full.size, full.nodeIds);
+        (rules.throughItems() ? items : nodes).idsOf(full.others, full.size, full.otherIds);
+        for (int i = 0; i < full.size; i++) {
+            int node = full.nodeIds[i];
+            int other = full.otherIds[i];
             long pair = rules.throughItems() ? Pairs.of(other, node) : Pairs.edge(node, other);
-            contacts.add(pair, batch.slots[i], batch.sources[i], batch.weights[i]);
+            contacts.add(pair, full.slots[i], full.sources[i], full.weights[i]);
             if (rules.weighted() && rules.throughItems()) {
-                itemWeights.see(other, batch.weights[i]);
+                itemWeights.see(other, full.weights[i]);
             }
             if (membershipsByNode != null) {
-                membershipsByNode.add(Pairs.of(node, other), batch.slots[i], batch.sources[i], 1);
+                membershipsByNode.add(Pairs.of(node, other), full.slots[i], full.sources[i], 1);
             }
         }
-        batch.size = 0;
+        full.size = 0;
     }
 
     /**
@@ -146,19 +193,5 @@ public final class ContactCollector implements ContactSink {
         }
         rankOfSlot[0] = rankOfSlot[finalId + 1];
         return new WindowSlots(axis, rankOfSlot);
-    }
-
-    /** Contacts wait here, because between two steps of a database scan each cache miss would be paid in full. */
-    private static final class Batch {
-        static final int CAPACITY = 1024;
-
-        final long[] sources = new long[CAPACITY];
-        final long[] nodes = new long[CAPACITY];
-        final long[] others = new long[CAPACITY];
-        final long[] slots = new long[CAPACITY];
-        final double[] weights = new double[CAPACITY];
-        final int[] nodeIds = new int[CAPACITY];
-        final int[] otherIds = new int[CAPACITY];
-        int size;
     }
 }

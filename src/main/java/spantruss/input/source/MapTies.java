@@ -17,8 +17,6 @@ import spantruss.server.EntityIds;
 
 /** The ties of a list of maps. Each is known by its place in the list. */
 final class MapTies implements TieSource {
-    /** Neo4j has copied each map for the procedure, and does not count the copy. */
-    private static final int BYTES_PER_MAP = 300;
 
     private final Transaction tx;
     private final InputSettings input;
@@ -33,12 +31,7 @@ final class MapTies implements TieSource {
         this.maps = input.selection().maps();
         this.items = new Items(job);
         this.job = job;
-        job.charge(bytes());
-    }
-
-    @Override
-    public long bytes() {
-        return (long) BYTES_PER_MAP * maps.size();
+        job.charge((long) Long.BYTES * maps.size());
     }
 
     @Override

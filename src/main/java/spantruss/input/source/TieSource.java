@@ -33,11 +33,6 @@ public interface TieSource {
     /** The types of the relationships behind the ties. */
     Set<String> types();
 
-    /** The heap that the source itself is charged for. */
-    default long bytes() {
-        return 0;
-    }
-
     /** Names an item in an error. */
     String describeItem(long item);
 }

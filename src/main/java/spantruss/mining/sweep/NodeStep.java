@@ -19,7 +19,7 @@ final class NodeStep implements Frontier.Step {
         this.frontier = frontier;
         this.adjacency = adjacency;
         this.edges = adjacency.graph();
-        this.seenAt = new int[adjacency.nodeBound()];
+        this.seenAt = new int[edges.nodeBound()];
     }
 
     @Override

@@ -6,10 +6,7 @@ import java.util.concurrent.ConcurrentMap;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Lock;
 import org.neo4j.graphdb.Transaction;
-import spantruss.server.DatabaseNames;
-import spantruss.store.format.HiddenByRole;
 import spantruss.store.format.Marks;
-import spantruss.store.format.NodeKind;
 import spantruss.store.format.ResultNode;
 
 /**
@@ -58,10 +55,7 @@ public final class ResultLock {
             }
             if (ResultNode.find(tx, name) == null) {
                 ResultNode made = ResultNode.create(tx, name);
-                if (!DatabaseNames.labels(tx).contains(NodeKind.RESULT.label().name())) {
-                    throw HiddenByRole.refusal(
-                            name, "the label " + NodeKind.RESULT.label().name());
-                }
+
                 HeldLock making = new HeldLock(tx, made.node());
                 boolean isNext = previous == null
                         ? LAST_MADE.putIfAbsent(key, making) == null

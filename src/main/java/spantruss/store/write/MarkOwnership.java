@@ -21,7 +21,6 @@ import spantruss.job.Job;
 import spantruss.server.DatabaseNames;
 import spantruss.server.EntityIds;
 import spantruss.store.format.ExistingNodes;
-import spantruss.store.format.HiddenByRole;
 import spantruss.store.format.Marks;
 import spantruss.store.format.NodeKind;
 import spantruss.store.format.ResultKind;

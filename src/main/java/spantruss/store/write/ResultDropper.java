@@ -34,6 +34,7 @@ public record ResultDropper(Server server, String name, int batchSize, Job job) 
             if (stored.ids().findAny().isEmpty()) {
                 return Optional.of(new DropRow(name, false, 0, 0, 0, 0, 0));
             }
+            new RoleCheck(stored, server.role()).checkResultNode();
             // Others have deleted the result node, and without one there is no lock.
             session.lock(tx -> ResultLock.lockOrMake(tx, server.db().databaseName(), name));
             session.publish();

@@ -11,7 +11,6 @@ import spantruss.config.Refusals;
 import spantruss.server.CallersRole;
 import spantruss.server.DatabaseNames;
 import spantruss.store.format.GroupNode;
-import spantruss.store.format.HiddenByRole;
 import spantruss.store.format.Marks;
 import spantruss.store.format.ResultKind;
 import spantruss.store.format.ResultNode;
@@ -19,10 +18,19 @@ import spantruss.store.format.TrussNode;
 
 /**
  * Refuses where less is seen of a result than was stored, and the caller's role is to blame. Deleted data gives the
- * same counts, so those alone prove nothing. But Neo4j never forgets a name, and lists only those that a role may see.
+ * same counts, so those alone prove nothing. But Neo4j never forgets a type or a property, and lists only those that a role may see.
  */
 record RoleCheck(StoredResult stored, CallersRole role) {
+    void checkResultNode() {
+        if (role.hidesSomeOfTheGraph()
+                && stored.headers().stream().allMatch(header -> header.nextId() == 0)
+                && (stored.headers().isEmpty() || stored.ids().findAny().isPresent())) {
+            throw HiddenByRole.refusal(stored.name(), "all of the graph, and does not see its SpanTrussResult node");
+        }
+    }
+
     void checkNamesAndNodes() {
+        checkResultNode();
         ResultNode header = stored.headers().get(0);
         ResultKind kind = header.kind();
         if (kind == null || header.count() == 0) {
@@ -30,11 +38,7 @@ record RoleCheck(StoredResult stored, CallersRole role) {
         }
         Transaction tx = stored.tx();
         Label label = kind.nodes().label();
-        requireListed(
-                "the label",
-                label.name(),
-                DatabaseNames::labels,
-                () -> tx.createNode(label).delete());
+
         for (String type : stored.memberTypes()) {
             requireListed(
                     "the type",

@@ -1,6 +1,7 @@
 package spantruss.graph.build;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -15,6 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import spantruss.arrays.Pairs;
@@ -22,6 +24,8 @@ import spantruss.graph.EdgeRules;
 import spantruss.graph.TemporalGraph;
 import spantruss.graph.runs.RunPacking;
 import spantruss.graph.shared.OccupancyBound;
+import spantruss.job.Job;
+import spantruss.job.MemoryRefusedException;
 import spantruss.support.Edge;
 import spantruss.support.FakeHost;
 import spantruss.support.RandomGraph;
@@ -75,6 +79,29 @@ class RunsTest {
                 .isEqualTo(ties.stream()
                         .map(tie -> new Run(Edge.of(tie.from(), tie.to()), tie.first(), tie.last()))
                         .collect(Collectors.toSet()));
+    }
+
+    @Test
+    void aHelperFilesTheSameContactsWithinTheSameLimit() {
+        assertThat(runCountOfMany(3, Long.MAX_VALUE))
+                .isEqualTo(runCountOfMany(1, Long.MAX_VALUE))
+                .isGreaterThan(1_000_000);
+        assertThatThrownBy(() -> runCountOfMany(3, 45_000_000)).isInstanceOf(MemoryRefusedException.class);
+        assertThat(Thread.getAllStackTraces().keySet())
+                .noneMatch(thread -> thread.getName().startsWith("spantruss"));
+    }
+
+    private static int runCountOfMany(int concurrency, long limit) {
+        Random random = Seeds.random(5);
+        try (ContactCollector collector = new ContactCollector(
+                        EdgeRules.PLAIN, false, new Job(new FakeHost().limitedTo(limit), concurrency))
+                .helped()) {
+            for (int i = 0; i < 2_000_000; i++) {
+                long node = random.nextInt(1 + i / 2);
+                collector.add(i, node, node + 1, i % 7, i % 7, 1);
+            }
+            return collector.finish(6, String::valueOf).build().runCount();
+        }
     }
 
     /** From members to items; at times with more of either than there are partitions. */
