@@ -25,13 +25,16 @@ CALL (one, other, time) {
   CREATE (source)-[:MET {time: time}]->(target)
 } IN TRANSACTIONS OF 10000 ROWS
 RETURN count(*) AS loaded;
-// | x |
+// | loaded |
+// | 7      |
 
 // Ask for a call to paste.
 CALL spantruss.suggest({relType: 'MET'}) YIELD window, reason;
-// | x |
+// | window | reason                                                                                       |
+// | P1D    | Direct ties, with 'time' read as dates as text. The data has a group of k = 3 for 2 windows. |
 
 CALL spantruss.groups('MET', 'time', 'P1D')
 YIELD k, spanStart, spanEnd, nodes
 RETURN k, spanStart, spanEnd, [n IN nodes | n.name] AS members;
-// | x |
+// | k | spanStart         | spanEnd           | members       |
+// | 3 | 2024-03-25T00:00Z | 2024-03-27T00:00Z | [ann, bo, cy] |

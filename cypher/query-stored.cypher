@@ -3,18 +3,24 @@
 // Groups are read with plain Cypher.
 CALL spantruss.groups.write('PAID', 'time', 'P1W', {minWindows: 2, writeProperty: 'ring', to: '2024-05-06'})
 YIELD trussCount;
-// | x |
+// | trussCount |
+// | 4          |
 
 MATCH (g:SpanGroup {result: 'ring'})-[:HAS_MEMBER]->(account)
 WITH g, account ORDER BY account.name
 WITH g, collect(account.name) AS accounts ORDER BY g.surprise DESC
 RETURN g.id AS id, g.activity AS activity, accounts;
-// | x |
+// | id | activity                 | accounts                             |
+// | 1  | ░░░░░░██████████░░░░░░░░ | [A101, A102, A103, A104, A105, A106] |
+// | 2  | ░░░░░░░███████░░░░░░░░░░ | [A201, A202, A203, A204]             |
+// | 3  | ░░████▓▓░░░░░░░░░░░▓▓▓▓▓ | [A151, A152, A153, A154, A155]       |
+// | 4  | ░░░░░░░░░░██████████████ | [A301, A302, A303]                   |
 
 // An account's groups, and its score.
 MATCH (account:Account {name: 'A303'})
 RETURN account.ring AS groups, round(account.ringSurprise) AS score;
-// | x |
+// | groups | score |
+// | [4]    | 3.0   |
 
 // A rolling period: write the last 20 weeks, and list the groups that this write saw for the first time.
 // On live data, write datetime() in place of now. Truncating to the window keeps the first window whole.
@@ -24,24 +30,31 @@ CALL spantruss.groups.write('PAID', 'time', 'P1W', {
 }) YIELD trussesAdded
 MATCH (g:SpanGroup {result: 'ring'}) WHERE g.firstSeenAt >= began
 RETURN g.id AS id, g.k AS k, g.nodeCount AS accounts;
-// | x |
+// | id | k | accounts |
+// | 5  | 8 | 8        |
 
 // Communities and maximal trusses mark their relationships, and are read with spantruss.stored.
 CALL spantruss.communities.write('PAID', 'time', 'P1W', {minWindows: 2, writeProperty: 'rings'})
 YIELD trussCount;
-// | x |
+// | trussCount |
+// | 7          |
 
 // A node's communities. Put it in a list: a null alone would count as no filter.
 MATCH (account:Account {name: 'A202'})
 CALL spantruss.stored('rings', {nodes: [account]}) YIELD id, k, nodes, relationships, intact
 RETURN id, k, [n IN nodes | n.name] AS accounts, size(relationships) AS payments, intact;
-// | x |
+// | id | k | accounts                 | payments | intact |
+// | 4  | 4 | [A201, A202, A203, A204] | 30       | true   |
 
 // Those active at a time.
 CALL spantruss.stored('rings', {at: date('2024-02-14')}) YIELD id, k, spanStart, spanEnd;
-// | x |
+// | id | k | spanStart         | spanEnd           |
+// | 3  | 6 | 2024-01-29T00:00Z | 2024-03-25T00:00Z |
+// | 4  | 4 | 2024-02-05T00:00Z | 2024-03-11T00:00Z |
 
 // The money that moved within the strong ones.
 MATCH ()-[payment:PAID]->() WHERE payment.ringsK >= 6
 RETURN payment.ringsK AS k, sum(payment.amount) AS total ORDER BY k;
-// | x |
+// | k | total |
+// | 6 | 29669 |
+// | 8 | 13759 |

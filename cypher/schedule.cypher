@@ -10,7 +10,8 @@ CALL apoc.periodic.repeat('nightly', "
   MERGE (job:Job {name: 'nightly'})
   SET job.triedAt = datetime(), job.error = pass.errorMessage, job.warnings = warnings", 86400)
 YIELD name, rate;
-// | x |
+// | name    | rate  |
+// | nightly | 86400 |
 
 // Did the last pass fail, and how old is the result? After a failure, the result of the pass before stays.
 OPTIONAL MATCH (job:Job {name: 'nightly'})
@@ -23,7 +24,8 @@ RETURN collect(g {.id, .surprise, .activity}) AS newGroups;
 
 // Cancel the job. A pass that is running goes on; stop that with SHOW TRANSACTIONS and TERMINATE TRANSACTION.
 CALL apoc.periodic.cancel('nightly') YIELD name;
-// | x |
+// | name    |
+// | nightly |
 
 // APOC forgets its jobs when the server restarts. To set this one up at every start of the database neo4j,
 // put this line in conf/apoc.conf:

@@ -4,13 +4,20 @@
 
 // 1. Ask what can be mined. The column call has a statement to paste.
 CALL spantruss.suggest() YIELD relType, timeProp, window, reason;
-// | x |
+// | relType | timeProp | window | reason                                                                                       |
+// | PAID    | time     | P1W    | Direct ties, with 'time' read as dates. The data has a group of k = 6 for 8 windows.         |
+// | CONTACT | time     | 5000   | Direct ties, with 'time' read as plain numbers. The data has a group of k = 6 for 2 windows. |
 
 // 2. Find the groups, most surprising first. The darker the strip, the tighter the group was then.
 CALL spantruss.groups('PAID', 'time', 'P1W', {minWindows: 2})
 YIELD surprise, k, spanStart, activity, nodes
 RETURN round(surprise) AS surprise, k, date(spanStart) AS start, activity, [n IN nodes | n.name] AS accounts;
-// | x |
+// | surprise | k | start      | activity                 | accounts                                         |
+// | 90.0     | 8 | 2024-05-13 | ░░░░░░░░░░░░░░░░░░██░░░░ | [A351, A352, A353, A354, A355, A356, A357, A358] |
+// | 58.0     | 6 | 2024-01-29 | ░░░░████████░░░░░░░░░░░░ | [A101, A102, A103, A104, A105, A106]             |
+// | 27.0     | 5 | 2024-01-08 | ░███▓▓░░░░░░░▓▓▓▓░░░░░░░ | [A151, A152, A153, A154, A155]                   |
+// | 25.0     | 4 | 2024-02-05 | ░░░░░█████░░░░░░░░░░░░░░ | [A201, A202, A203, A204]                         |
+// | 3.0      | 3 | 2024-02-19 | ░░░░░░░█████████████████ | [A301, A302, A303]                               |
 
 // 3. Draw one, with all its payments. draw.cypher draws one line for each pair instead.
 MATCH (account:Account {name: 'A351'})
@@ -22,26 +29,33 @@ MATCH (account:Account {name: 'A151'})
 CALL spantruss.groups('PAID', 'time', 'P1W', {nodes: [account], topN: 1}) YIELD episodes
 UNWIND episodes AS episode
 RETURN date(episode.spanStart) AS start, date(episode.spanEnd) AS end, episode.k AS k;
-// | x |
+// | start      | end        | k |
+// | 2024-01-08 | 2024-02-12 | 5 |
+// | 2024-04-08 | 2024-05-06 | 4 |
 
 // 5. Beneath a group lie communities, each with exact members and an exact span. Search from one account.
 MATCH (account:Account {name: 'A151'})
 CALL spantruss.search('PAID', 'time', 'P1W', account, {minWindows: 2})
 YIELD k, spanStart, windows, nodes
 RETURN k, date(spanStart) AS start, windows AS weeks, [n IN nodes | n.name] AS accounts;
-// | x |
+// | k | start      | weeks | accounts                       |
+// | 5 | 2024-01-08 | 3     | [A151, A152, A153, A154, A155] |
+// | 4 | 2024-01-08 | 5     | [A151, A152, A153, A154]       |
+// | 4 | 2024-04-08 | 4     | [A151, A152, A153, A154]       |
 
 // 6. Money that goes round in a circle makes no triangle. Cores find it.
 MATCH (account:Account {name: 'A251'})
 CALL spantruss.groups('PAID', 'time', 'P1W', {cohesion: 'core', nodes: [account], minWindows: 4})
 YIELD k, activity, nodes
 RETURN k, activity, [n IN nodes | n.name] AS accounts LIMIT 1;
-// | x |
+// | k | activity                 | accounts                             |
+// | 2 | ░░░░░░░░░███████████░░░░ | [A251, A252, A253, A254, A255, A256] |
 
 // 7. Store the groups. query-stored.cypher shows what to ask of them, and schedule.cypher how to refresh them each night.
 CALL spantruss.groups.write('PAID', 'time', 'P1W', {minWindows: 2, writeProperty: 'tour'})
 YIELD trussCount, nodesUpdated, warnings;
-// | x |
+// | trussCount | nodesUpdated | warnings |
+// | 5          | 26           | []       |
 
 // 8. Clean up.
 CALL spantruss.drop('tour');

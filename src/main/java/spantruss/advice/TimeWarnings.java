@@ -70,6 +70,7 @@ public final class TimeWarnings {
         Moment number = Numbers.moment(
                 (Number) scan.grid().show(lastStart, scan.report().type()));
         String cure = Arrays.stream(EpochUnit.values())
+                .filter(other -> unit.countsDays() || !other.countsDays())
                 .filter(other ->
                         Math.abs(year(PeriodText.date(number, new TimeReader(false, reader.zone(), other, null, null)))
                                         - 2020L)

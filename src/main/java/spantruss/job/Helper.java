@@ -29,14 +29,7 @@ public final class Helper implements AutoCloseable {
         await();
         settle(CREDIT);
         busy = true;
-        thread = new HelperThread(this, () -> {
-            try {
-                task.run();
-                end(null);
-            } catch (RuntimeException | Error e) {
-                end(e);
-            }
-        });
+        thread = new HelperThread(task);
         thread.start();
     }
 
@@ -54,8 +47,7 @@ public final class Helper implements AutoCloseable {
     }
 
     private void settle(long target) {
-        job.charge(Math.max(0, target - credit));
-        job.release(Math.max(0, credit - target));
+        job.settle(target - credit);
         credit = target;
     }
 
@@ -65,8 +57,7 @@ public final class Helper implements AutoCloseable {
         notifyAll();
     }
 
-    /** Takes from the credit, or with a negative amount gives back. It also is the helper's checkpoint. */
-    synchronized void draw(long bytes) {
+    private synchronized void draw(long bytes) {
         wanted = bytes;
         while (!abandoned && credit < bytes) {
             notifyAll();
@@ -105,14 +96,32 @@ public final class Helper implements AutoCloseable {
         }
     }
 
-    /** Tells the job whom to charge. */
-    static final class HelperThread extends Thread {
-        final Helper helper;
+    private final class HelperThread extends JobThread {
+        private final Runnable task;
 
-        HelperThread(Helper helper, Runnable task) {
-            super(task, "spantruss-helper");
-            this.helper = helper;
-            setDaemon(true);
+        HelperThread(Runnable task) {
+            super("spantruss-helper");
+            this.task = task;
+        }
+
+        @Override
+        public void run() {
+            try {
+                task.run();
+                end(null);
+            } catch (RuntimeException | Error e) {
+                end(e);
+            }
+        }
+
+        @Override
+        void draw(long bytes) {
+            Helper.this.draw(bytes);
+        }
+
+        @Override
+        void checkpoint() {
+            draw(0);
         }
     }
 }

@@ -1,13 +1,9 @@
 package spantruss.job;
 
-import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -15,17 +11,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * One call's stop signal, progress, memory account and worker threads.
  *
- * <p>Only the thread that made the job asks the host whether to go on; workers read a flag that it sets.
+ * <p>Only the calling thread asks the host whether to go on; workers read a flag that it sets.
  */
 public final class Job {
-    private static final long POLL_MILLIS = 20;
 
     private final Host host;
     private final int concurrency;
-    private final Thread owner = Thread.currentThread();
+
     private final AtomicLong done = new AtomicLong();
-    private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
-    private volatile boolean supervising;
+    private @Nullable Crew crew;
     private String phase = "starting";
     private long total = 1;
     private int checks;
@@ -42,14 +36,12 @@ public final class Job {
 
     /** Throws when the work should stop. Call it at least every few milliseconds of work. */
     public void checkpoint() {
-        if (drawnByHelper(0)) {
+        if (Thread.currentThread() instanceof JobThread thread) {
+            thread.checkpoint();
             return;
         }
-        if (isWorker()) {
-            if (failure.get() != null) {
-                throw new CancellationException();
-            }
-            return;
+        if (crew != null) {
+            crew.leadersCheckpoint();
         }
         host.checkAlive();
         if ((++checks & 63) == 0) {
@@ -66,8 +58,9 @@ public final class Job {
 
     /** The same order, for a sort that has to stop when the work does. */
     public <T> Comparator<T> stoppable(Comparator<T> order) {
+        long[] steps = {0};
         return (one, other) -> {
-            checkpoint();
+            checkpoint(++steps[0] * 16);
             return order.compare(one, other);
         };
     }
@@ -83,35 +76,31 @@ public final class Job {
     public void advance(long steps) {
         done.addAndGet(steps);
         checkpoint();
-        if (!isWorker()) {
+        if (!(Thread.currentThread() instanceof JobThread)) {
             report();
         }
     }
 
     public void charge(long bytes) {
-        if (!drawnByHelper(bytes)) {
-            synchronized (this) {
-                host.charge(bytes);
-                held += bytes;
-            }
+        if (Thread.currentThread() instanceof JobThread thread) {
+            thread.draw(bytes);
+        } else {
+            settle(bytes);
         }
     }
 
     public void release(long bytes) {
-        if (!drawnByHelper(-bytes)) {
-            synchronized (this) {
-                host.release(bytes);
-                held -= bytes;
-            }
-        }
+        charge(-bytes);
     }
 
-    private static boolean drawnByHelper(long bytes) {
-        if (Thread.currentThread() instanceof Helper.HelperThread thread) {
-            thread.helper.draw(bytes);
-            return true;
+    /** Charges the host, or with a negative amount releases. */
+    synchronized void settle(long bytes) {
+        if (bytes > 0) {
+            host.charge(bytes);
+        } else if (bytes < 0) {
+            host.release(-bytes);
         }
-        return false;
+        held += bytes;
     }
 
     /** Releases whatever the work leaves charged. Nothing that it built may be kept. */
@@ -151,20 +140,12 @@ public final class Job {
             work.accept(0);
             return;
         }
-        List<Thread> workers = new ArrayList<>();
-        supervising = true;
-        guarded(() -> {
-            for (int i = 0; i < count; i++) {
-                int index = i;
-                Thread worker = new Thread(() -> guarded(() -> work.accept(index)), "spantruss-worker-" + i);
-                worker.setDaemon(true);
-                worker.start();
-                workers.add(worker);
-            }
-        });
-        workers.forEach(this::superviseUntilEnded);
-        supervising = false;
-        rethrow(failure.getAndSet(null));
+        crew = new Crew(this, count, work);
+        try {
+            crew.run();
+        } finally {
+            crew = null;
+        }
     }
 
     static void rethrow(@Nullable Throwable first) {
@@ -185,38 +166,6 @@ public final class Job {
                 task.accept(i);
             }
         });
-    }
-
-    // A lazy result may be pulled by another server thread, which then acts as the owner.
-    private boolean isWorker() {
-        return supervising && !Thread.currentThread().equals(owner);
-    }
-
-    private void superviseUntilEnded(Thread worker) {
-        boolean interrupted = false;
-        while (worker.isAlive()) {
-            try {
-                worker.join(POLL_MILLIS);
-            } catch (InterruptedException e) {
-                interrupted = true;
-                failure.compareAndSet(null, new CancellationException("The call was interrupted."));
-            }
-            guarded(() -> {
-                host.checkAlive();
-                report();
-            });
-        }
-        if (interrupted) {
-            Thread.currentThread().interrupt();
-        }
-    }
-
-    private void guarded(Runnable work) {
-        try {
-            work.run();
-        } catch (RuntimeException | Error e) {
-            failure.compareAndSet(null, e);
-        }
     }
 
     private void report() {

@@ -15,11 +15,7 @@ import spantruss.peeling.Subgraph;
 /** A truss, or a piece of one, over a span of windows. */
 public final class SpanTruss {
     /** By span and k; pieces of one truss by size and then by their nodes. */
-    public static final Comparator<SpanTruss> ORDER = Comparator.comparingLong(SpanTruss::firstWindow)
-            .thenComparingLong(SpanTruss::lastWindow)
-            .thenComparingInt(SpanTruss::k)
-            .thenComparingInt(SpanTruss::nodeCount)
-            .thenComparingInt(SpanTruss::edgeCount)
+    public static final Comparator<SpanTruss> ORDER = ((Comparator<SpanTruss>) SpanTruss::compareOutlines)
             .thenComparing((a, b) -> Arrays.compare(a.nodeIds, b.nodeIds))
             .thenComparingLong(SpanTruss::edgeHash);
 
@@ -53,6 +49,17 @@ public final class SpanTruss {
         this.runs = edges != null && detail == ResultDetail.EDGES
                 ? IntStream.range(0, edgeCount).map(edges::run).toArray()
                 : NO_RUNS;
+    }
+
+    private int compareOutlines(SpanTruss other) {
+        if (firstWindow != other.firstWindow || lastWindow != other.lastWindow) {
+            return firstWindow == other.firstWindow
+                    ? Long.compare(lastWindow, other.lastWindow)
+                    : Long.compare(firstWindow, other.firstWindow);
+        }
+        return k != other.k
+                ? k - other.k
+                : nodeCount != other.nodeCount ? nodeCount - other.nodeCount : edgeCount - other.edgeCount;
     }
 
     /** Sorts the list into {@link #ORDER}, and returns it. */

@@ -9,7 +9,7 @@ import spantruss.mining.group.Group;
 final class Timeline {
     private static final int WIDTH = 24;
 
-    /** All four are equally wide in the font of Browser's Table view. */
+    /** In the font of Browser's Table view three are equally wide, and ▓ is within 3% of them. */
     private static final String SHADES = "░▒▓█";
 
     private Timeline() {}

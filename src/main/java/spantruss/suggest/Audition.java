@@ -22,7 +22,7 @@ record Audition(Model model, Map<String, Object> config, Object window, int k, l
     private static final int MINED_WHOLE = 30_000;
     private static final int LEAST_GATHERED = 15_000;
     private static final int MOST_GATHERED = 60_000;
-    private static final int SIZES_PAST_THE_BEST = 2;
+
     private static final int SIZES_BELOW_THE_COARSEST = 3;
 
     /** Null when the model gives no pair of nodes at all, or cannot be read. */
@@ -66,10 +66,8 @@ record Audition(Model model, Map<String, Object> config, Object window, int k, l
         int leastK = config.containsKey("cohesion") ? 1 : 2;
         List<WindowSize> sizes = survey.sizes();
         Audition best = null;
-        int bestAt = 0;
-        for (int i = sizes.size() - 1;
-                i >= 0 && (best == null || (best.k > 0 && bestAt - i <= SIZES_PAST_THE_BEST));
-                i--) {
+        boolean holdsTogether = true;
+        for (int i = sizes.size() - 1; i >= 0 && holdsTogether; i--) {
             WindowSize size = sizes.get(i);
             Optional<Audition> top = survey.extents(size).stream()
                     .map(truss -> new Audition(
@@ -82,8 +80,8 @@ record Audition(Model model, Map<String, Object> config, Object window, int k, l
                     .max(Comparator.comparingDouble(Audition::score));
             if (top.isPresent() && (best == null || top.get().score() > best.score())) {
                 best = top.get();
-                bestAt = i;
             }
+            holdsTogether = top.isPresent() && top.get().k > 0;
         }
         if (best != null && best.k == 0) {
             best = new Audition(
@@ -98,9 +96,9 @@ record Audition(Model model, Map<String, Object> config, Object window, int k, l
         return Optional.ofNullable(best);
     }
 
-    /** Tight for many windows. A single window counts for little, since a long one makes triangles by chance. */
+    /** Many windows count for more than a high k, which a long window gives by chance. */
     double score() {
-        return k == 0 ? 0 : (k - (config.containsKey("cohesion") ? 1 : 2)) * (windows - 0.9);
+        return k == 0 ? 0 : Math.sqrt(k - (config.containsKey("cohesion") ? 1 : 2)) * (windows - 0.9);
     }
 
     /** Lower is better. */

@@ -45,6 +45,7 @@ record Model(
                         model -> List.of(
                                 model.members,
                                 model.time.property(),
+                                model.time.calendar(),
                                 model.isTimeOnItem,
                                 model.through.isEmpty(),
                                 withoutSkipping(model.time.keys())),

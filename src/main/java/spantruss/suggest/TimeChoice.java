@@ -21,7 +21,7 @@ import spantruss.time.parse.TimeReader;
  *
  * @param isLikely false for a time of upkeep, or one that few have
  */
-record TimeChoice(String property, Map<String, Object> keys, String what, boolean isLikely) {
+record TimeChoice(String property, Map<String, Object> keys, boolean calendar, String what, boolean isLikely) {
     private static final MissingValues MISSING =
             Spelling.timing(Map.of(), false).missing();
     private static final int ENTRIES_OF_A_LIST = 4;
@@ -49,7 +49,11 @@ record TimeChoice(String property, Map<String, Object> keys, String what, boolea
                 }
                 ends.add(keys.get("endProperty"));
                 choices.add(new TimeChoice(
-                        name, keys, what, !PropertyName.of(name).meansUpkeep() && 2 * values.size() >= rows.size()));
+                        name,
+                        keys,
+                        spelling.calendar(),
+                        what,
+                        !PropertyName.of(name).meansUpkeep() && 2 * values.size() >= rows.size()));
             }
         }
         return choices.stream()

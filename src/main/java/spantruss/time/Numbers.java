@@ -15,6 +15,17 @@ public final class Numbers {
     /** The number that a text spells, padding aside, or null. */
     public static @Nullable Number parse(String padded) {
         String text = Padding.strip(padded);
+        int digits = 0;
+        while (digits < text.length() && text.charAt(digits) >= '0' && text.charAt(digits) <= '9') {
+            digits++;
+        }
+        // Most texts are plain digits or dates, and need no pattern.
+        if (digits == text.length() && digits > 0 && digits < 19) {
+            return Long.valueOf(text);
+        }
+        if (digits < text.length() && (digits == 0 ? "+-." : ".eE").indexOf(text.charAt(digits)) < 0) {
+            return null;
+        }
         if (INTEGER.matcher(text).matches() && new BigInteger(text).bitLength() < Long.SIZE) {
             return Long.valueOf(text);
         }

@@ -62,7 +62,7 @@ class StoppingTest {
         Job job = FakeHost.job(3);
 
         assertThatThrownBy(() -> job.inParallel(3, worker -> {
-                    while (worker > 0) {
+                    while (worker != 1) {
                         job.checkpoint();
                     }
                     throw new ArithmeticException("the first");

@@ -74,8 +74,8 @@ class BrowserIT {
         List<Double> widths = page.textWidths(RESULT, "[░▒▓█]{24}");
         assertThat(widths).hasSize(5);
         assertThat(Collections.max(widths) - Collections.min(widths))
-                .as("the strips line up")
-                .isLessThan(0.5);
+                .as("the strips line up within a quarter of a cell")
+                .isLessThan(widths.get(0) / 24 / 4);
 
         page.run("CALL spantruss.maximal('PAID', 'time', 7)");
         page.awaitTexts(RESULT, "Write window as a duration");

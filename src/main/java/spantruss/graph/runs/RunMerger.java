@@ -88,7 +88,8 @@ public final class RunMerger {
     }
 
     private void add(long pair, int first, int last) {
-        if (pair == openPair && axis.window(first) - axis.window(openLast) - 1 <= rules.maxGap()) {
+        if (pair == openPair
+                && (first <= openLast || axis.window(first) - axis.window(openLast) - 1 <= rules.maxGap())) {
             openLast = Math.max(openLast, last);
         } else {
             flush();

@@ -1,22 +1,47 @@
 package spantruss.mining.group;
 
 import java.util.List;
-import spantruss.graph.TemporalGraph;
+import spantruss.arrays.Limits;
 import spantruss.mining.MiningTask;
 import spantruss.mining.SpanTruss;
 
-/** The communities that groups are made of, each known by the number of its row. */
+/** The communities that groups are made of, each known by the number of its row. Flat arrays spare most cache misses. */
 final class Communities {
+    private static final int ROWS_PER_TASK = 4096;
+
     private final List<SpanTruss> rows;
-    private final TemporalGraph graph;
     private final long horizon;
-    private final int floor;
+    private final int[] heights;
+    private final long[] spans;
+    private final int[] firstNode;
+    private final int[] nodes;
 
     Communities(List<SpanTruss> rows, MiningTask task, long horizon) {
         this.rows = rows;
-        this.graph = task.graph();
         this.horizon = horizon;
-        this.floor = task.cohesion().leastK();
+        task.job().charge(24L * rows.size());
+        this.heights = new int[rows.size()];
+        this.spans = new long[2 * rows.size()];
+        this.firstNode = new int[rows.size() + 1];
+        for (int row = 0; row < heights.length; row++) {
+            SpanTruss community = rows.get(row);
+            heights[row] = community.k() - task.cohesion().leastK();
+            spans[2 * row] = community.firstWindow();
+            spans[2 * row + 1] = community.lastWindow();
+            Limits.check((long) firstNode[row] + community.nodeCount(), Limits.MAX_CONTACTS, "members of communities");
+            firstNode[row + 1] = firstNode[row] + community.nodeCount();
+        }
+        task.job().charge(4L * firstNode[heights.length]);
+        this.nodes = new int[firstNode[heights.length]];
+        int tasks = heights.length / ROWS_PER_TASK + 1;
+        task.job().forEach(tasks, tasks, part -> {
+            for (int row = part * ROWS_PER_TASK; row < Math.min(heights.length, (part + 1) * ROWS_PER_TASK); row++) {
+                for (int i = 0; i < nodeCount(row); i++) {
+                    nodes[firstNode[row] + i] =
+                            task.graph().findNode(rows.get(row).nodeId(i));
+                }
+            }
+        });
     }
 
     int size() {
@@ -33,17 +58,28 @@ final class Communities {
 
     /** What each of its windows adds to the weight of a node: k - 2, or for cores k - 1. */
     int height(int row) {
-        return rows.get(row).k() - floor;
+        return heights[row];
+    }
+
+    long firstWindow(int row) {
+        return spans[2 * row];
+    }
+
+    long lastWindow(int row) {
+        return spans[2 * row + 1];
     }
 
     /** How many of its windows lie up to the horizon. */
     long counted(int row) {
-        return Math.max(
-                0, Math.min(horizon, rows.get(row).lastWindow()) - rows.get(row).firstWindow() + 1);
+        return Math.max(0, Math.min(horizon, lastWindow(row)) - firstWindow(row) + 1);
+    }
+
+    int nodeCount(int row) {
+        return firstNode[row + 1] - firstNode[row];
     }
 
     /** The graph's number for one of its nodes. */
     int node(int row, int index) {
-        return graph.findNode(rows.get(row).nodeId(index));
+        return nodes[firstNode[row] + index];
     }
 }

@@ -22,10 +22,8 @@ public final class Group {
         this.rows = rows;
         this.members = members;
         this.weights = weights;
-        this.episodes = Spans.union(
-                rows.length,
-                i -> communities.get(rows[i]).firstWindow(),
-                i -> communities.get(rows[i]).lastWindow());
+        this.episodes =
+                Spans.union(rows.length, i -> communities.firstWindow(rows[i]), i -> communities.lastWindow(rows[i]));
         this.strength = Arrays.stream(weights).reduce(0, Math::addExact);
     }
 

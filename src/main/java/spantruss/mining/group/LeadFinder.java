@@ -10,7 +10,6 @@ import spantruss.arrays.Pairs;
 import spantruss.arrays.RadixSort;
 import spantruss.arrays.RecordList;
 import spantruss.job.Job;
-import spantruss.mining.SpanTruss;
 
 /** Takes the communities strongest first, and has each join the lead that it overlaps most, or become a lead. */
 final class LeadFinder {
@@ -27,6 +26,7 @@ final class LeadFinder {
     private final int[] lastEntry;
     private final int[] leadCount;
     private final int[] shared;
+    private final IntArrayList leadSizes = new IntArrayList();
     private final IntArrayList candidates = new IntArrayList();
     private final LongArrayList hubs = new LongArrayList();
     private int smallestLead = Integer.MAX_VALUE;
@@ -70,24 +70,28 @@ final class LeadFinder {
     }
 
     private int mostOverlapped(int row) {
-        int size = communities.get(row).nodeCount();
+        int size = communities.nodeCount(row);
         int unwalked = countShared(row, size);
         int best = NONE;
         long bestShared = 1;
         long bestOf = 2;
         for (int i = 0; i < candidates.size(); i++) {
             int group = candidates.getInt(i);
-            SpanTruss lead = communities.get(leads.getInt(group));
+            int leadSize = leadSizes.getInt(group);
             long common = shared[group];
             shared[group] = 0;
-            int smaller = Math.min(size, lead.nodeCount());
+            int smaller = Math.min(size, leadSize);
             for (int hub = 1; hub <= unwalked && 2 * (common + unwalked - hub + 1) > smaller; hub++) {
                 job.checkpoint(++steps);
-                common += lead.holds(communities.get(row).nodeId(Pairs.low(hubs.getLong(hubs.size() - hub)))) ? 1 : 0;
+                common += communities
+                                .get(leads.getInt(group))
+                                .holds(communities.get(row).nodeId(Pairs.low(hubs.getLong(hubs.size() - hub))))
+                        ? 1
+                        : 0;
             }
             long advantage = common * bestOf - bestShared * smaller;
             if ((advantage > 0 || (advantage == 0 && group < best))
-                    && (2 * common > lead.nodeCount() || !outweighs(row, leads.getInt(group)))) {
+                    && (2 * common > leadSize || !outweighs(row, leads.getInt(group)))) {
                 best = group;
                 bestShared = common;
                 bestOf = smaller;
@@ -136,7 +140,7 @@ final class LeadFinder {
     }
 
     private int addLead(int row) {
-        int size = communities.get(row).nodeCount();
+        int size = communities.nodeCount(row);
         Limits.check((long) entries.size() + size, Limits.MAX_CONTACTS, "members of groups");
         for (int i = 0; i < size; i++) {
             int node = communities.node(row, i);
@@ -146,6 +150,7 @@ final class LeadFinder {
         }
         smallestLead = Math.min(smallestLead, size);
         leads.add(row);
+        leadSizes.add(size);
         return leads.size() - 1;
     }
 }

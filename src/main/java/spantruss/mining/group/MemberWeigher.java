@@ -70,7 +70,7 @@ final class MemberWeigher implements AutoCloseable {
         weights.clear();
         for (int row : rows) {
             job.checkpoint();
-            int size = communities.get(row).nodeCount();
+            int size = communities.nodeCount(row);
             scratch.cover(40L * ((holdings.size() + size) | 1023));
             for (int i = 0; i < size; i++) {
                 holdings.add(Pairs.of(communities.node(row, i), row));
@@ -81,7 +81,7 @@ final class MemberWeigher implements AutoCloseable {
             job.checkpoint(i + 1L);
             int node = Pairs.high(holdings.getLong(i));
             int row = Pairs.low(holdings.getLong(i));
-            addUpBefore(communities.get(row).firstWindow());
+            addUpBefore(communities.firstWindow(row));
             begun.enqueue(row);
             if (i + 1 == holdings.size() || Pairs.high(holdings.getLong(i + 1)) != node) {
                 addUpBefore(communities.horizon() + 1);
@@ -97,7 +97,7 @@ final class MemberWeigher implements AutoCloseable {
     private void addUpBefore(long limit) {
         long stop = Math.min(limit, communities.horizon() + 1);
         while (!begun.isEmpty() && window < stop) {
-            long end = Math.min(stop, communities.get(begun.firstInt()).lastWindow() + 1);
+            long end = Math.min(stop, communities.lastWindow(begun.firstInt()) + 1);
             if (end > window) {
                 weight = Math.addExact(weight, Math.multiplyExact(end - window, communities.height(begun.firstInt())));
                 window = end;

@@ -3,6 +3,7 @@ package spantruss.mining.group;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.LongStream;
 import spantruss.arrays.Limits;
 import spantruss.arrays.Pairs;
 import spantruss.graph.TemporalGraph;
@@ -18,6 +19,7 @@ final class SurpriseScorer {
     private final int[] firstOfNode;
     private final int[] groupsOfNodes; // ascending for each node
     private final BitSet isMember;
+    private final long[] bounds; // for each group its first and last window, which most runs miss
 
     SurpriseScorer(Group[] groups, TemporalGraph graph, long horizon, Job job) {
         this.groups = groups;
@@ -27,10 +29,14 @@ final class SurpriseScorer {
         long total =
                 Arrays.stream(groups).mapToLong(group -> group.members().length).sum();
         Limits.check(total, Limits.MAX_CONTACTS, "members of groups");
-        job.charge(4 * total + 5L * graph.nodeCount() + 16L * groups.length * job.concurrency());
+        job.charge(4 * total + 5L * graph.nodeCount() + 16L * groups.length * (job.concurrency() + 1));
         firstOfNode = new int[graph.nodeCount() + 1];
         groupsOfNodes = new int[(int) total];
         isMember = new BitSet(graph.nodeCount());
+        bounds = Arrays.stream(groups)
+                .flatMapToLong(group -> LongStream.of(
+                        group.episodes().firstWindow(), group.episodes().lastWindow()))
+                .toArray();
         for (Group group : groups) {
             job.checkpoint();
             for (int node : group.members()) {
@@ -106,7 +112,9 @@ final class SurpriseScorer {
             int found = groupsOfNodes[from] == group ? from : Arrays.binarySearch(groupsOfNodes, from, to, group);
             from = found < 0 ? -found - 1 : found + 1;
             if (found >= 0) {
-                tally[2 * group] += groups[group].episodes().overlap(first, last);
+                tally[2 * group] += last < bounds[2 * group] || first > bounds[2 * group + 1]
+                        ? 0
+                        : groups[group].episodes().overlap(first, last);
                 tally[2 * group + 1] = Math.addExact(tally[2 * group + 1], last - first + 1);
             }
         }

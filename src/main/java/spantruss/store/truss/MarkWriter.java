@@ -31,7 +31,7 @@ final class MarkWriter {
     private final WriteSession session;
     private final StoredResult stored;
     private final MarkOwnership ownership;
-    private final List<SpanTruss> trusses;
+    private final int[] orders;
     private final Scan scan;
     private final Memberships memberships;
     private final Job job;
@@ -52,7 +52,7 @@ final class MarkWriter {
         this.session = session;
         this.stored = stored;
         this.ownership = new MarkOwnership(stored, NodeKind.TRUSS, job);
-        this.trusses = trusses;
+        this.orders = trusses.stream().mapToInt(SpanTruss::k).toArray();
         this.scan = scan;
         this.memberships = memberships;
         this.job = job;
@@ -155,7 +155,7 @@ final class MarkWriter {
     private long highestK(int[] places) {
         int highest = 0;
         for (int truss : places) {
-            highest = Math.max(highest, trusses.get(truss).k());
+            highest = Math.max(highest, orders[truss]);
         }
         return highest;
     }

@@ -1,90 +1,72 @@
 package spantruss.store.truss;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import spantruss.arrays.Limits;
 import spantruss.arrays.RadixSort;
 import spantruss.graph.evidence.Evidence;
 import spantruss.input.Scan;
-import spantruss.input.source.TieSource;
+import spantruss.job.Allowance;
 import spantruss.job.Job;
 import spantruss.mining.SpanTruss;
 
-/** For each relationship behind a result, the trusses that it belongs to, in flat arrays. */
+/**
+ * For each relationship behind a result, the trusses that it belongs to, in flat arrays. An <em>entry</em> is a
+ * relationship with one of its contacts, and a truss is known by its place in the result.
+ */
 final class Memberships {
-    private static final long MOST_MEMBERSHIPS = Integer.MAX_VALUE - 8;
 
     private final Evidence evidence;
-    private final int[] firstTruss; // by contact
-    private final int[] trusses;
-    private final long[] sources; // the relationship of each member contact, ascending
+    private final long[] sources; // the relationship of each entry, ascending
     private final int[] contacts;
     private final int size;
+    private final int[] firstTruss; // by entry
+    private final int[] trusses;
     private final int[] relationshipCounts; // by truss
     private int relationshipCount;
     private int lastFound;
 
     Memberships(List<SpanTruss> result, Scan scan, Job job) {
-        evidence = scan.builder().evidence();
-        job.charge(4L * evidence.contactCount());
-        firstTruss = new int[evidence.contactCount() + 1];
-        job.begin("finding memberships", 2L * result.size());
-        forEach(result, job, (contact, truss) -> firstTruss[contact]++);
-        long total = 0;
-
-        for (int contact = 0; contact < firstTruss.length; contact++) {
-
-            total += firstTruss[contact];
-            firstTruss[contact] = (int) total;
+        this.evidence = scan.builder().evidence();
+        try (Allowance scratch = job.allowance()) {
+            TrussesByContact byContact = new TrussesByContact(result, evidence, scratch, job);
+            // In the order of ids, writes walk the store once, and all writers take their locks in the same order.
+            long[] total = new long[2];
+            byContact.forEachEntry(scan.source(), (id, contact) -> {
+                total[0]++;
+                total[1] += byContact.count(contact);
+            });
+            Limits.check(total[0], Limits.MAX_CONTACTS, "member relationships");
+            Limits.check(total[1], TrussesByContact.MOST_MEMBERSHIPS, "memberships of a relationship in a truss");
+            size = (int) total[0];
+            RadixSort sort = new RadixSort(job.allowance(), job);
+            long[] keys = sort.keys(size, true);
+            IntArrayList unsorted = IntArrayList.wrap(sort.payload(), 0);
+            byContact.forEachEntry(scan.source(), (id, contact) -> {
+                keys[unsorted.size()] = id;
+                unsorted.add(contact);
+            });
+            sources = sort.sort(size, true);
+            contacts = sort.payload();
+            job.charge(4 * (total[1] + size + result.size()));
+            firstTruss = new int[size + 1];
+            trusses = new int[(int) total[1]];
+            for (int entry = 0; entry < size; entry++) {
+                firstTruss[entry + 1] = firstTruss[entry] + byContact.count(contacts[entry]);
+            }
+            for (int entry = 0; entry < size; entry++) {
+                job.checkpoint(entry);
+                byContact.copy(contacts[entry], trusses, firstTruss[entry]);
+            }
         }
-        Limits.check(total, MOST_MEMBERSHIPS, "memberships of a relationship in a truss");
-        job.charge(4 * total);
-        trusses = new int[(int) total];
-        forEach(result, job, (contact, truss) -> trusses[--firstTruss[contact]] = truss);
-
-        // In the order of ids, writes walk the store once, and all writers take their locks in the same order.
-        LongAdder count = new LongAdder();
-        forEachRelationship(scan.source(), job, (id, contact) -> count.increment());
-        Limits.check(count.sum(), Limits.MAX_CONTACTS, "member relationships");
-        size = count.intValue();
-        RadixSort sort = new RadixSort(job.allowance(), job);
-        long[] keys = sort.keys(size, true);
-        IntArrayList unsorted = IntArrayList.wrap(sort.payload(), 0);
-        forEachRelationship(scan.source(), job, (id, contact) -> {
-            keys[unsorted.size()] = id;
-            unsorted.add(contact);
-        });
-        sources = sort.sort(size, true);
-        contacts = sort.payload();
         relationshipCounts = new int[result.size()];
         for (int entry = 0; entry < size; entry = endOfRelationship(entry)) {
             job.checkpoint(++relationshipCount);
             for (int truss : trusses(entry)) {
                 relationshipCounts[truss]++;
-            }
-        }
-    }
-
-    private void forEach(List<SpanTruss> result, Job job, Membership visitor) {
-        for (int i = 0; i < result.size(); i++) {
-            int index = i;
-            SpanTruss truss = result.get(i);
-            evidence.forEachBehind(
-                    truss.edges(), truss.firstWindow(), truss.lastWindow(), contact -> visitor.accept(contact, index));
-            job.advance(1);
-        }
-    }
-
-    private void forEachRelationship(TieSource source, Job job, Entry visitor) {
-        for (int contact = 0; contact + 1 < firstTruss.length; contact++) {
-            job.checkpoint(contact);
-            int member = contact;
-            if (firstTruss[contact] < firstTruss[contact + 1]) {
-                source.forEachRelationship(evidence.origin(contact).source(), id -> visitor.accept(id, member));
             }
         }
     }
@@ -101,6 +83,9 @@ final class Memberships {
     /** The first entry of a relationship, or -1. It is quickest when the ids ascend, as in a scan. */
     int find(long relationship) {
         int next = lastFound + 1;
+        if (next < size && sources[lastFound] < relationship && relationship < sources[next]) {
+            return -1;
+        }
         int entry = next < size && sources[next] == relationship
                 ? next
                 : Arrays.binarySearch(sources, 0, size, relationship);
@@ -127,32 +112,22 @@ final class Memberships {
         return relationshipCounts[truss];
     }
 
-    /** The trusses of the entry's relationship, by their place in the result. */
+    /** The trusses of the entry's relationship. */
     int[] trusses(int entry) {
-        return endOfRelationship(entry) == entry + 1
-                ? Arrays.copyOfRange(trusses, firstTruss[contacts[entry]], firstTruss[contacts[entry] + 1])
-                : trusses(entry, origin -> true);
+        int end = endOfRelationship(entry);
+        int[] all = Arrays.copyOfRange(trusses, firstTruss[entry], firstTruss[end]);
+        return end == entry + 1 ? all : new IntOpenHashSet(all).toIntArray();
     }
 
-    /** The same, of those contacts of the entry's relationship that pass the test. */
+    /** The same, of those of its contacts that pass the test. */
     int[] trusses(int entry, Predicate<Evidence.Origin> stillTrue) {
-        IntStream.Builder found = IntStream.builder();
         int end = endOfRelationship(entry);
+        IntArrayList found = new IntArrayList();
         for (int i = entry; i < end; i++) {
-            int contact = contacts[i];
-            if (stillTrue.test(evidence.origin(contact))) {
-                Arrays.stream(trusses, firstTruss[contact], firstTruss[contact + 1])
-                        .forEach(found);
+            if (stillTrue.test(evidence.origin(contacts[i]))) {
+                found.addElements(found.size(), trusses, firstTruss[i], firstTruss[i + 1] - firstTruss[i]);
             }
         }
-        return (end == entry + 1 ? found.build() : found.build().distinct()).toArray();
-    }
-
-    private interface Entry {
-        void accept(long relationship, int contact);
-    }
-
-    private interface Membership {
-        void accept(int contact, int truss);
+        return (end == entry + 1 ? found : new IntOpenHashSet(found)).toIntArray();
     }
 }

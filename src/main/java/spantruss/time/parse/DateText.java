@@ -81,6 +81,14 @@ final class DateText {
 
     private static Instant readAsWritten(String text, ZoneId zone) {
         try {
+            if (isPlainDate(text)) {
+                return LocalDate.of(
+                                Integer.parseInt(text, 0, 4, 10),
+                                Integer.parseInt(text, 5, 7, 10),
+                                Integer.parseInt(text, 8, 10, 10))
+                        .atStartOfDay(zone)
+                        .toInstant();
+            }
             for (Pattern spelling : SPELLINGS) {
                 Matcher match = spelling.matcher(text);
                 if (match.matches()) {
@@ -91,6 +99,15 @@ final class DateText {
         } catch (DateTimeException e) {
             throw InvalidTimeException.broken("is not on the calendar (" + e.getMessage() + "). Correct it");
         }
+    }
+
+    // The commonest spelling, which the patterns are slow to read.
+    private static boolean isPlainDate(String text) {
+        boolean fits = text.length() == 10;
+        for (int i = 0; fits && i < 10; i++) {
+            fits = (i == 4 || i == 7) ? text.charAt(i) == '-' : text.charAt(i) >= '0' && text.charAt(i) <= '9';
+        }
+        return fits;
     }
 
     private static Instant readWithoutMonth(String text, ZoneId zone) {

@@ -1,0 +1,90 @@
+package spantruss.store.truss;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.List;
+import spantruss.arrays.Limits;
+import spantruss.graph.evidence.Evidence;
+import spantruss.input.source.TieSource;
+import spantruss.job.Allowance;
+import spantruss.job.Job;
+import spantruss.mining.SpanTruss;
+
+/** For each contact, the trusses that it is behind, by their places in the result. */
+final class TrussesByContact {
+    static final long MOST_MEMBERSHIPS = Integer.MAX_VALUE - 8;
+    private static final int MOST_TASKS = 1024;
+
+    private final Evidence evidence;
+    private final Job job;
+    private final int[] first;
+    private final int[] trusses;
+
+    /** Takes a relationship with one of its contacts. */
+    interface EntryVisitor {
+        void accept(long relationship, int contact);
+    }
+
+    TrussesByContact(List<SpanTruss> result, Evidence evidence, Allowance memory, Job job) {
+        this.evidence = evidence;
+        this.job = job;
+        job.begin("finding memberships", result.size());
+        int[][] behind = new int[result.size()][];
+        int tasks = Math.min(MOST_TASKS, result.size());
+        job.forEach(tasks, tasks, task -> {
+            for (int place = (int) ((long) task * behind.length / tasks);
+                    place < (task + 1L) * behind.length / tasks;
+                    place++) {
+                behind[place] = contactsBehind(result.get(place));
+                job.advance(1);
+            }
+        });
+        long total =
+                Arrays.stream(behind).mapToLong(contacts -> contacts.length).sum();
+        Limits.check(total, MOST_MEMBERSHIPS, "memberships of a relationship in a truss");
+        memory.cover(4 * (total + evidence.contactCount()));
+        first = new int[evidence.contactCount() + 1];
+        trusses = new int[(int) total];
+        for (int[] contacts : behind) {
+            job.checkpoint();
+            for (int contact : contacts) {
+                first[contact]++;
+            }
+        }
+        for (int contact = 1; contact < first.length; contact++) {
+            first[contact] += first[contact - 1];
+        }
+        for (int place = behind.length - 1; place >= 0; place--) {
+            job.checkpoint();
+            for (int contact : behind[place]) {
+                trusses[--first[contact]] = place;
+            }
+        }
+        job.release(4 * total + 24L * behind.length);
+    }
+
+    private int[] contactsBehind(SpanTruss truss) {
+        IntArrayList contacts = new IntArrayList(truss.edgeCount());
+        evidence.forEachBehind(truss.edges(), truss.firstWindow(), truss.lastWindow(), contacts::add);
+        job.charge(4L * contacts.size() + 24);
+        return contacts.toIntArray();
+    }
+
+    int count(int contact) {
+        return first[contact + 1] - first[contact];
+    }
+
+    void copy(int contact, int[] target, int at) {
+        System.arraycopy(trusses, first[contact], target, at, count(contact));
+    }
+
+    void forEachEntry(TieSource source, EntryVisitor visitor) {
+        for (int contact = 0; contact + 1 < first.length; contact++) {
+            job.checkpoint(contact);
+            int member = contact;
+            if (count(contact) > 0) {
+                source.forEachRelationship(evidence.origin(contact).source(), id -> visitor.accept(id, member));
+            }
+        }
+    }
+}
