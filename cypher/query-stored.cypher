@@ -6,7 +6,8 @@ YIELD trussCount;
 // | trussCount |
 // | 4          |
 
-MATCH (g:SpanGroup {result: 'ring'})-[:HAS_MEMBER]->(account)
+// A link without a weight is that of a former member, kept because you had added to it.
+MATCH (g:SpanGroup {result: 'ring'})-[link:HAS_MEMBER WHERE link.weight IS NOT NULL]->(account)
 WITH g, account ORDER BY account.name
 WITH g, collect(account.name) AS accounts ORDER BY g.surprise DESC
 RETURN g.id AS id, g.activity AS activity, accounts;

@@ -5,8 +5,8 @@
 // 1. Ask what can be mined. The column call has a statement to paste.
 CALL spantruss.suggest() YIELD relType, timeProp, window, reason;
 // | relType | timeProp | window | reason                                                                                       |
-// | PAID    | time     | P1W    | Direct ties, with 'time' read as dates. The data has a group of k = 6 for 8 windows.         |
-// | CONTACT | time     | 5000   | Direct ties, with 'time' read as plain numbers. The data has a group of k = 6 for 2 windows. |
+// | PAID    | time     | P1W    | Direct ties, with 'time' read as dates. The data has a group of k = 3 for 18 windows.        |
+// | CONTACT | time     | 500    | Direct ties, with 'time' read as plain numbers. The data has a group of k = 3 for 7 windows. |
 
 // 2. Find the groups, most surprising first. The darker the strip, the tighter the group was then.
 CALL spantruss.groups('PAID', 'time', 'P1W', {minWindows: 2})

@@ -55,6 +55,9 @@ public final class SkipWarnings {
         return switch (reason) {
             case MISSING_TIME ->
                 "having no time in timeProp " + Refusals.show(input.timeProperty())
+                        + (scan.timing().missing().namesAny()
+                                ? ". missingValues holds for starts too, so check that none of them is a real start"
+                                : "")
                         + ". Where it is under another name, give maps as relType, with time: coalesce(r.one, r.other).";
             case INVALID_TIME -> "a time that cannot be read." + unreadable;
             case INVALID_WEIGHT ->

@@ -82,11 +82,8 @@ public final class Config {
     }
 
     public boolean flag(Key key) {
-        return flag(key, false);
-    }
 
-    public boolean flag(Key key, boolean fallback) {
-        if (!(given.getOrDefault(key, fallback) instanceof Boolean value)) {
+        if (!(given.getOrDefault(key, false) instanceof Boolean value)) {
             throw Refusals.expected(key, raw(key), "true or false");
         }
         resolve(key, value);

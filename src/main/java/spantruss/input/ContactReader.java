@@ -47,7 +47,7 @@ public final class ContactReader {
         this.job = job;
         this.invalid = new InvalidValuePolicy(skipsInvalid);
         this.times = new TimeValues(input, timing);
-        this.weights = new WeightValues(timing);
+        this.weights = new WeightValues(timing, job);
         this.time = new PropertyProbe("timeProp", input.timeProperty());
         this.end = input.endProperty() == null ? null : new PropertyProbe(Key.END_PROPERTY, input.endProperty());
         this.weight =
@@ -71,19 +71,21 @@ public final class ContactReader {
         String ties = input.selection().isMaps() ? "maps" : "relationships";
         boolean onItems = hasItems && !input.selection().isMaps();
         time.refuseIfNeverFound(
-                source,
+                source::vouchesFor,
                 onItems ? ties + " or items" : ties,
                 onItems
                         ? ""
                         : " If the time is on a node, name that node's label as through, or give maps as relType.");
         if (end != null) {
             end.refuseIfNeverFound(
-                    source,
+                    source::vouchesFor,
                     onItems ? ties + " or items" : ties,
                     " If no tie has ended yet, set openEnded: true instead.");
         }
         if (weight != null) {
-            weight.refuseIfNeverFound(source, onItems ? "items" : ties, "");
+            // Maps whose weights are all null would all weigh 1, which no one means.
+            weight.refuseIfNeverFound(
+                    name -> !input.selection().isMaps() && source.vouchesFor(name), onItems ? "items" : ties, "");
         }
         times.refuseIfOrderIsWrong();
         if (report.foundNothingReadable()) {
@@ -156,7 +158,8 @@ public final class ContactReader {
     private boolean weightsGoWith(List<?> starts, Tie tie, @Nullable Object amounts) {
         if (amounts == null
                 || !Refusals.isList(amounts)
-                || Refusals.entries(amounts).size() == starts.size()) {
+                || (Refusals.entries(amounts).size() == starts.size()
+                        && (!hasItems || weights.areTimesOfItem(tie.other(), starts)))) {
             return true;
         }
         return skip(
@@ -165,7 +168,8 @@ public final class ContactReader {
                 requireNonNull(weight),
                 amounts,
                 InvalidTimeException.broken(
-                        "does not go with the " + starts.size() + " times entry by entry. Give each time its weight"));
+                        "does not go with the " + starts.size() + " times entry by entry. Give each time its weight"
+                                + (hasItems ? ", and all ties of one item the same times" : "")));
     }
 
     private boolean skip(

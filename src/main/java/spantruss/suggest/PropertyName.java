@@ -132,6 +132,10 @@ public record PropertyName(List<String> words) {
         return hasAny(UPKEEP) || hasAny(Set.of("birth", "born", "birthday", "dob"));
     }
 
+    boolean endsWith(String word) {
+        return !words.isEmpty() && words.get(words.size() - 1).equals(word);
+    }
+
     public boolean hasAny(Set<String> some) {
         return !Collections.disjoint(words, some);
     }

@@ -96,11 +96,14 @@ record TimeChoice(String property, Map<String, Object> keys, boolean calendar, S
                     .map(row -> values(List.of(row), name).get(0))
                     .toList();
             List<Long> placeholders = Stream.of(0L, -1L)
+                    .filter(none -> values(rows, start).stream()
+                            .noneMatch(time -> time.toString().equals(none.toString())))
                     .filter(none ->
                             misfits.stream().anyMatch(end -> end.toString().equals(none.toString())))
                     .toList();
             long strays = misfits.stream()
-                    .filter(end -> !end.toString().matches("0|-1"))
+                    .filter(end -> placeholders.stream()
+                            .noneMatch(none -> end.toString().equals(none.toString())))
                     .count();
             if (both.size() > misfits.size() && 10 * strays <= both.size()) {
                 keys.put("endProperty", name);
@@ -109,7 +112,7 @@ record TimeChoice(String property, Map<String, Object> keys, boolean calendar, S
                 return ", lasting until " + Refusals.show(name);
             }
         }
-        boolean isOpen = PropertyName.of(start).hasAny(Set.of("since"));
+        boolean isOpen = PropertyName.of(start).endsWith("since");
         keys.putAll(isOpen ? Map.of("openEnded", true) : Map.of());
         return isOpen ? ", and lasting from then on" : "";
     }

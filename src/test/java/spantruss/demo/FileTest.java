@@ -88,6 +88,8 @@ class FileTest {
             shop,user,city,date/x,y,z,2024-01-01            | which two columns
             a,b,time/x,y,1/x,Lee, Ann,2/y,x,3               | more cells than the header
             a,b,time/x,"y,1/y,x,2                           | A quote is not closed
+            payee,date,amount/x,2024-01-01,12.50            | which two columns
+            a,b,time                                        | but no rows
             a,b/x,y                                         | needs three columns
             """)
     void whatIsInDoubtIsRefusedWithTheCause(String lines, String cause) {
@@ -109,6 +111,8 @@ class FileTest {
     @Test
     void anEncodingThatCannotBeToldIsRefused() {
         assertThatThrownBy(() -> table(CLEAN.getBytes(Charset.forName("IBM850"))))
+                .hasMessageContaining("--encoding");
+        assertThatThrownBy(() -> table("a,b,time\n王伟,李娜,1\n".getBytes(Charset.forName("GBK"))))
                 .hasMessageContaining("--encoding");
     }
 

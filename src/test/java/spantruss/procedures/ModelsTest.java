@@ -115,6 +115,17 @@ class ModelsTest {
                 .contains("the item 'x' the weights 1.0 and 2.0");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        t: 1, w: null                    | none of the maps read has
+        t: range(n.id, 2), w: range(n.id, 2) | all ties of one item the same times
+        """)
+    void weightsOfMapsThatCannotBeMeantAreRefused(String values, String reason) {
+        assertThat(db.failure(THREE + "WITH * CALL spantruss.maximal([n IN [a, b] | {source: n, item: 'x', " + values
+                        + "}], 't', 1, {weightProperty: 'w', minWeight: 1}) YIELD k RETURN k"))
+                .contains(reason);
+    }
+
     @Test
     void itemsMayHaveSeveralLabelsAndWhatHasNoneIsCounted() {
         db.run(

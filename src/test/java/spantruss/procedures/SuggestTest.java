@@ -42,7 +42,8 @@ class SuggestTest {
             {at: [date(t)], updatedAt: t + duration('P90D')}    | E at P1W {}
             {validFrom: date(t), validTo: CASE week WHEN 3 THEN 'present' ELSE date(t) + duration('P1D') END} | E validFrom P1W {endProperty=validTo}
             {start: week + 1, end: CASE week WHEN 3 THEN -1 ELSE week + 1 END} | E start 1 {endProperty=end, missingValues=[-1]}
-            {since: 2020 + week}                                | E since 1 {openEnded=true}
+            {daysSinceStart: week}                              | E daysSinceStart 1 {}
+            {since: 2020 + week}                                 | E since 1 {openEnded=true}
             """)
     void theTimeAndItsSpellingAreFound(String properties, String best) {
         db.run(DIRECT.formatted(properties));

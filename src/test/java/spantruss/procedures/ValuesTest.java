@@ -30,7 +30,8 @@ class ValuesTest {
             'Fri 311299', 'Sat 311268'                  | timeFormat: 'EEE ddMMyy', onInvalid: 'skip' | 1999-12-31 to 1999-12-31
             '25 März 2024', 'Di., 1. Okt. 2024 um 14:30 Uhr' | locale: 'de'             | 2024-03-25 to 2024-10-01 14:30
             'mar, 5 de marzo de 2024', '25-dic-2024'    | locale: 'es'                  | 2024-03-05 to 2024-12-25
-            '25 mars 2024'                              | locale: 'fr', timeFormat: 'd MMMM yyyy' | 2024-03-25 to 2024-03-25
+            '2024年3月25日', '2024-03-26T10:00'         | locale: 'ja'                  | 2024-03-25 to 2024-03-26 10:00
+            '25 mars 2024'                               | locale: 'fr', timeFormat: 'd MMMM yyyy' | 2024-03-25 to 2024-03-25
             45376.5, 45377.583333333                    | timeUnit: 'excel'             | 2024-03-25 12:00 to 2024-03-26 14:00
             '45.376,5'                                  | timeUnit: 'excel', locale: 'de' | 2024-03-25 12:00 to 2024-03-25 12:00
             '2021-W01-1', '2020-W53-7'                  | timeFormat: "YYYY-'W'ww-e"  | 2021-01-03 to 2021-01-04
@@ -134,7 +135,8 @@ class ValuesTest {
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             time: [1, 5, 10], end: [3, 7]       | 1     | minK: 2                | [3, 3, 1]
             time: '01/01/60', end: '01/01/70'   | 'P1Y' | timeFormat: 'dd/MM/yy' | [11]
-            time: '01/01/69', end: '01/01/70'   | 'P1Y' | timeFormat: 'dd/MM/yy' | [2]
+            time: 0, end: 253402214400          | 86400 | timeUnit: 'seconds', missingValues: ['9999-12-31'] | [1]
+            time: '01/01/69',  end: '01/01/70'   | 'P1Y' | timeFormat: 'dd/MM/yy' | [2]
             """)
     void endsGoWithTheirStarts(String properties, String window, String config, String windows) {
         db.run("CREATE ()-[:E {" + properties + "}]->()");

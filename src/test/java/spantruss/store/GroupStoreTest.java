@@ -106,6 +106,19 @@ class GroupStoreTest {
     }
 
     @Test
+    void aPlainNumberOnAMemberIsNoMark() {
+        db.clique(0, 3, 1);
+        String groups = "CALL spantruss.groups.write('E', 'time', 1, {writeProperty: 'p'})";
+
+        for (String first : List.of("CALL spantruss.maximal.write('E', 'time', 1, {writeProperty: 'p'})", groups)) {
+            db.run(first);
+            db.run("MATCH (n:N {id: 0}) SET n.p = 1 REMOVE n.pSurprise");
+            assertThat(db.failure(groups)).contains("no stored result owns");
+            db.run("MATCH (n:N {id: 0}) REMOVE n.p");
+        }
+    }
+
+    @Test
     void aGroupThatUsersHaveAnnotatedIsRetired() {
         db.clique(0, 3, 1);
         write("");

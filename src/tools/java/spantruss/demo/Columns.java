@@ -47,6 +47,9 @@ record Columns(int from, int to, int time, int end) {
             "seller",
             "an");
 
+    private static final Set<String> AMOUNT =
+            Set.of("amount", "amt", "price", "value", "weight", "total", "sum", "count", "rating", "duration");
+
     /** Each is a name in any letter case, or a number from 1. */
     static Columns named(List<String> names, Table table) {
         if (names.size() != 3 && names.size() != 4) {
@@ -89,7 +92,10 @@ record Columns(int from, int to, int time, int end) {
         }
         List<Integer> rest = where(
                 table,
-                column -> !times.contains(column) && !table.sample(column).isEmpty());
+                column -> !times.contains(column)
+                        && !table.sample(column).isEmpty()
+                        && !name(table, column).hasAny(AMOUNT)
+                        && !isMostly(table, column, cell -> cell.matches("-?\\d+[.,]\\d\\d")));
         List<Integer> parties = rest.size() == 2 ? rest : parties(table, rest);
         if (parties.size() != 2) {
             throw refusal("It is not clear which two columns say who and with whom", table);

@@ -53,6 +53,9 @@ record Table(List<String> header, boolean hasHeader, List<List<String>> rows) {
         List<List<String>> body = rows.subList(first, rows.size()).stream()
                 .filter(row -> !hasHeader || !row.equals(top))
                 .toList();
+        if (body.isEmpty()) {
+            throw new UnusableFileException("The file has the header " + top + ", but no rows.");
+        }
         int columns = hasHeader ? top.size() : width;
         body.stream()
                 .filter(row -> row.size() > columns && hasHeader)

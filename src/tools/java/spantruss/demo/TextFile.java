@@ -20,6 +20,7 @@ import org.mozilla.universalchardet.UniversalDetector;
 /** The text of a file, perhaps gzipped, and the encoding that it was read in. */
 record TextFile(String text, Charset charset) {
     private static final Charset WESTERN = Charset.forName("windows-1252");
+    private static final int LEAST_EVIDENCE = 400; // bytes outside ASCII
     private static final int HEAD = 1 << 16;
 
     /** With a null charset, it finds the encoding out. */
@@ -40,7 +41,7 @@ record TextFile(String text, Charset charset) {
         String text = decode(bytes, charset)
                 .map(decoded -> StringUtils.stripEnd(decoded, "\0\u001a"))
                 .filter(decoded -> decoded.indexOf('\0') < 0)
-                .orElseThrow(() -> unknown("is not " + charset));
+                .orElseThrow(() -> unknown("is not " + charset + ", or holds a NUL byte"));
         return new TextFile(text.replace("\ufeff", ""), charset);
     }
 
@@ -101,8 +102,12 @@ record TextFile(String text, Charset charset) {
         detector.handleData(bytes);
         detector.dataEnd();
         String name = detector.getDetectedCharset();
-        if (name == null || !Charset.isSupported(name) || Charset.forName(name).equals(WESTERN)) {
-            throw unknown("is not UTF-8, and too short to tell what else");
+        if (name == null
+                || high < LEAST_EVIDENCE
+                || !Charset.isSupported(name)
+                || Charset.forName(name).equals(WESTERN)) {
+            throw unknown("is not UTF-8, and has too little text to tell what else"
+                    + (name == null ? "" : " (perhaps " + name + ")"));
         }
         return Charset.forName(name);
     }

@@ -2,10 +2,10 @@ package spantruss.input.value;
 
 import java.util.HashSet;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import spantruss.config.Refusals;
 import spantruss.input.source.Tie;
-import spantruss.input.source.TieSource;
 
 /** Notices when nothing has a property. */
 public final class PropertyProbe {
@@ -38,8 +38,8 @@ public final class PropertyProbe {
     }
 
     /** The holders are what should have had it, such as "relationships". */
-    public void refuseIfNeverFound(TieSource source, String holders, String advice) {
-        if (!found && misses > 0 && !source.vouchesFor(name)) {
+    public void refuseIfNeverFound(Predicate<String> isVouchedFor, String holders, String advice) {
+        if (!found && misses > 0 && !isVouchedFor.test(name)) {
             namesSeen.remove(name);
             throw new IllegalArgumentException(argument + " is " + Refusals.show(name) + ", but none of the " + holders
                     + " read has that property. " + Refusals.alternatives(name, namesSeen, "Properties that they have")

@@ -74,7 +74,8 @@ public final class TimeValues {
             end = readerOfLateEnds.read(value);
         }
         if (end != null && end.isBefore(start)) {
-            throw InvalidTimeException.broken("is before its start, " + Refusals.show(startValue) + ". Correct it");
+            throw InvalidTimeException.broken("is before its start, " + Refusals.show(startValue)
+                    + ". Correct it; if it is a length, give maps as relType, with the end as start + length");
         }
         return end;
     }

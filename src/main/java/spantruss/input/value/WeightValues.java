@@ -1,16 +1,24 @@
 package spantruss.input.value;
 
+import it.unimi.dsi.fastutil.longs.Long2IntMap;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import spantruss.config.TimeSettings;
+import spantruss.job.Allowance;
+import spantruss.job.Job;
 import spantruss.time.Padding;
 import spantruss.time.window.WindowSize;
 
 /** Reads weights: numbers, numbers as text, and durations, which weigh their seconds. */
 public final class WeightValues {
     private final TimeSettings timing;
+    private final Allowance memory;
+    private final Long2IntMap timesOfItems = new Long2IntOpenHashMap(0);
     private boolean anyWasReadable;
 
-    public WeightValues(TimeSettings timing) {
+    public WeightValues(TimeSettings timing, Job job) {
+        this.memory = job.allowance();
         this.timing = timing;
     }
 
@@ -32,6 +40,13 @@ public final class WeightValues {
         }
         anyWasReadable = true;
         return weight;
+    }
+
+    /** The entries of an item's list of weights go by position, so all its ties must have the same list of times. */
+    public boolean areTimesOfItem(long item, List<?> times) {
+        memory.cover(48L * (timesOfItems.size() | 255));
+        int digest = times.toString().hashCode();
+        return timesOfItems.computeIfAbsent(item, unused -> digest) == digest;
     }
 
     public boolean anyWasReadable() {

@@ -66,6 +66,6 @@ public record GroupNode(Node node, long id, @Nullable ZonedDateTime firstSeenAt)
     /** The query that reads the groups of a result. */
     public static String query(String result) {
         return "MATCH (g:SpanGroup {result: " + CypherText.literal(result)
-                + "})-[:HAS_MEMBER]->(member) RETURN g, collect(member) AS members ORDER BY g.surprise DESC";
+                + "})-[link:HAS_MEMBER WHERE link.weight IS NOT NULL]->(member) RETURN g, collect(member) AS members ORDER BY g.surprise DESC";
     }
 }

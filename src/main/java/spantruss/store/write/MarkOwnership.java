@@ -34,6 +34,8 @@ public final class MarkOwnership {
     private final StoredResult stored;
     private final Marks marks;
     private final long idLimit;
+    private final boolean mayHaveMarks;
+    private final Set<String> memberTypes;
     private final Predicate<Number> isRank;
     private final Job job;
     private @Nullable DenseIds members;
@@ -41,6 +43,8 @@ public final class MarkOwnership {
     public MarkOwnership(StoredResult stored, NodeKind kind, Job job) {
         this.stored = stored;
         this.marks = Marks.of(stored.name(), kind);
+        this.mayHaveMarks = stored.mayHaveMarksOf(kind);
+        this.memberTypes = stored.memberTypes();
         this.idLimit = stored.idLimit();
         long leastK = stored.leastK();
         this.isRank = kind == NodeKind.GROUP
@@ -103,9 +107,20 @@ public final class MarkOwnership {
         }
     }
 
-    /** Whether the values are this result's. One without the other is so only on a member. */
+    /**
+     * Whether the values are this result's. Forms that no write gives count only on a type that it was written on, and one
+     * without the other only at a member.
+     */
     public boolean owns(Entity holder, Marks.Values values) {
-        return values.couldBeWritten(idLimit, isRank) && (values.areWhole() || isAtMember(holder));
+        if (!mayHaveMarks || !values.couldBeWritten(idLimit, isRank)) {
+            return false;
+        }
+        boolean isList = Refusals.isList(values.ids());
+        if (holder instanceof Relationship relationship
+                && !memberTypes.contains(relationship.getType().name())) {
+            return isList && values.areWhole();
+        }
+        return values.areWhole() || ((isList || values.ids() == null) && isAtMember(holder));
     }
 
     private boolean isAtMember(Entity holder) {

@@ -23,12 +23,10 @@ public record WriteSettings(
 
     public static WriteSettings of(Config config, ResultKind kind, InputSettings input) {
         boolean groups = kind == ResultKind.GROUPS;
+        // Only their links say who the members of these are.
         boolean links =
-                config.flag(Key.LINK_MEMBERS, groups || input.selection().isMaps());
-        config.refuseIf(
-                (groups || input.selection().isMaps()) && !links,
-                Key.LINK_MEMBERS,
-                (groups ? "groups" : "results from maps") + " are always linked to their members. Remove it");
+                config.flag(Key.LINK_MEMBERS) || groups || input.selection().isMaps();
+        config.resolve(Key.LINK_MEMBERS, links);
         return new WriteSettings(
                 config.name(Key.WRITE_PROPERTY, groups ? DEFAULT_NAME_OF_GROUPS : DEFAULT_NAME),
                 kind,

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.Set;
 import spantruss.time.InvalidTimeException;
 import spantruss.time.Moment;
@@ -25,11 +24,15 @@ public final class MissingValues {
         for (Object value : values) {
             named.add(key(value));
             try {
-                Optional.ofNullable(reader.read(value)).ifPresent(namedMoments::add);
+                namedMoments.add(reader.readArgument(value));
             } catch (InvalidTimeException noTime) {
                 // Then it stands only for itself.
             }
         }
+    }
+
+    public boolean namesAny() {
+        return !named.isEmpty();
     }
 
     public boolean isMissing(Object value) {

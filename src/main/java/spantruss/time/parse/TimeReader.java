@@ -212,7 +212,10 @@ public record TimeReader(
 
     private Instant readText(String text) {
         try {
-            return DateText.read(language == null ? text : language.inEnglish(text), zone);
+            String translated = language == null ? text : language.inEnglish(text);
+            return DateText.read(
+                    translated.equals(text) || isCalendarText(translated) || !isCalendarText(text) ? translated : text,
+                    zone);
         } catch (InvalidTimeException e) {
             if (unit != null && !Language.numberAdvice(text).isEmpty()) {
                 throw notANumber(text, "is not a number");
