@@ -85,7 +85,7 @@ public final class RecordList {
     }
 
     private void grow() {
-        int added = size == 0 ? 4 : size < CHUNK_RECORDS ? 3 * size : CHUNK_RECORDS;
+        int added = Math.min(CHUNK_RECORDS, Math.max(4, size));
         int chunk = size >>> CHUNK_SHIFT;
         allowance.cover(8L * width * (size + added) + 32L * chunk);
         if (size < CHUNK_RECORDS) {
