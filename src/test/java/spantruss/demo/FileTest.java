@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.PrintStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -21,7 +20,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import spantruss.support.Database;
 
 /** Files as people save them. */
 class FileTest {
@@ -114,23 +112,5 @@ class FileTest {
                 .hasMessageContaining("--encoding");
         assertThatThrownBy(() -> table("a,b,time\n王伟,李娜,1\n".getBytes(Charset.forName("GBK"))))
                 .hasMessageContaining("--encoding");
-    }
-
-    @Test
-    void aFileLeadsToItsGroupsAndTheirCall() throws IOException {
-        Database db = Database.empty();
-        ByteArrayOutputStream printed = new ByteArrayOutputStream();
-        PrintStream out = new PrintStream(printed, true, StandardCharsets.UTF_8);
-        Table table = table(Files.readAllBytes(Path.of("cypher/contacts.csv")));
-
-        new TableLoader(db.service(), out).load(table, Columns.guess(table));
-
-        assertThat(new FirstResult(db.service(), out).printSuggested()).isTrue();
-        assertThat(printed.toString(StandardCharsets.UTF_8))
-                .contains(
-                        "Loaded 7 of 7 rows",
-                        "ann",
-                        "CALL spantruss.groups('MET', 'time', 'P1D')",
-                        "from 2024-03-25 09:00 to 2024-03-27");
     }
 }

@@ -4,8 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import spantruss.local.Jvm;
+import spantruss.local.BulkImport;
 import spantruss.local.Neo4jHome;
 
 /** Bulk-imports relationships of the type E with Neo4j's own importer. */
@@ -53,30 +52,7 @@ record Importer(Neo4jHome home) {
                 nodesOut.write(node + (node < rows.firstItem ? ",Member\n" : ",Item\n"));
             }
         }
-        run(nodes, relationships);
-        Files.delete(nodes);
-        Files.delete(relationships);
+        new BulkImport(home).run(nodes, "E", relationships);
         Files.createFile(done);
-    }
-
-    private void run(Path nodes, Path relationships) throws IOException, InterruptedException {
-        Path log = home.path().resolve("import.log");
-        ProcessBuilder command = Jvm.command(List.of(
-                "-Xmx2g",
-                "org.neo4j.cli.AdminTool",
-                "database",
-                "import",
-                "full",
-                "neo4j",
-                "--overwrite-destination",
-                "--id-type=actual",
-                "--nodes=" + nodes,
-                "--relationships=E=" + relationships));
-        command.environment().put("NEO4J_HOME", home.path().toString());
-        command.environment().put("NEO4J_CONF", home.writeConfig().getParent().toString());
-        command.directory(home.path().toFile()).redirectErrorStream(true).redirectOutput(log.toFile());
-        if (command.start().waitFor() != 0) {
-            throw new IOException("The import failed; see " + log);
-        }
     }
 }

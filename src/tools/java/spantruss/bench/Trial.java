@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.neo4j.configuration.GraphDatabaseSettings;
 import org.neo4j.dbms.api.DatabaseManagementService;
 import org.neo4j.graphdb.GraphDatabaseService;
+import spantruss.local.BulkImport;
 import spantruss.local.Neo4jHome;
 
 /** The measuring of one workload, in a JVM of its own that {@link Benchmark} describes in system properties. */
@@ -26,9 +27,7 @@ record Trial(GraphDatabaseService db, int runs) {
         try {
             Trial trial = new Trial(
                     server.database(GraphDatabaseSettings.DEFAULT_DATABASE_NAME), Integer.parseInt(property("runs")));
-            trial.run("CREATE LOOKUP INDEX IF NOT EXISTS FOR ()-[r]-() ON EACH type(r)");
-            trial.run("CREATE LOOKUP INDEX IF NOT EXISTS FOR (n) ON EACH labels(n)");
-            trial.run("CALL db.awaitIndexes(3600)");
+            BulkImport.addLookupIndexes(trial.db());
             Arrays.stream(property("measures").split(",")).map(Measure::valueOf).forEach(measure -> measure.run(trial));
             if (property("expected") != null) {
                 trial.checkRows(Path.of(property("expected")));

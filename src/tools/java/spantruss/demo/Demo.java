@@ -16,6 +16,7 @@ import org.neo4j.graphdb.GraphDatabaseService;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+import spantruss.local.BulkImport;
 import spantruss.local.CypherScript;
 import spantruss.local.Neo4jHome;
 
@@ -93,7 +94,7 @@ public final class Demo implements Callable<Integer> {
     }
 
     private boolean showSample() throws IOException {
-        GraphDatabaseService db = start();
+        GraphDatabaseService db = start(newHome());
         CypherScript.statements(Files.readString(Path.of("cypher/sample.cypher")))
                 .forEach(db::executeTransactionally);
         System.out.printf("%nAccounts that paid each other week after week, far more than they usually do:%n");
@@ -103,23 +104,27 @@ public final class Demo implements Callable<Integer> {
         return true;
     }
 
-    private boolean showFile() throws IOException {
+    private boolean showFile() throws IOException, InterruptedException {
         TextFile text = TextFile.read(file, encoding);
         Table table = Table.of(text.text());
         Columns taken = columns == null ? Columns.guess(table) : Columns.named(columns, table);
         System.out.printf(
                 "Reading %s as %s: ties %s. --columns and --encoding change that.%n",
                 file.getFileName(), text.charset(), taken.describe(table));
-        GraphDatabaseService db = start();
-        new TableLoader(db, System.out).load(table, taken);
+        Neo4jHome home = newHome();
+        new TableLoader(home, System.out).load(table, taken);
+        GraphDatabaseService db = start(home);
+        BulkImport.addLookupIndexes(db);
         return new FirstResult(db, System.out).printSuggested();
     }
 
-    private GraphDatabaseService start() throws IOException {
+    private static Neo4jHome newHome() throws IOException {
+        return new Neo4jHome(Files.createTempDirectory("spantruss-demo"));
+    }
+
+    private GraphDatabaseService start(Neo4jHome home) throws IOException {
         System.out.println("Starting Neo4j...");
-        Path home = Files.createTempDirectory("spantruss-demo");
-        DatabaseManagementService server = new Neo4jHome(home)
-                .withSpantruss()
+        DatabaseManagementService server = home.withSpantruss()
                 .withApoc()
                 .listening("http", httpPort)
                 .listening("bolt", boltPort)
@@ -130,7 +135,7 @@ public final class Demo implements Callable<Integer> {
                 .startEmbedded();
         Runtime.getRuntime().addShutdownHook(new Thread(() -> {
             server.shutdown();
-            FileUtils.deleteQuietly(home.toFile());
+            FileUtils.deleteQuietly(home.path().toFile());
         }));
         return server.database(GraphDatabaseSettings.DEFAULT_DATABASE_NAME);
     }
