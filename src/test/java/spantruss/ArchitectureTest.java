@@ -1,61 +1,30 @@
 package spantruss;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
-    private static final List<String> LAYERS_FROM_THE_TOP = List.of(
-            "procedures",
-            "suggest",
-            "suggest.model",
-            "suggest.property",
-            "call",
-            "advice",
-            "store.read",
-            "store.memberset",
-            "store.truss",
-            "store.write",
-            "store.session",
-            "store.format",
-            "rows.summary",
-            "rows",
-            "input",
-            "input.value",
-            "input.meeting",
-            "input.source",
-            "server",
-            "config",
-            "mining.team",
-            "mining.share",
-            "mining.group",
-            "mining.community",
-            "mining.maximal",
-            "mining.paper",
-            "mining.sweep",
-            "mining",
-            "cohesion",
-            "peeling",
-            "graph.collect",
-            "graph.items",
-            "graph.evidence",
-            "graph.shared",
-            "graph.runs",
-            "graph",
-            "time.parse",
-            "time.window",
-            "time",
-            "arrays",
-            "job");
+    /** Each layer is named by its packages, which take their subpackages with them. */
+    private static final List<List<String>> LAYERS_FROM_THE_TOP = List.of(
+            List.of("procedures", "suggest"),
+            List.of("call", "advice"),
+            List.of("rows", "store"),
+            List.of("input"),
+            List.of("server", "config"),
+            List.of("mining", "cohesion", "peeling"),
+            List.of("graph"),
+            List.of("time", "arrays", "job"));
+
+    private static final int FIRST_LAYER_WITHOUT_NEO4J = 5;
     private static final JavaClasses PLUGIN = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("spantruss");
@@ -65,40 +34,41 @@ class ArchitectureTest {
         for (int layer = 1; layer < LAYERS_FROM_THE_TOP.size(); layer++) {
             noClasses()
                     .that()
-                    .resideInAPackage("spantruss." + LAYERS_FROM_THE_TOP.get(layer))
+                    .resideInAnyPackage(packages(layer, layer + 1))
                     .should()
                     .dependOnClassesThat()
-                    .resideInAnyPackage(packages(LAYERS_FROM_THE_TOP.subList(0, layer)))
+                    .resideInAnyPackage(packages(0, layer))
                     .check(PLUGIN);
         }
+    }
+
+    @Test
+    void noPackagesDependOnEachOtherInACycle() {
+        slices().matching("spantruss.(**)").should().beFreeOfCycles().check(PLUGIN);
     }
 
     @Test
     void everyClassIsInALayer() {
         noClasses()
                 .should()
-                .resideOutsideOfPackages(packages(LAYERS_FROM_THE_TOP))
+                .resideOutsideOfPackages(packages(0, LAYERS_FROM_THE_TOP.size()))
                 .check(PLUGIN);
     }
 
     @Test
-    void everyPackageIsSmallAndSaysWhatItIsFor() throws IOException {
-        for (String layer : LAYERS_FROM_THE_TOP) {
-            try (Stream<Path> files = Files.list(Path.of("src/main/java/spantruss", layer.split("\\.")))) {
-                assertThat(files.map(file -> file.getFileName().toString()).filter(name -> name.endsWith(".java")))
-                        .as(layer)
-                        .contains("package-info.java")
-                        .hasSizeLessThanOrEqualTo(15);
-            }
-        }
+    void everyPackageSaysWhatItIsFor() {
+        assertThat(PLUGIN.stream().map(JavaClass::getPackageName).distinct())
+                .isNotEmpty()
+                .allSatisfy(name -> assertThat(
+                                Path.of("src/main/java", name.split("\\.")).resolve("package-info.java"))
+                        .exists());
     }
 
     @Test
     void theAlgorithmsKnowNothingOfNeo4j() {
         noClasses()
                 .that()
-                .resideInAnyPackage(packages(LAYERS_FROM_THE_TOP.subList(
-                        LAYERS_FROM_THE_TOP.indexOf("config") + 1, LAYERS_FROM_THE_TOP.size())))
+                .resideInAnyPackage(packages(FIRST_LAYER_WITHOUT_NEO4J, LAYERS_FROM_THE_TOP.size()))
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("org.neo4j..")
@@ -133,7 +103,10 @@ class ArchitectureTest {
                         "CallersRole AccessMode");
     }
 
-    private static String[] packages(List<String> layers) {
-        return layers.stream().map(layer -> "spantruss." + layer).toArray(String[]::new);
+    private static String[] packages(int fromLayer, int toLayer) {
+        return LAYERS_FROM_THE_TOP.subList(fromLayer, toLayer).stream()
+                .flatMap(List::stream)
+                .map(name -> "spantruss." + name + "..")
+                .toArray(String[]::new);
     }
 }

@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Optional;
-import spantruss.graph.shared.ItemReport;
+import spantruss.graph.collect.ItemReport;
 import spantruss.input.Scan;
 
 /** Warns when minWeight or maxGroupSize has left no pair at all, which would otherwise look like data without groups. */

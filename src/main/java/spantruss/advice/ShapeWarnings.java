@@ -14,7 +14,7 @@ import spantruss.cohesion.Cohesion;
 import spantruss.config.CypherText;
 import spantruss.config.Refusals;
 import spantruss.graph.TemporalGraph;
-import spantruss.graph.shared.Hub;
+import spantruss.graph.collect.Hub;
 import spantruss.input.ContactReader;
 import spantruss.input.Scan;
 import spantruss.job.Job;
@@ -61,7 +61,7 @@ public record ShapeWarnings(Transaction tx, Scan scan, Job job) {
      * graph, where it is no surprise that a group holds most nodes.
      */
     public List<String> ofTopGroup(MemberSet group) {
-        int nodes = scan.builder().nodeCount();
+        int nodes = scan.nodes().size();
         return nodes < LEAST_NODES_OF_A_CROWD
                         || 2L * group.members().length <= nodes
                         || group.episodes().windowCount() < 2

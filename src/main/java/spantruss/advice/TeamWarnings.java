@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import spantruss.mining.share.Shares;
+import spantruss.mining.team.Shares;
 import spantruss.mining.team.TeamMiner;
 
 /**

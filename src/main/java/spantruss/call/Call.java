@@ -16,7 +16,7 @@ import spantruss.mining.MiningRequest;
 import spantruss.mining.ResultDetail;
 import spantruss.server.Server;
 import spantruss.server.ServerHost;
-import spantruss.time.window.Grid;
+import spantruss.time.Grid;
 
 /** One procedure call, from its arguments until its last row is read or abandoned. */
 public record Call(Server server, String procedure, Config config, Job job) {

@@ -8,8 +8,8 @@ import spantruss.config.InputSettings;
 import spantruss.config.TimeSettings;
 import spantruss.graph.collect.ContactCollector;
 import spantruss.graph.collect.GraphBuilder;
+import spantruss.graph.collect.ItemReport;
 import spantruss.graph.items.MeetingLog;
-import spantruss.graph.shared.ItemReport;
 import spantruss.input.ContactRouter;
 import spantruss.input.MemoryEstimator;
 import spantruss.input.Scan;
@@ -17,11 +17,11 @@ import spantruss.input.ScanReport;
 import spantruss.job.Bytes;
 import spantruss.job.MemoryRefusedException;
 import spantruss.mining.ResultDetail;
-import spantruss.rows.summary.EstimateRow;
+import spantruss.rows.EstimateRow;
+import spantruss.time.Grid;
 import spantruss.time.InvalidTimeException;
 import spantruss.time.Moment;
-import spantruss.time.window.Grid;
-import spantruss.time.window.WindowSize;
+import spantruss.time.WindowSize;
 
 /** Checks a call's input arguments, and streams the ties that they name into memory. */
 final class InputLoader {

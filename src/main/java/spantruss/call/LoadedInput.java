@@ -18,11 +18,11 @@ import spantruss.mining.MiningRequest;
 import spantruss.mining.MiningTask;
 import spantruss.mining.SpanTruss;
 import spantruss.rows.RowMaker;
+import spantruss.rows.SummaryRow;
 import spantruss.rows.TrussOutline;
 import spantruss.rows.TrussRow;
-import spantruss.rows.summary.SummaryRow;
 import spantruss.time.Moment;
-import spantruss.time.window.WindowSize;
+import spantruss.time.WindowSize;
 
 /** A call's input once it is in memory. It makes the mining task, and turns what was mined into rows or a summary. */
 final class LoadedInput {
@@ -89,7 +89,7 @@ final class LoadedInput {
                 count,
                 highestK,
                 longestSpan,
-                scan.builder().nodeCount(),
+                scan.nodes().size(),
                 report.relationshipCount(),
                 scan.period().windowCount(),
                 show(report.earliest()),

@@ -10,7 +10,7 @@ import spantruss.config.Key;
 import spantruss.input.Scan;
 import spantruss.mining.MemberSet;
 import spantruss.server.EntityIds;
-import spantruss.time.window.Grid;
+import spantruss.time.Grid;
 
 /**
  * Applies {@code minWindows}, {@code nodes} and {@code topN} to groups or teams. These keys only choose among finished
@@ -33,7 +33,7 @@ final class RowFilter {
 
     /** A test for whether a group or team has at least {@code minWindows} windows and holds all of {@code nodes}. */
     Predicate<MemberSet> test(Scan scan) {
-        int[] nodes = Arrays.stream(nodeIds).mapToInt(scan.builder()::findNode).toArray();
+        int[] nodes = Arrays.stream(nodeIds).mapToInt(scan.nodes()::find).toArray();
         return set -> set.episodes().windowCount() >= minWindows
                 && Arrays.stream(nodes).allMatch(IntArrayList.wrap(set.members())::contains);
     }

@@ -38,14 +38,14 @@ import spantruss.mining.WindowPresence;
 import spantruss.mining.group.Group;
 import spantruss.mining.group.GroupMiner;
 import spantruss.mining.maximal.Algorithm;
-import spantruss.mining.share.Shares;
+import spantruss.mining.team.Shares;
 import spantruss.mining.team.Team;
 import spantruss.mining.team.TeamMiner;
-import spantruss.rows.summary.WindowRow;
+import spantruss.rows.WindowRow;
+import spantruss.time.Grid;
 import spantruss.time.Moment;
-import spantruss.time.window.Grid;
-import spantruss.time.window.WindowLadder;
-import spantruss.time.window.WindowSize;
+import spantruss.time.WindowLadder;
+import spantruss.time.WindowSize;
 
 /**
  * Reads the ties once and keeps their exact times, so that they can be mined at several sizes of window. It serves

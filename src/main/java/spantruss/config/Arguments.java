@@ -8,12 +8,12 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Entity;
 import org.neo4j.graphdb.Node;
+import spantruss.time.Grid;
 import spantruss.time.InvalidTimeException;
 import spantruss.time.Moment;
 import spantruss.time.Numbers;
+import spantruss.time.WindowSize;
 import spantruss.time.parse.TimeReader;
-import spantruss.time.window.Grid;
-import spantruss.time.window.WindowSize;
 
 /** Checks the values of arguments and config keys. {@code name} is what an error calls the value. */
 public final class Arguments {

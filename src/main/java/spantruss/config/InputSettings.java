@@ -9,9 +9,9 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import spantruss.graph.EdgeRules;
+import spantruss.time.Grid;
+import spantruss.time.WindowSize;
 import spantruss.time.parse.TimeReader;
-import spantruss.time.window.Grid;
-import spantruss.time.window.WindowSize;
 
 /**
  * What a call reads from the database, and the rules by which that input becomes edges.

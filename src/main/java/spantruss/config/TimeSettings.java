@@ -8,13 +8,13 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import spantruss.time.EpochUnit;
+import spantruss.time.Grid;
 import spantruss.time.Moment;
+import spantruss.time.WindowSize;
 import spantruss.time.parse.DatePattern;
 import spantruss.time.parse.Language;
 import spantruss.time.parse.MissingValues;
 import spantruss.time.parse.TimeReader;
-import spantruss.time.window.Grid;
-import spantruss.time.window.WindowSize;
 
 /** How a call reads times, which of them it keeps, and where its windows start. */
 public record TimeSettings(

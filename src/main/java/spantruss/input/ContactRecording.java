@@ -9,7 +9,7 @@ import spantruss.job.Job;
 import spantruss.time.InvalidTimeException;
 import spantruss.time.Moment;
 import spantruss.time.TimeType;
-import spantruss.time.window.WindowLadder;
+import spantruss.time.WindowLadder;
 
 /** Keeps the contacts of one scan with their exact times, so that they can be cut into windows of several sizes. */
 public final class ContactRecording implements TimedSink {

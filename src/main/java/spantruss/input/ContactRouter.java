@@ -7,15 +7,15 @@ import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 import spantruss.config.InputSettings;
 import spantruss.graph.collect.ContactSink;
+import spantruss.graph.collect.ItemReport;
 import spantruss.graph.items.MeetingLog;
-import spantruss.graph.shared.ItemReport;
 import spantruss.input.meeting.Meetings;
 import spantruss.job.Job;
+import spantruss.time.Grid;
 import spantruss.time.InvalidTimeException;
 import spantruss.time.Moment;
+import spantruss.time.WindowSize;
 import spantruss.time.parse.TimeReader;
-import spantruss.time.window.Grid;
-import spantruss.time.window.WindowSize;
 
 /**
  * Turns contacts with times into contacts with windows. Without the key {@code within}, each contact goes straight to

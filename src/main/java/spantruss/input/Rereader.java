@@ -7,10 +7,10 @@ import org.neo4j.graphdb.Relationship;
 import spantruss.config.InputSettings;
 import spantruss.config.TimeSettings;
 import spantruss.graph.collect.ContactCollector;
-import spantruss.graph.evidence.Evidence;
+import spantruss.graph.collect.Evidence;
 import spantruss.input.source.RelationshipTie;
 import spantruss.job.Job;
-import spantruss.time.window.Grid;
+import spantruss.time.Grid;
 
 /**
  * Checks that a relationship still gives the contacts that it gave during the scan. Since then it may have been

@@ -8,19 +8,21 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
+import spantruss.arrays.DenseIds;
 import spantruss.arrays.IdBag;
 import spantruss.config.InputSettings;
 import spantruss.config.TimeSettings;
+import spantruss.graph.collect.Evidence;
 import spantruss.graph.collect.GraphBuilder;
+import spantruss.graph.collect.ItemReport;
 import spantruss.graph.items.ItemLog;
-import spantruss.graph.shared.ItemReport;
 import spantruss.input.source.TieSource;
 import spantruss.job.Job;
 import spantruss.job.PeakCharge;
 import spantruss.mining.Figures;
 import spantruss.mining.MemberSet;
 import spantruss.mining.SpanTruss;
-import spantruss.time.window.Grid;
+import spantruss.time.Grid;
 
 /**
  * The outcome of reading a call's input: the settings that were used, the counts of what was found, the collected
@@ -38,6 +40,14 @@ public record Scan(
         GraphBuilder builder,
         ItemReport items,
         @Nullable ItemLog itemLog) {
+    public DenseIds nodes() {
+        return builder.nodes();
+    }
+
+    public Evidence evidence() {
+        return builder.evidence();
+    }
+
     /** The ascending ids of the relationships behind a truss. */
     public long[] relationshipIds(SpanTruss truss, Job job) {
         return relationshipIds(

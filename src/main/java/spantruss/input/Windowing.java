@@ -3,8 +3,8 @@ package spantruss.input;
 import org.jspecify.annotations.Nullable;
 import spantruss.graph.collect.ContactCollector;
 import spantruss.graph.collect.ContactSink;
+import spantruss.time.Grid;
 import spantruss.time.Moment;
-import spantruss.time.window.Grid;
 
 /** Gives contacts their windows, and remembers the period that they cover. */
 public final class Windowing implements TimedSink {

@@ -15,9 +15,9 @@ import spantruss.call.Call;
 import spantruss.call.MiningCalls;
 import spantruss.call.SpanCalls;
 import spantruss.config.Key;
+import spantruss.rows.SummaryRow;
 import spantruss.rows.TrussRow;
-import spantruss.rows.summary.SummaryRow;
-import spantruss.rows.summary.WriteRow;
+import spantruss.rows.WriteRow;
 import spantruss.store.format.ResultKind;
 
 /** The procedures that find communities. */

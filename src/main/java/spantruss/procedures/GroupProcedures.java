@@ -14,8 +14,8 @@ import spantruss.call.GroupCalls;
 import spantruss.call.InputArguments;
 import spantruss.config.Key;
 import spantruss.rows.GroupRow;
-import spantruss.rows.summary.GroupSummaryRow;
-import spantruss.rows.summary.GroupWriteRow;
+import spantruss.rows.GroupSummaryRow;
+import spantruss.rows.GroupWriteRow;
 
 /** The procedures that find groups, most surprising first. */
 public class GroupProcedures extends ProcedureBase {

@@ -14,10 +14,10 @@ import org.neo4j.values.AnyValue;
 import spantruss.call.Call;
 import spantruss.call.MiningCalls;
 import spantruss.config.Key;
+import spantruss.rows.EstimateRow;
+import spantruss.rows.SummaryRow;
 import spantruss.rows.TrussRow;
-import spantruss.rows.summary.EstimateRow;
-import spantruss.rows.summary.SummaryRow;
-import spantruss.rows.summary.WriteRow;
+import spantruss.rows.WriteRow;
 import spantruss.store.format.ResultKind;
 
 /** The procedures that mine maximal span-trusses. */

@@ -14,7 +14,7 @@ import spantruss.call.SpanCalls;
 import spantruss.call.WindowSurvey;
 import spantruss.config.Key;
 import spantruss.rows.TrussRow;
-import spantruss.rows.summary.WindowRow;
+import spantruss.rows.WindowRow;
 import spantruss.server.ArgumentValues;
 
 /** The procedures about single spans, and about the choice of window. */

@@ -12,9 +12,9 @@ import org.neo4j.procedure.Procedure;
 import org.neo4j.procedure.memory.ProcedureMemory;
 import spantruss.call.StorageCalls;
 import spantruss.config.Key;
+import spantruss.rows.DropRow;
+import spantruss.rows.ResultRow;
 import spantruss.rows.StoredRow;
-import spantruss.rows.summary.DropRow;
-import spantruss.rows.summary.ResultRow;
 import spantruss.store.write.WriteSettings;
 
 /** The procedures about stored results. */

@@ -14,8 +14,8 @@ import spantruss.call.InputArguments;
 import spantruss.call.TeamCalls;
 import spantruss.config.Key;
 import spantruss.rows.TeamRow;
-import spantruss.rows.summary.TeamSummaryRow;
-import spantruss.rows.summary.TeamWriteRow;
+import spantruss.rows.TeamSummaryRow;
+import spantruss.rows.TeamWriteRow;
 
 /** The procedures that find teams, strongest first. */
 public class TeamProcedures extends ProcedureBase {

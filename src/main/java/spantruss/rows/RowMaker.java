@@ -116,9 +116,7 @@ public final class RowMaker {
                 members.nodes,
                 members.weights,
                 existing(
-                        Arrays.stream(associates)
-                                .mapToLong(scan.builder()::nodeId)
-                                .toArray(),
+                        Arrays.stream(associates).mapToLong(scan.nodes()::key).toArray(),
                         id -> EntityIds.node(server.tx(), id)),
                 members.items,
                 members.relationships);

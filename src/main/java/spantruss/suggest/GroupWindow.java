@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import spantruss.call.WindowSurvey;
 import spantruss.call.WindowSurvey.Extent;
 import spantruss.call.WindowSurvey.TopGroup;
-import spantruss.time.window.WindowSize;
+import spantruss.time.WindowSize;
 
 /**
  * The window to suggest for groups: the shortest that still shows them.

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import spantruss.suggest.property.Spelling;
 import spantruss.time.EpochUnit;
 import spantruss.time.TimeType;
-import spantruss.time.window.WindowSize;
+import spantruss.time.WindowSize;
 
 /**
  * Writes the Cypher that shows {@code spanStart} and {@code spanEnd} as one short text, such as "2024-03-01 to

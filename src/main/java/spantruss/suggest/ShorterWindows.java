@@ -3,7 +3,7 @@ package spantruss.suggest;
 import java.util.List;
 import spantruss.call.WindowSurvey;
 import spantruss.call.WindowSurvey.TopGroup;
-import spantruss.time.window.WindowSize;
+import spantruss.time.WindowSize;
 
 /**
  * Looks for the shortest window that still shows the same top groups. A ring that acts on one day is then dated to that

@@ -16,7 +16,7 @@ import spantruss.suggest.model.PathModel;
 import spantruss.suggest.model.SampledTie;
 import spantruss.suggest.model.TypeModel;
 import spantruss.suggest.property.NameChoice;
-import spantruss.time.window.WindowSize;
+import spantruss.time.WindowSize;
 
 /**
  * Writes the two statements of a suggestion, one for groups and one for teams.

@@ -11,9 +11,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import spantruss.call.WindowSurvey;
 import spantruss.call.WindowSurvey.Occupancy;
-import spantruss.mining.share.Shares;
+import spantruss.mining.team.Shares;
 import spantruss.suggest.property.Spelling;
-import spantruss.time.window.WindowSize;
+import spantruss.time.WindowSize;
 
 /**
  * The window to suggest for teams. A team shows when its members could have chosen other partners or items, but chose

@@ -1,6 +1,6 @@
 package spantruss.suggest;
 
-import spantruss.time.window.WindowSize;
+import spantruss.time.WindowSize;
 
 /** Compares sizes of window with the units of the calendar. */
 final class WindowLengths {

@@ -2,10 +2,9 @@ package spantruss.time;
 
 import java.math.BigDecimal;
 import java.time.Instant;
-import spantruss.time.parse.TimeReader;
 
 /**
- * A time that has been read. Moments from one {@link TimeReader} can be compared.
+ * A time that has been read. Moments that were read with the same settings can be compared.
  *
  * @param whole for numeric windows the integer part; for calendar windows the seconds since 1970
  * @param rest for numeric windows the fractional part, with the number's sign; for calendar windows the nanoseconds

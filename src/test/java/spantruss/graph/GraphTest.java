@@ -25,7 +25,7 @@ import spantruss.mining.maximal.Algorithm;
 import spantruss.support.FakeHost;
 import spantruss.support.RandomGraph;
 import spantruss.support.Seeds;
-import spantruss.time.window.Grid;
+import spantruss.time.Grid;
 
 class GraphTest {
     @Property(tries = 60, seed = "1")

@@ -19,7 +19,7 @@ import spantruss.graph.collect.GraphBuilder;
 import spantruss.job.Job;
 import spantruss.mining.community.CommunityMiner;
 import spantruss.mining.maximal.Algorithm;
-import spantruss.mining.share.Shares;
+import spantruss.mining.team.Shares;
 import spantruss.mining.team.TeamMiner;
 import spantruss.support.FakeHost;
 import spantruss.support.RandomGraph;

@@ -27,7 +27,7 @@ import org.neo4j.graphdb.Transaction;
 import spantruss.config.Config;
 import spantruss.config.InputSettings;
 import spantruss.config.TimeSettings;
-import spantruss.graph.evidence.Evidence;
+import spantruss.graph.collect.Evidence;
 import spantruss.input.ReadPeriod;
 import spantruss.input.Rereader;
 import spantruss.server.EntityIds;
@@ -35,7 +35,7 @@ import spantruss.server.MemoryAccount;
 import spantruss.support.Database;
 import spantruss.support.FakeHost;
 import spantruss.support.Kind;
-import spantruss.time.window.WindowSize;
+import spantruss.time.WindowSize;
 
 @Timeout(120)
 class TransactionsTest {

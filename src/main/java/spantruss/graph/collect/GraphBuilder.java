@@ -11,15 +11,12 @@ import spantruss.arrays.DenseIds;
 import spantruss.graph.ContactWalk;
 import spantruss.graph.EdgeRules;
 import spantruss.graph.TemporalGraph;
-import spantruss.graph.evidence.Evidence;
-import spantruss.graph.evidence.TieTable;
 import spantruss.graph.runs.ContactBands;
 import spantruss.graph.runs.ContactBuffer;
 import spantruss.graph.runs.RunLayout;
 import spantruss.graph.runs.RunList;
 import spantruss.graph.runs.RunMerger;
 import spantruss.graph.runs.WindowSlots;
-import spantruss.graph.shared.ItemReport;
 import spantruss.job.Job;
 import spantruss.job.MemoryRefusedException;
 

@@ -9,7 +9,6 @@ import spantruss.arrays.DenseIds;
 import spantruss.arrays.Pairs;
 import spantruss.arrays.RecordList;
 import spantruss.graph.Spans;
-import spantruss.graph.shared.ItemWeights;
 import spantruss.job.Job;
 import spantruss.job.PeakCharge;
 

@@ -14,7 +14,6 @@ import spantruss.arrays.Sorted;
 import spantruss.graph.Spans;
 import spantruss.graph.WindowAxis;
 import spantruss.graph.runs.RunList;
-import spantruss.graph.shared.ItemWeights;
 import spantruss.job.Job;
 import spantruss.job.PeakCharge;
 

@@ -13,12 +13,12 @@ import spantruss.config.TimeSettings;
 import spantruss.input.source.TieSource;
 import spantruss.time.InvalidTimeException;
 import spantruss.time.Moment;
+import spantruss.time.WindowSize;
 import spantruss.time.parse.DatePattern;
 import spantruss.time.parse.DigitDates;
 import spantruss.time.parse.MissingValues;
 import spantruss.time.parse.NumericDate;
 import spantruss.time.parse.TimeReader;
-import spantruss.time.window.WindowSize;
 
 /**
  * Reads the starts and ends of one scan. It also works out what only many values together can show, such as the order

@@ -8,7 +8,7 @@ import spantruss.config.TimeSettings;
 import spantruss.job.Job;
 import spantruss.job.PeakCharge;
 import spantruss.time.Padding;
-import spantruss.time.window.WindowSize;
+import spantruss.time.WindowSize;
 
 /** Reads weights: numbers, numbers as text, and durations, which weigh their seconds. */
 public final class WeightValues {

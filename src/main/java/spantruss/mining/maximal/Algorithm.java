@@ -3,10 +3,6 @@ package spantruss.mining.maximal;
 import java.util.List;
 import spantruss.mining.MiningTask;
 import spantruss.mining.SpanTruss;
-import spantruss.mining.paper.BaselineMiner;
-import spantruss.mining.paper.HeuristicMiner;
-import spantruss.mining.paper.NaiveMiner;
-import spantruss.mining.paper.StreamingMiner;
 
 /** The miners of maximal span-trusses. All give the same results. */
 public enum Algorithm {

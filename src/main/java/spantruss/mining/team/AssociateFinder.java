@@ -9,7 +9,6 @@ import spantruss.arrays.Sorted;
 import spantruss.job.Job;
 import spantruss.job.PeakCharge;
 import spantruss.mining.Figures;
-import spantruss.mining.share.ShareTable;
 
 /**
  * Finds the nodes outside a team that are as close to its members as they are to each other. Most are hubs, which

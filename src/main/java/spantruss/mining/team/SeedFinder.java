@@ -16,7 +16,6 @@ import spantruss.mining.MiningTask;
 import spantruss.mining.ResultDetail;
 import spantruss.mining.SpanTruss;
 import spantruss.mining.community.CommunityMiner;
-import spantruss.mining.share.ShareTable;
 
 /**
  * Finds the sets of nodes in which to look for teams. A pair is preferred in a window when its share is above what the

@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import spantruss.graph.Spans;
 import spantruss.mining.Figures;
 import spantruss.mining.MemberSet;
-import spantruss.mining.share.IdOrder;
 
 /**
  * A row of {@code spantruss.teams}: three or more nodes that, in several windows, deal with each other more than they

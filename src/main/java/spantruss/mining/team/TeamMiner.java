@@ -15,8 +15,6 @@ import spantruss.arrays.Pairs;
 import spantruss.arrays.RecordList;
 import spantruss.cohesion.Cohesion;
 import spantruss.job.Job;
-import spantruss.mining.share.ShareTable;
-import spantruss.mining.share.Shares;
 
 /**
  * Finds the teams in a table of shares. docs/reference.md has the definition, and docs/algorithms.md the reason for each step.

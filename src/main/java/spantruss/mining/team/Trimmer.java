@@ -13,7 +13,6 @@ import spantruss.graph.Spans;
 import spantruss.job.Job;
 import spantruss.job.PeakCharge;
 import spantruss.mining.Figures;
-import spantruss.mining.share.ShareTable;
 
 /**
  * Trims one seed after another down to its team: steps 4 to 6 of the definition in docs/reference.md. One trimmer serves

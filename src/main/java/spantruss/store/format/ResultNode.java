@@ -15,7 +15,7 @@ import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Transaction;
 import spantruss.config.Refusals;
 import spantruss.input.ReadPeriod;
-import spantruss.rows.summary.ResultRow;
+import spantruss.rows.ResultRow;
 import spantruss.server.EntityIds;
 
 /** The {@code SpanTrussResult} node that records how a stored result was made. docs/storage.md gives the format. */

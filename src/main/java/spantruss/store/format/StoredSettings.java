@@ -15,8 +15,8 @@ import spantruss.config.InputSettings;
 import spantruss.config.Key;
 import spantruss.config.TimeSettings;
 import spantruss.input.Scan;
+import spantruss.time.WindowSize;
 import spantruss.time.parse.DatePattern;
-import spantruss.time.window.WindowSize;
 
 /**
  * What a result node records about the call that made it. Every setting that a later call depends on is written and

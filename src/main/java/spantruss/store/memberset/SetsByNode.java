@@ -39,7 +39,7 @@ final class SetsByNode {
     LongStream ids() {
         return IntStream.range(0, memberships.length)
                 .filter(i -> i == 0 || Pairs.high(memberships[i]) != Pairs.high(memberships[i - 1]))
-                .mapToLong(i -> scan.builder().nodeId(Pairs.high(memberships[i])));
+                .mapToLong(i -> scan.nodes().key(Pairs.high(memberships[i])));
     }
 
     /**
@@ -47,7 +47,7 @@ final class SetsByNode {
      * highest score.
      */
     int[] rowsOf(long nodeId) {
-        int node = scan.builder().findNode(nodeId);
+        int node = scan.nodes().find(nodeId);
         return node == DenseIds.ABSENT
                 ? new int[0]
                 : Arrays.stream(memberships, first(node), first(node + 1))
@@ -56,12 +56,12 @@ final class SetsByNode {
     }
 
     int rowCountOf(long nodeId) {
-        int node = scan.builder().findNode(nodeId);
+        int node = scan.nodes().find(nodeId);
         return node == DenseIds.ABSENT ? 0 : first(node + 1) - first(node);
     }
 
     boolean holds(int row, long nodeId) {
-        int node = scan.builder().findNode(nodeId);
+        int node = scan.nodes().find(nodeId);
         return node != DenseIds.ABSENT && Arrays.binarySearch(memberships, Pairs.of(node, row)) >= 0;
     }
 

@@ -27,8 +27,8 @@ import spantruss.server.Server;
 import spantruss.store.format.ResultNode;
 import spantruss.store.format.StoredSettings;
 import spantruss.store.format.TrussNode;
-import spantruss.time.window.Grid;
-import spantruss.time.window.WindowSize;
+import spantruss.time.Grid;
+import spantruss.time.WindowSize;
 
 /** Reads a stored result back as rows, without mining. */
 public final class ResultReader {

@@ -8,7 +8,7 @@ import java.util.Set;
 import org.neo4j.graphdb.Transaction;
 import spantruss.config.Refusals;
 import spantruss.job.Job;
-import spantruss.rows.summary.ResultRow;
+import spantruss.rows.ResultRow;
 import spantruss.store.format.MemberSetNode;
 import spantruss.store.format.ResultKind;
 import spantruss.store.format.ResultNode;

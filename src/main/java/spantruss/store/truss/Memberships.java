@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import spantruss.arrays.Limits;
 import spantruss.arrays.RadixSort;
-import spantruss.graph.evidence.Evidence;
+import spantruss.graph.collect.Evidence;
 import spantruss.input.Scan;
 import spantruss.job.Job;
 import spantruss.job.PeakCharge;
@@ -45,7 +45,7 @@ final class Memberships {
     private int lastFound;
 
     Memberships(List<SpanTruss> result, Scan scan, Job job) {
-        this.evidence = scan.builder().evidence();
+        this.evidence = scan.evidence();
         try (PeakCharge scratch = job.peakCharge()) {
             TrussesByContact byContact = new TrussesByContact(result, evidence, scratch, job);
             // The entries are counted, and then sorted by relationship id. A write that follows this order passes

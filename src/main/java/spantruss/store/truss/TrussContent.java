@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
-import spantruss.graph.evidence.Evidence;
+import spantruss.graph.collect.Evidence;
 import spantruss.input.Scan;
 import spantruss.job.Job;
 import spantruss.mining.SpanTruss;
@@ -88,7 +88,7 @@ public final class TrussContent implements ResultContent {
         }
         long[] members = truss.nodeIds();
         BitSet seen = new BitSet();
-        Evidence evidence = scan.builder().evidence();
+        Evidence evidence = scan.evidence();
         evidence.forEachBehind(truss.edges(), truss.firstWindow(), truss.lastWindow(), contact -> {
             Evidence.Origin origin = evidence.origin(contact);
             LongStream.of(origin.node(), scan.input().rules().throughItems() ? origin.node() : origin.other())

@@ -4,7 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.List;
 import spantruss.arrays.Limits;
-import spantruss.graph.evidence.Evidence;
+import spantruss.graph.collect.Evidence;
 import spantruss.input.source.TieSource;
 import spantruss.job.Job;
 import spantruss.job.PeakCharge;

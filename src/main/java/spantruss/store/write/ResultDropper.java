@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import spantruss.job.Job;
-import spantruss.rows.summary.DropRow;
+import spantruss.rows.DropRow;
 import spantruss.server.Server;
 import spantruss.store.format.NodeKind;
 import spantruss.store.format.ResultNode;

@@ -8,7 +8,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import spantruss.job.Job;
-import spantruss.rows.summary.Written;
+import spantruss.rows.Written;
 import spantruss.server.Server;
 import spantruss.store.format.Constraints;
 import spantruss.store.format.MemberLabels;

@@ -15,16 +15,16 @@ import java.time.ZonedDateTime;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import spantruss.time.CalendarGrid;
 import spantruss.time.EpochUnit;
+import spantruss.time.Grid;
 import spantruss.time.InvalidTimeException;
 import spantruss.time.Moment;
+import spantruss.time.NumberGrid;
 import spantruss.time.Numbers;
 import spantruss.time.Padding;
 import spantruss.time.TimeType;
-import spantruss.time.window.CalendarGrid;
-import spantruss.time.window.Grid;
-import spantruss.time.window.NumberGrid;
-import spantruss.time.window.WindowSize;
+import spantruss.time.WindowSize;
 
 /** Reads single values as times, either for numeric windows or for windows of the calendar. */
 public record TimeReader(

@@ -23,7 +23,6 @@ import spantruss.arrays.Pairs;
 import spantruss.graph.EdgeRules;
 import spantruss.graph.TemporalGraph;
 import spantruss.graph.runs.RunPacking;
-import spantruss.graph.shared.OccupancyBound;
 import spantruss.job.Job;
 import spantruss.job.MemoryRefusedException;
 import spantruss.support.Edge;

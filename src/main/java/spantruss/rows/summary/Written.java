@@ -1,4 +1,0 @@
-package spantruss.rows.summary;
-
-/** What a write changed, and how long it took. */
-public record Written(long millis, long added, long removed, long relationshipsUpdated, long nodesUpdated) {}
