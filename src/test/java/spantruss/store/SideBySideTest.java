@@ -1,5 +1,6 @@
 package spantruss.store;
 
+import org.neo4j.kernel.impl.transaction.stats.TransactionCounters;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
@@ -61,6 +62,8 @@ class SideBySideTest {
         db.run("UNWIND range(1, 50) AS i CREATE (:Ballast)");
         String each = "MATCH ()-[r:E]->() WITH r ORDER BY id(r) %s LIMIT 1 SET r.held = true";
         CompletableFuture<List<Map<String, Object>>> writer;
+        TransactionCounters counters = db.dependency(TransactionCounters.class);
+        long rollbacksBefore = counters.getNumberOfRolledBackWriteTransactions();
 
         try (Transaction other = db.begin()) {
             // Neo4j ends the transaction that holds fewer locks.
@@ -73,6 +76,7 @@ class SideBySideTest {
         }
 
         assertThat(writer.join().get(0)).containsEntry("relationshipsUpdated", 3L);
+        assertThat(counters.getNumberOfRolledBackWriteTransactions()).as("a batch that had begun to write was rolled back").isGreaterThan(rollbacksBefore);
     }
 
     @Test
