@@ -8,15 +8,15 @@ import spantruss.mining.MiningRequest;
 import spantruss.mining.ResultDetail;
 import spantruss.mining.group.Group;
 import spantruss.mining.group.GroupMiner;
-import spantruss.rows.GroupOutline;
 import spantruss.rows.GroupRow;
 import spantruss.rows.GroupSummaryRow;
 import spantruss.rows.GroupWriteRow;
 import spantruss.rows.RowMaker;
 import spantruss.rows.SummaryRow;
+import spantruss.rows.Timeline;
 import spantruss.rows.Written;
-import spantruss.store.format.MemberSetNode;
 import spantruss.store.format.ResultKind;
+import spantruss.store.format.SetProperties;
 import spantruss.store.memberset.MemberSetContent;
 import spantruss.store.write.WriteSettings;
 
@@ -61,7 +61,10 @@ public final class GroupCalls {
                 summary,
                 storedSettings -> new MemberSetContent<>(
                         groups,
-                        group -> MemberSetNode.description(GroupOutline.of(group, loaded.scan())),
+                        group -> SetProperties.of(
+                                group,
+                                loaded.scan(),
+                                Timeline.activity(group, loaded.scan().period())),
                         loaded.scan(),
                         settings,
                         storedSettings,

@@ -17,9 +17,9 @@ import spantruss.input.ScanReport;
 import spantruss.mining.MiningRequest;
 import spantruss.mining.MiningTask;
 import spantruss.mining.SpanTruss;
+import spantruss.mining.TrussOutline;
 import spantruss.rows.RowMaker;
 import spantruss.rows.SummaryRow;
-import spantruss.rows.TrussOutline;
 import spantruss.rows.TrussRow;
 import spantruss.time.Moment;
 import spantruss.time.WindowSize;
@@ -58,8 +58,8 @@ final class LoadedInput {
     /** The rows of the trusses. A row is built only when Cypher pulls it from the stream. */
     Stream<TrussRow> rows(Stream<SpanTruss> trusses) {
         RowMaker maker = new RowMaker(call.server(), scan.period(), call.job());
-        return trusses.map(truss ->
-                maker.row(TrussOutline.of(truss, scan), truss::nodeIds, () -> scan.relationshipIds(truss, call.job())));
+        return trusses.map(truss -> maker.row(
+                TrussOutline.of(truss, scan::start), truss::nodeIds, () -> scan.relationshipIds(truss, call.job())));
     }
 
     SummaryRow summary(List<SpanTruss> trusses) {

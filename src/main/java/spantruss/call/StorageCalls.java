@@ -1,5 +1,8 @@
 package spantruss.call;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -38,7 +41,16 @@ public final class StorageCalls {
     }
 
     public static Stream<ResultRow> list(Call call) {
-        return ResultNode.rows(call.server().tx()).stream();
+        List<ResultRow> rows = new ArrayList<>();
+        ResultNode.forEach(
+                call.server().tx(),
+                result -> rows.add(new ResultRow(
+                        result.name(),
+                        result.isComplete(),
+                        result.count(),
+                        result.updatedAt(),
+                        result.settings().configuration())));
+        return rows.stream().sorted(Comparator.comparing(ResultRow::name));
     }
 
     public static Stream<DropRow> drop(Call call, @Nullable String name) {

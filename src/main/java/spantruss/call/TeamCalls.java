@@ -17,14 +17,14 @@ import spantruss.mining.team.Team;
 import spantruss.mining.team.TeamMiner;
 import spantruss.rows.RowMaker;
 import spantruss.rows.SummaryRow;
-import spantruss.rows.TeamOutline;
+import spantruss.rows.TeamBackground;
 import spantruss.rows.TeamRow;
 import spantruss.rows.TeamSummaryRow;
 import spantruss.rows.TeamWriteRow;
 import spantruss.rows.Written;
 import spantruss.server.YieldedColumns;
-import spantruss.store.format.MemberSetNode;
 import spantruss.store.format.ResultKind;
+import spantruss.store.format.SetProperties;
 import spantruss.store.memberset.MemberSetContent;
 import spantruss.store.write.WriteSettings;
 
@@ -48,7 +48,7 @@ public final class TeamCalls {
         Mined mined = mine(call.yieldedDetail(), yielded.has("timesChance"), yielded.has("associates"));
         RowMaker maker = new RowMaker(call.server(), mined.background.period(), call.job());
         AssociateFinder associates = mined.associates;
-        TeamOutline.Background background = mined.background;
+        TeamBackground background = mined.background;
         return mined.teams.stream()
                 .map(team -> maker.row(team, background, associates == null ? new int[0] : associates.of(team)));
     }
@@ -70,7 +70,11 @@ public final class TeamCalls {
                 summary,
                 made -> new MemberSetContent<>(
                         mined.teams,
-                        team -> MemberSetNode.description(TeamOutline.of(team, mined.background)),
+                        team -> SetProperties.of(
+                                team,
+                                mined.loaded.scan(),
+                                mined.background.activity(team),
+                                mined.background.chanceBond()),
                         mined.loaded.scan(),
                         settings,
                         made,
@@ -100,7 +104,7 @@ public final class TeamCalls {
                     loaded,
                     filter.top(found.teams().stream().filter(filter.test(scan)).toList()),
                     found.seedCount(),
-                    new TeamOutline.Background(scan, period, nonEmpty, chanceBond),
+                    new TeamBackground(scan, period, nonEmpty, chanceBond),
                     wantsAssociates ? new AssociateFinder(table, call.job()) : null,
                     new TeamWarnings(loaded.shapeWarnings(), shares, found, chanceBond));
             if (!wantsAssociates) {
@@ -120,7 +124,7 @@ public final class TeamCalls {
             LoadedInput loaded,
             List<Team> teams,
             int seedCount,
-            TeamOutline.Background background,
+            TeamBackground background,
             @Nullable AssociateFinder associates,
             TeamWarnings warnings) {
         SummaryRow summary() {

@@ -18,6 +18,7 @@ import spantruss.job.Job;
 import spantruss.job.PeakCharge;
 import spantruss.mining.MemberSet;
 import spantruss.mining.SpanTruss;
+import spantruss.mining.TrussOutline;
 import spantruss.mining.group.Group;
 import spantruss.mining.team.Team;
 import spantruss.server.EntityIds;
@@ -77,16 +78,16 @@ public final class RowMaker {
 
     public GroupRow row(Group group, Scan scan) {
         Members<Long> members = members(group, group::weight, scan);
-        GroupOutline outline = GroupOutline.of(group, scan);
+        Spans spans = group.episodes();
         return new GroupRow(
-                outline.surprise(),
-                outline.strength(),
-                outline.k(),
-                outline.nodeCount(),
-                outline.windows(),
-                outline.spanStart(),
-                outline.spanEnd(),
-                outline.activity(),
+                group.surprise(),
+                group.strength(),
+                group.k(),
+                group.members().length,
+                spans.windowCount(),
+                scan.start(spans.firstWindow()),
+                scan.start(spans.lastWindow() + 1),
+                Timeline.activity(group, scan.period()),
                 episodes(group, scan),
                 group.communityCount(),
                 members.nodes,
@@ -96,19 +97,18 @@ public final class RowMaker {
     }
 
     /** The row of a team. The associates are given by their node numbers in the mined graph, not by Neo4j ids. */
-    public TeamRow row(Team team, TeamOutline.Background background, int[] associates) {
+    public TeamRow row(Team team, TeamBackground background, int[] associates) {
         Scan scan = background.scan();
         Members<Double> members = members(team, team::weight, scan);
-        TeamOutline outline = TeamOutline.of(team, background);
         Spans spans = team.episodes();
         return new TeamRow(
-                outline.bond(),
-                outline.timesChance(),
-                outline.nodeCount(),
-                outline.windows(),
-                outline.spanStart(),
-                outline.spanEnd(),
-                outline.activity(),
+                team.score(),
+                team.timesChance(background.chanceBond()),
+                team.members().length,
+                spans.windowCount(),
+                scan.start(spans.firstWindow()),
+                scan.start(spans.lastWindow() + 1),
+                background.activity(team),
                 IntStream.range(0, spans.size())
                         .mapToObj(i -> Map.of(
                                 "spanStart", scan.start(spans.first(i)), "spanEnd", scan.start(spans.last(i) + 1)))

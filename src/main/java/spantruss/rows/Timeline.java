@@ -4,6 +4,7 @@ import java.util.List;
 import spantruss.graph.Spans;
 import spantruss.input.ReadPeriod;
 import spantruss.mining.SpanTruss;
+import spantruss.mining.TrussOutline;
 import spantruss.mining.group.Group;
 import spantruss.mining.team.Team;
 
@@ -11,7 +12,7 @@ import spantruss.mining.team.Team;
  * Draws the text bars of the columns {@code timeline} and {@code activity}. A bar stands for the whole period that was
  * read, cut into {@link #WIDTH} cells.
  */
-final class Timeline {
+public final class Timeline {
     private static final int WIDTH = 24;
 
     /**
@@ -35,7 +36,7 @@ final class Timeline {
      * The bar of a group. The higher the k of the group's communities in a cell, compared with its highest k, the
      * darker the cell.
      */
-    static String activity(Group group, ReadPeriod period) {
+    public static String activity(Group group, ReadPeriod period) {
         List<SpanTruss> communities = group.communities();
         return strip(period.firstWindow(), period.windowsUpToLastStart(), (first, last) -> {
             int shade = 0;

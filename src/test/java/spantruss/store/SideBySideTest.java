@@ -1,6 +1,5 @@
 package spantruss.store;
 
-import org.neo4j.kernel.impl.transaction.stats.TransactionCounters;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
@@ -15,6 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.neo4j.graphdb.Transaction;
+import org.neo4j.kernel.impl.transaction.stats.TransactionCounters;
 import spantruss.store.session.ResultLock;
 import spantruss.support.Database;
 import spantruss.support.Kind;
@@ -76,7 +76,9 @@ class SideBySideTest {
         }
 
         assertThat(writer.join().get(0)).containsEntry("relationshipsUpdated", 3L);
-        assertThat(counters.getNumberOfRolledBackWriteTransactions()).as("a batch that had begun to write was rolled back").isGreaterThan(rollbacksBefore);
+        assertThat(counters.getNumberOfRolledBackWriteTransactions())
+                .as("a batch that had begun to write was rolled back")
+                .isGreaterThan(rollbacksBefore);
     }
 
     @Test

@@ -10,7 +10,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Direction;
 import org.neo4j.graphdb.Node;
@@ -18,8 +17,6 @@ import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.Transaction;
 import spantruss.config.CypherText;
 import spantruss.job.Job;
-import spantruss.rows.GroupOutline;
-import spantruss.rows.TeamOutline;
 import spantruss.server.EntityIds;
 
 /**
@@ -31,31 +28,6 @@ import spantruss.server.EntityIds;
  * end counts as a member only if that node's marks hold this group's or team's id.
  */
 public final class MemberSetNode implements StoredNode {
-    static final Set<String> GROUP_KEYS = Set.of(
-            "result",
-            "id",
-            "firstSeenAt",
-            "surprise",
-            "strength",
-            "k",
-            "nodeCount",
-            "windows",
-            "spanStart",
-            "spanEnd",
-            "activity");
-
-    static final Set<String> TEAM_KEYS = Set.of(
-            "result",
-            "id",
-            "firstSeenAt",
-            "bond",
-            "timesChance",
-            "nodeCount",
-            "windows",
-            "spanStart",
-            "spanEnd",
-            "activity");
-
     private static final int BYTES_PER_NODE = 260;
     private static final long BYTES_PER_LINK = 16;
 
@@ -114,38 +86,6 @@ public final class MemberSetNode implements StoredNode {
         return found;
     }
 
-    /** The properties of a group's node, apart from {@code result}, {@code id} and {@code firstSeenAt}. */
-    public static Map<String, Object> description(GroupOutline group) {
-        return Map.of(
-                "surprise", group.surprise(),
-                "strength", group.strength(),
-                "k", group.k(),
-                "nodeCount", group.nodeCount(),
-                "windows", group.windows(),
-                "spanStart", group.spanStart(),
-                "spanEnd", group.spanEnd(),
-                "activity", group.activity());
-    }
-
-    /** The properties of a team's node, apart from {@code result}, {@code id} and {@code firstSeenAt}. */
-    public static Map<String, Object> description(TeamOutline team) {
-        return Map.of(
-                "bond",
-                team.bond(),
-                "timesChance",
-                team.timesChance(),
-                "nodeCount",
-                team.nodeCount(),
-                "windows",
-                team.windows(),
-                "spanStart",
-                team.spanStart(),
-                "spanEnd",
-                team.spanEnd(),
-                "activity",
-                team.activity());
-    }
-
     /** A Cypher query that reads the groups or teams of a result, to be shown to the user in an error message. */
     public static String query(String result, NodeKind kind) {
         return "MATCH (g:" + kind.label().name() + " {result: " + CypherText.literal(result)
@@ -179,7 +119,7 @@ public final class MemberSetNode implements StoredNode {
     }
 
     public long nodeCount() {
-        return StoredValues.integer(node.getProperty("nodeCount", null), 0);
+        return StoredValues.integer(node.getProperty(SetProperties.NODE_COUNT, null), 0);
     }
 
     @Override

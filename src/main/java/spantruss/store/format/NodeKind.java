@@ -24,6 +24,7 @@ public enum NodeKind {
     static final String RESULT_NAME = "result";
     static final String ID = "id";
     static final String FIRST_SEEN_AT = "firstSeenAt";
+    static final List<String> IDENTITY = List.of(RESULT_NAME, ID, FIRST_SEEN_AT);
 
     /** APOC's importers put these properties on everything that they create, so they do not count as a user's data. */
     static final Set<String> LEFT_BY_IMPORTS = Set.of("neo4jImportId", "__csv_id", "__csv_type", "UNIQUE IMPORT ID");
@@ -137,8 +138,7 @@ public enum NodeKind {
     private boolean isOwn(String key) {
         return switch (this) {
             case TRUSS -> TrussNode.KEYS.contains(key);
-            case GROUP -> MemberSetNode.GROUP_KEYS.contains(key);
-            case TEAM -> MemberSetNode.TEAM_KEYS.contains(key);
+            case GROUP, TEAM -> IDENTITY.contains(key) || SetProperties.describes(this, key);
             case RESULT -> ResultNode.isOwn(key);
         };
     }

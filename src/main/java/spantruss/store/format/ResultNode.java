@@ -15,7 +15,6 @@ import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Transaction;
 import spantruss.config.Refusals;
 import spantruss.input.ReadPeriod;
-import spantruss.rows.ResultRow;
 import spantruss.server.EntityIds;
 
 /** The {@code SpanTrussResult} node that records how a stored result was made. docs/storage.md gives the format. */
@@ -58,13 +57,6 @@ public record ResultNode(Node node) {
         });
     }
 
-    public static List<ResultRow> rows(Transaction tx) {
-        List<ResultRow> rows = new ArrayList<>();
-        forEach(tx, result -> rows.add(result.row()));
-        rows.sort(Comparator.comparing(ResultRow::name));
-        return rows;
-    }
-
     /** The result of this name, or null. */
     public static @Nullable ResultNode find(Transaction tx, String name) {
         List<ResultNode> found = withCopies(tx, name);
@@ -93,11 +85,6 @@ public record ResultNode(Node node) {
                     + format() + ", but this release of spantruss knows formats only up to " + NEWEST_FORMAT
                     + ". Install the newer release that wrote it, or use another name.");
         }
-    }
-
-    private ResultRow row() {
-        return new ResultRow(
-                name(), isComplete(), count(), updatedAt(), settings().configuration());
     }
 
     public @Nullable ZonedDateTime updatedAt() {

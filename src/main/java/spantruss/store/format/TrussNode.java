@@ -16,7 +16,7 @@ import org.neo4j.graphdb.Transaction;
 import spantruss.job.Job;
 import spantruss.job.PeakCharge;
 import spantruss.mining.SpanTruss;
-import spantruss.rows.TrussOutline;
+import spantruss.mining.TrussOutline;
 import spantruss.server.DatabaseIndexes;
 
 /**
@@ -52,9 +52,8 @@ public record TrussNode(
             EDGE_HASH,
             MEMBER_IDS,
             BRIDGED_IDS);
-    static final List<String> KEYS = Stream.concat(
-                    Stream.of(NodeKind.RESULT_NAME, NodeKind.ID, NodeKind.FIRST_SEEN_AT), DESCRIPTION.stream())
-            .toList();
+    static final List<String> KEYS =
+            Stream.concat(NodeKind.IDENTITY.stream(), DESCRIPTION.stream()).toList();
     private static final String[] KEYS_WITHOUT_LISTS = KEYS.stream()
             .filter(key -> !key.equals(MEMBER_IDS) && !key.equals(BRIDGED_IDS))
             .toArray(String[]::new);

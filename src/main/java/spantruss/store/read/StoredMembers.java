@@ -27,7 +27,7 @@ import org.neo4j.graphdb.Transaction;
 import spantruss.arrays.IdBag;
 import spantruss.input.source.RelationshipScan;
 import spantruss.job.Job;
-import spantruss.rows.TrussOutline;
+import spantruss.mining.TrussOutline;
 import spantruss.server.EntityIds;
 import spantruss.store.format.Links;
 import spantruss.store.format.Marks;

@@ -8,7 +8,6 @@ import java.util.Set;
 import org.neo4j.graphdb.Transaction;
 import spantruss.config.Refusals;
 import spantruss.job.Job;
-import spantruss.rows.ResultRow;
 import spantruss.store.format.MemberSetNode;
 import spantruss.store.format.ResultKind;
 import spantruss.store.format.ResultNode;
@@ -21,12 +20,11 @@ record StoredTrussFinder(Transaction tx, ResultNode result, Job job) {
     static ResultNode readableResultNode(Transaction tx, String name) {
         List<ResultNode> found = ResultNode.withCopies(tx, name);
         if (found.isEmpty()) {
+            List<String> names = new ArrayList<>();
+            ResultNode.forEach(tx, other -> names.add(other.name()));
             throw new IllegalArgumentException("name is " + Refusals.show(name) + ", but no result is stored under it."
                     + " Store one with spantruss.maximal.write or spantruss.communities.write. "
-                    + Refusals.alternatives(
-                            name,
-                            ResultNode.rows(tx).stream().map(ResultRow::name).toList(),
-                            "Stored results"));
+                    + Refusals.alternatives(name, names.stream().sorted().toList(), "Stored results"));
         }
         ResultNode result = found.get(0);
         if (!result.isComplete()) {

@@ -12,7 +12,7 @@ import spantruss.graph.collect.Evidence;
 import spantruss.input.Scan;
 import spantruss.job.Job;
 import spantruss.mining.SpanTruss;
-import spantruss.rows.TrussOutline;
+import spantruss.mining.TrussOutline;
 import spantruss.store.format.ResultNode;
 import spantruss.store.format.StoredSettings;
 import spantruss.store.format.TrussNode;
@@ -59,7 +59,7 @@ public final class TrussContent implements ResultContent {
                 || (stored.kind() == settings.kind() && stored.holdsCores() == storedSettings.holdsCores());
         TrussMatcher matcher = new TrussMatcher(settings.kind(), sameKind ? stored.trusses() : List.of(), job);
         List<@Nullable TrussNode> matched = new ArrayList<>();
-        trusses.forEach(truss -> matched.add(matcher.take(TrussOutline.of(truss, scan), truss)));
+        trusses.forEach(truss -> matched.add(matcher.take(TrussOutline.of(truss, scan::start), truss)));
         Predecessors predecessors = new Predecessors(matched, stored.trusses());
         RelationshipMarkWriter marks = new RelationshipMarkWriter(session, stored, trusses, scan, memberships, job);
         marks.compare(predecessors.keptIds());
@@ -74,7 +74,7 @@ public final class TrussContent implements ResultContent {
     private Map<String, Object> description(int index, RelationshipMarkWriter marks) {
         SpanTruss truss = trusses.get(index);
         return TrussNode.description(
-                TrussOutline.of(truss, scan), truss, marks.relationshipCount(index), bridgedMembers(truss));
+                TrussOutline.of(truss, scan::start), truss, marks.relationshipCount(index), bridgedMembers(truss));
     }
 
     /**

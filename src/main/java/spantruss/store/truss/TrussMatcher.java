@@ -17,7 +17,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import spantruss.job.Job;
 import spantruss.mining.SpanTruss;
-import spantruss.rows.TrussOutline;
+import spantruss.mining.TrussOutline;
 import spantruss.store.format.ResultKind;
 import spantruss.store.format.TrussNode;
 import spantruss.time.EpochUnit;
