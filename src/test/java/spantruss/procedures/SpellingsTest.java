@@ -121,6 +121,7 @@ class SpellingsTest {
             Mon, 6 Dec 2004 10:00 CST | UTC           | 2004-12-06T16:00Z
             6 December 2004 10:00 CST | Asia/Shanghai | 2004-12-06T02:00Z
             6 December 2004 10:00 CST | UTC           |
+            6 May 2004 at 10:00 CST   | Asia/Shanghai | 2004-05-06T02:00Z
             """)
     void onlyInAMailHeaderIsCstAlwaysAmerican(String text, String zone, String instant) {
         assertReadOrRefused(text, Map.of("timezone", zone), instant, "does not name one zone");

@@ -43,11 +43,11 @@ final class DateText {
             spelling("t?\\d{1,2}:\\d\\d(?::\\d\\d(?:[.,]\\d+)?)? *(?:[ap]m)? *(?:z|[+-][\\d:]+)?");
 
     /**
-     * Matches a text that ends in CST and is not in the style of a mail header, such as 25 Mar 2024, with three English
+     * Matches a text that ends in CST and is not in the style of a mail header, such as 25 Mar 2024 10:00, with three English
      * letters for the month. Outside mail, CST is as likely to be China's time as America's.
      */
     private static final Pattern CST_OUTSIDE_MAIL =
-            spelling("(?!.*\\d[- ](?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[- ]\\d).*cst");
+            spelling("(?!.*\\d[- ](?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[- ]\\d+ +\\d).*cst");
 
     private static final Pattern DATE_PART = spelling("\\d+(?:st|nd|rd|th)?|[a-z]+");
 
