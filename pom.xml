@@ -18,6 +18,9 @@
     <plugin.jar>${project.build.directory}/${project.build.finalName}.jar</plugin.jar>
     <!-- Arguments of the demo and the benchmark. -->
     <args></args>
+    <!-- What keeps `mvn verify` short. The profile "all" undoes both. -->
+    <slow.tests>RealDataTest, BrowserIT, CrashIT, FullHeapIT, Apoc*IT, DemoFileIT</slow.tests>
+    <tries.percent>20</tries.percent>
   </properties>
 
   <dependencyManagement>
@@ -238,8 +241,19 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <!-- An awkward locale and zone, so that no result can depend on the server's. -->
-          <argLine>-Xmx3g -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -Duser.language=tr -Duser.country=TR -Duser.timezone=Asia/Kathmandu</argLine>
+          <forkCount>2</forkCount>
+          <!--
+            Cypher's planner checks itself at length when it has assertions on. The optimising compiler would cost more
+            time than it saves. The locale and zone are awkward, so that no result can depend on the server's.
+          -->
+          <argLine>-ea -da:org.neo4j.cypher... -Xmx3g -XX:+UseParallelGC -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -Duser.language=tr -Duser.country=TR -Duser.timezone=Asia/Kathmandu</argLine>
+          <enableAssertions>false</enableAssertions>
+          <excludes>
+            <exclude>${slow.tests}</exclude>
+          </excludes>
+          <systemPropertyVariables>
+            <tries.percent>${tries.percent}</tries.percent>
+          </systemPropertyVariables>
         </configuration>
       </plugin>
       <plugin>
@@ -282,7 +296,11 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
+          <forkCount>2</forkCount>
           <argLine>-Xmx1g -XX:TieredStopAtLevel=1</argLine>
+          <excludes>
+            <exclude>${slow.tests}</exclude>
+          </excludes>
           <systemPropertyVariables>
             <plugin.jar>${plugin.jar}</plugin.jar>
             <plugin.version>${project.version}</plugin.version>
@@ -361,6 +379,13 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>all</id>
+      <properties>
+        <slow.tests>none</slow.tests>
+        <tries.percent>100</tries.percent>
+      </properties>
+    </profile>
     <profile>
       <id>demo</id>
       <properties>

@@ -141,7 +141,7 @@ class ExamplesIT {
         List<Record> suggestions = server.run("""
             MATCH ()-[r]->() WITH DISTINCT type(r) AS type
             CALL spantruss.suggest({relType: type}) YIELD call, teamsCall, reason RETURN *""");
-        assertThat(suggestions).isNotEmpty();
+        List<Record> teams = new ArrayList<>();
         for (Record row : suggestions) {
             String reason = row.get("reason").asString();
             if (row.get("call").isNull()) {
@@ -150,10 +150,14 @@ class ExamplesIT {
                 assertThat(server.run(row.get("call").asString()).isEmpty())
                         .as("%s", row)
                         .isEqualTo(reason.contains("no group"));
-                assertThat(server.run(row.get("teamsCall").asString()))
-                        .allMatch(team -> team.containsKey("timesChance"));
+                List<Record> own = server.run(row.get("teamsCall").asString());
+                assertThat(own.isEmpty() && reason.contains("A team stands out"))
+                        .as("%s", row)
+                        .isFalse();
+                teams.addAll(own);
             }
         }
+        assertThat(teams).isNotEmpty().allMatch(team -> team.containsKey("timesChance"));
     }
 
     private static List<Record> run(String code) {

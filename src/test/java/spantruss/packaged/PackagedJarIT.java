@@ -1,5 +1,6 @@
 package spantruss.packaged;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -7,26 +8,27 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import spantruss.local.CypherScript;
 import spantruss.local.Neo4jHome;
 import spantruss.mining.maximal.Algorithm;
 
 /** The jar as it ships, in a server with default security settings and a small heap. */
 class PackagedJarIT {
     private static ServerProcess server;
+    private static Path importFolder;
 
     @BeforeAll
     static void start(@TempDir Path home) throws IOException {
-        server = new ServerProcess(new Neo4jHome(home), "300m");
+        importFolder = Files.createDirectories(home.resolve("import"));
+        server = new ServerProcess(new Neo4jHome(home).with("server.directories.import", importFolder), "300m");
     }
 
     @AfterAll
@@ -68,6 +70,25 @@ class PackagedJarIT {
     }
 
     @Test
+    void theRecipeForCsvTakesALooseHeaderButRefusesOtherEncodings() throws IOException {
+        Path file = importFolder.resolve("contacts.csv");
+        String load = CypherScript.statements(Files.readString(Path.of("cypher/load-csv.cypher")))
+                .get(1);
+        String row = "2024-03-25,José,Josè\n";
+        String names = "MATCH (a:Party)-[r:MET]->(b) RETURN a.name, b.name, r.time";
+
+        Files.writeString(file, "time,source,target\n2024-03-24,ann,bo\n" + row, ISO_8859_1);
+        assertThatThrownBy(() -> server.run(load)).hasMessageContaining("line 3 is not UTF-8");
+        Files.writeString(file, "when,source,target\n" + row);
+        assertThatThrownBy(() -> server.run(load)).hasMessageContaining("but has [when] [source] [target]");
+        assertThat(server.lines(names)).isEmpty();
+
+        Files.writeString(file, "\ufeff Time , SOURCE,Target \n" + row + "2024-03-26,NA,bo\n2024-03-26,ann,\n");
+        assertThat(server.lines(load)).containsExactly("[1, 2]");
+        assertThat(server.lines(names)).containsExactly("[José, Josè, 2024-03-25]");
+    }
+
+    @Test
     void firstWritersRacingThroughBoltMakeOneResult() {
         server.run("UNWIND range(1, 50) AS i CREATE (a)-[:R {time: i}]->(b)-[:R {time: i}]->(c)-[:R {time: i}]->(a)");
         for (int round = 0; round < 10; round++) {
@@ -81,28 +102,5 @@ class PackagedJarIT {
                     .containsExactly("[true, 50]");
             server.run("CALL spantruss.drop('race')");
         }
-    }
-
-    @Test
-    void nineCallsTooLargeTogetherNeverExhaustTheHeap() {
-        // Lists of times make millions of contacts out of few relationships.
-        server.run(
-                "UNWIND range(1, 5000) AS i CALL (i) { CREATE ()-[:BIG {time: range(i % 2, 4999, 2)}]->() } IN TRANSACTIONS OF 100 ROWS");
-        String whole = "CALL spantruss.maximal.stats('BIG', 'time', 1)";
-        String third = "CALL spantruss.maximal.stats('BIG', 'time', 1, {to: 1500}) YIELD trussCount";
-
-        assertThatThrownBy(() -> server.run(whole))
-                .hasMessageMatching("(?s).*This call needs [\\d.]+ MiB to [\\d.]+ MiB.*memory limit.*from, to.*");
-        List<CompletableFuture<String>> calls = IntStream.range(0, 9)
-                .mapToObj(i -> server.startQuery(i % 3 == 0 ? whole : third)
-                        .handle((rows, failure) -> failure == null ? rows.toString() : failure.getMessage()))
-                .toList();
-        while (!calls.stream().allMatch(CompletableFuture::isDone)) {
-            assertThat(server.lines("UNWIND range(1, 1000) AS i RETURN size(collect(i))"))
-                    .containsExactly("[1000]");
-        }
-
-        assertThat(calls).allSatisfy(call -> assertThat(call.join()).containsAnyOf("[[1500]]", "This call needs"));
-        assertThat(server.lines(third)).containsExactly("[1500]");
     }
 }

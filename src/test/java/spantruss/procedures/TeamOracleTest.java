@@ -20,6 +20,7 @@ import spantruss.support.Database;
 import spantruss.support.Edge;
 import spantruss.support.SameRows;
 import spantruss.support.Seeds;
+import spantruss.support.ShareOfTries;
 import spantruss.support.TeamOracle;
 
 /** Teams against the oracle, through Cypher. */
@@ -40,8 +41,8 @@ class TeamOracleTest {
 
     @AfterProperty
     void theCasesHadTeamsAndAssociates() {
-        assertThat(teamsSeen).isGreaterThan(100);
-        assertThat(associatesSeen).isGreaterThan(10);
+        assertThat(teamsSeen).isGreaterThan(ShareOfTries.of(100));
+        assertThat(associatesSeen).isGreaterThan(ShareOfTries.of(10));
     }
 
     @Property(tries = 600, seed = "1")

@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
 import spantruss.support.Seeds;
+import spantruss.support.ShareOfTries;
 import spantruss.time.InvalidTimeException;
 
 /** Writes random instants as Java does and as people do. Each must be read back as itself or refused, never as another. */
@@ -66,7 +67,7 @@ class RoundTripTest {
             "Australia/Sydney");
 
     private static final String SPACES = " \u00a0\u202f\u2009\u3000\t";
-    private static final int INSTANTS = 60;
+    private static final int INSTANTS = ShareOfTries.of(60);
 
     private final Random random = Seeds.random(1);
 
@@ -89,16 +90,22 @@ class RoundTripTest {
                         style, clock, IsoChronology.INSTANCE, Locale.forLanguageTag(tag)));
             }
         }
-        for (String pattern : patterns) {
-            check(tag, pattern, true, false);
-            check(tag, pattern, false, false);
+        for (boolean givesPattern : new boolean[] {true, false}) {
+            int read = patterns.stream()
+                    .mapToInt(pattern -> check(tag, pattern, givesPattern, false))
+                    .sum();
+            assertThat(read)
+                    .as("texts that were not refused")
+                    .isGreaterThan(patterns.size() * INSTANTS / (givesPattern ? 2 : 4));
         }
     }
 
-    private void check(String tag, String pattern, boolean givesPattern, boolean mustBeRead) {
+    /** Returns how many of the texts were read. */
+    private int check(String tag, String pattern, boolean givesPattern, boolean mustBeRead) {
         Locale locale = Locale.forLanguageTag(tag);
         DatePattern given = givesPattern ? DatePattern.compile(pattern, locale) : null;
         assertThat(given != null).as(pattern + " compiles").isEqualTo(givesPattern);
+        int count = 0;
         for (int i = 0; i < INSTANTS; i++) {
             ZonedDateTime time = randomTime(pattern);
             String text = i % 3 == 0 ? asJavaWrites(time, pattern, locale) : asPeopleWrite(time, pattern, locale);
@@ -110,8 +117,10 @@ class RoundTripTest {
                 assertThat(read)
                         .as("'%s', written with %s and read with %s", text, pattern, given)
                         .isEqualTo(time.toInstant());
+                count++;
             }
         }
+        return count;
     }
 
     private static @Nullable Instant readOrNull(TimeReader reader, String text) {

@@ -1,0 +1,65 @@
+package spantruss.packaged;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import spantruss.local.Neo4jHome;
+
+/** The packaged jar in a server whose heap is too small for what is asked of it. */
+class FullHeapIT {
+    private static ServerProcess server;
+
+    @BeforeAll
+    static void start(@TempDir Path home) throws IOException {
+        server = new ServerProcess(new Neo4jHome(home), "300m");
+    }
+
+    @AfterAll
+    static void stop() {
+        server.close();
+    }
+
+    @Test
+    void nineCallsTooLargeTogetherNeverExhaustTheHeap() {
+        // Lists of times make millions of contacts out of few relationships.
+        server.run(
+                "UNWIND range(1, 5000) AS i CALL (i) { CREATE ()-[:BIG {time: range(i % 2, 4999, 2)}]->() } IN TRANSACTIONS OF 100 ROWS");
+        String whole = "CALL spantruss.maximal.stats('BIG', 'time', 1)";
+        String third = "CALL spantruss.maximal.stats('BIG', 'time', 1, {to: 1500}) YIELD trussCount";
+
+        assertThatThrownBy(() -> server.run(whole))
+                .hasMessageMatching("(?s).*This call needs [\\d.]+ MiB to [\\d.]+ MiB.*memory limit.*from, to.*");
+        // Which calls get the memory is a race, and now and then all lose it.
+        List<String> outcomes = List.of();
+        for (int round = 0; round < 3 && !outcomes.contains("[[1500]]"); round++) {
+            outcomes = outcomesSideBySide(IntStream.range(0, 9).mapToObj(i -> i % 3 == 0 ? whole : third));
+            assertThat(outcomes)
+                    .allSatisfy(outcome -> assertThat(outcome).containsAnyOf("[[1500]]", "This call needs"));
+        }
+
+        assertThat(outcomes).contains("[[1500]]");
+        assertThat(server.lines(third)).containsExactly("[1500]");
+    }
+
+    /** The rows or the error of each query. It checks that the server goes on answering others meanwhile. */
+    private static List<String> outcomesSideBySide(Stream<String> queries) {
+        List<CompletableFuture<String>> calls = queries.map(query -> server.startQuery(query)
+                        .handle((rows, failure) -> failure == null ? rows.toString() : failure.getMessage()))
+                .toList();
+        while (!calls.stream().allMatch(CompletableFuture::isDone)) {
+            assertThat(server.lines("UNWIND range(1, 1000) AS i RETURN size(collect(i))"))
+                    .containsExactly("[1000]");
+        }
+        return calls.stream().map(CompletableFuture::join).toList();
+    }
+}
