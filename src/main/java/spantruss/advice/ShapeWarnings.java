@@ -14,7 +14,7 @@ import spantruss.cohesion.Cohesion;
 import spantruss.config.CypherText;
 import spantruss.config.Refusals;
 import spantruss.graph.TemporalGraph;
-import spantruss.graph.collect.Hub;
+import spantruss.graph.collect.BusiestItem;
 import spantruss.input.ContactReader;
 import spantruss.input.Scan;
 import spantruss.job.Job;
@@ -29,7 +29,7 @@ import spantruss.server.EntityIds;
  * example no triangles, one item that makes most pairs, or mostly empty windows.
  */
 public record ShapeWarnings(Transaction tx, Scan scan, Job job) {
-    private static final int LEAST_HUB_SIZE = 10;
+    private static final int LEAST_SIZE_OF_A_BUSY_ITEM = 10;
     private static final int LEAST_WINDOWS = 8;
     private static final int LEAST_TIES = 4;
     private static final int LEAST_NODES_OF_A_CROWD = 20;
@@ -42,14 +42,14 @@ public record ShapeWarnings(Transaction tx, Scan scan, Job job) {
      */
     public List<String> of(TemporalGraph graph, long highestK, Cohesion cohesion) {
         Optional<String> filtered = graph.runCount() == 0
-                ? FilterWarnings.ofNoPairs(scan, scan.builder().heaviestPair())
+                ? FilterWarnings.ofNoPairs(scan, scan.parts().heaviestPair())
                 : Optional.empty();
         if (filtered.isPresent()) {
             return List.of(filtered.get());
         }
         return Stream.of(
                         highestK >= 3 || !cohesion.needsTriangles() ? Optional.<String>empty() : noTriangle(graph),
-                        hub(),
+                        busiestItem(),
                         emptyWindows(graph))
                 .flatMap(Optional::stream)
                 .toList();
@@ -122,20 +122,20 @@ public record ShapeWarnings(Transaction tx, Scan scan, Job job) {
         return node == null ? Set.of() : DatabaseNames.labelsOf(node);
     }
 
-    Optional<String> hub() {
-        Hub hub = scan.items().hub();
-        if (hub.size() < LEAST_HUB_SIZE
-                || 2 * hub.pairs() <= hub.allPairs()
+    Optional<String> busiestItem() {
+        BusiestItem busiest = scan.items().busiest();
+        if (busiest.size() < LEAST_SIZE_OF_A_BUSY_ITEM
+                || 2 * busiest.pairs() <= busiest.allPairs()
                 || scan.items().itemCount() < 2) {
             return Optional.empty();
         }
         return Optional.of(String.format(
                 Locale.ROOT,
                 "One item makes %.0f%% of all pairs: %s, which %,d nodes share at once. Leave such items out with maxGroupSize: %d.",
-                100.0 * hub.pairs() / hub.allPairs(),
-                scan.source().describeItem(ContactReader.wholeItem(hub.item())),
-                hub.size(),
-                Hub.suggestedMaxGroupSize(hub.size())));
+                100.0 * busiest.pairs() / busiest.allPairs(),
+                scan.source().describeItem(ContactReader.wholeItem(busiest.item())),
+                busiest.size(),
+                BusiestItem.suggestedMaxGroupSize(busiest.size())));
     }
 
     private Optional<String> emptyWindows(TemporalGraph graph) {

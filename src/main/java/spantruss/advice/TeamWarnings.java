@@ -4,39 +4,60 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import spantruss.config.InputSettings;
+import spantruss.config.Refusals;
+import spantruss.mining.significance.PValues;
 import spantruss.mining.team.Shares;
 import spantruss.mining.team.TeamMiner;
 
 /**
- * Warns of data in which teams cannot be told from chance. It judges all teams that were found, including those that
- * {@code minWindows}, {@code nodes} or {@code topN} leave out.
+ * Warns of data in which teams cannot be told from luck. It judges all teams that were found, including those that
+ * {@code minWindows}, {@code nodes}, {@code maxPValue} or {@code topN} leave out.
  */
-public record TeamWarnings(ShapeWarnings shape, Shares shares, TeamMiner.Found found, double chanceBond) {
+public record TeamWarnings(ShapeWarnings shape, TeamMiner.Found found, PValues pValues) {
     private static final double NEARLY_ALL = 0.9;
-    private static final int CLEARLY_ABOVE_CHANCE = 2;
 
     public List<String> all() {
         if (shape.scan().period().windowCount() == 0) {
             return List.of();
         }
-        List<String> warnings = new ArrayList<>();
+        List<String> warnings = new ArrayList<>(LuckWarnings.ofKinds(shape.scan()));
+        if (!pValues.anyStandsOut(found.teams())) {
+            addReasons(warnings);
+        }
+        shape.busiestItem().ifPresent(warnings::add);
+        return warnings;
+    }
+
+    /** Says that nothing stands out, and why as far as that is known. */
+    private void addReasons(List<String> warnings) {
         if (found.activeNodes() == 0) {
-            FilterWarnings.ofNoPairs(shape.scan(), shares.heaviestLeftOut()).ifPresent(warnings::add);
+            FilterWarnings.ofNoPairs(shape.scan(), found.heaviestLeftOut())
+                    .or(this::noPositiveWeight)
+                    .ifPresent(warnings::add);
         }
         noOneToCompareWith().ifPresent(warnings::add);
-        if (shares.offerLittleChoice()) {
+        if (found.hadLittleChoice()) {
             warnings.add("Most windows hold fewer than " + Shares.FEW_CHOICES
                     + (shape.scan().input().rules().throughItems() ? " items" : " ties")
                     + ", so no one had a choice of partners, and teams cannot stand out. Take a longer window.");
         }
-        if (warnings.isEmpty()
-                && found.teams().stream().noneMatch(team -> team.timesChance(chanceBond) > CLEARLY_ABOVE_CHANCE)) {
+        if (warnings.isEmpty() || !found.teams().isEmpty()) {
             warnings.add(
-                    "No team has a timesChance above " + CLEARLY_ABOVE_CHANCE
-                            + ", so all may be chance: shuffled data gives teams that are about as strong. Try another window, or spantruss.groups for what flared up.");
+                    LuckWarnings.noneStandsOut("team", "Try another window, or spantruss.groups for what flared up."));
         }
-        shape.hub().ifPresent(warnings::add);
-        return warnings;
+    }
+
+    /** Direct ties were read, so only their weights can have left every pair without a share. */
+    private Optional<String> noPositiveWeight() {
+        InputSettings input = shape.scan().input();
+        return Optional.ofNullable(input.weightProperty())
+                .filter(name -> !input.hasItems())
+                .map(
+                        name ->
+                                "No pair has weights that add up to more than 0 in a window, and only such pairs count for teams. If "
+                                        + Refusals.show(name)
+                                        + " has a sign, give maps as relType with its absolute value, or remove weightProperty to count the ties.");
     }
 
     private Optional<String> noOneToCompareWith() {

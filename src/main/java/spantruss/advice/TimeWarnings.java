@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import spantruss.config.CypherText;
-import spantruss.input.ReadPeriod;
+import spantruss.input.FarEnds;
 import spantruss.input.Scan;
 import spantruss.time.EpochUnit;
 import spantruss.time.Moment;
@@ -21,9 +21,6 @@ import spantruss.time.parse.TimeReader;
 /** Warns of times that were read, but probably not as they were meant. */
 public final class TimeWarnings {
     private static final int LAST_LIKELY_YEAR = 2200;
-    private static final int FAR_YEARS = 50;
-    private static final int FAR_TIMES_THE_RANGE = 100;
-    private static final int FAR_WINDOWS = 1000;
 
     private final Scan scan;
     private final TimeReader reader;
@@ -65,8 +62,8 @@ public final class TimeWarnings {
         if (unit == null || !scan.report().type().isNumber()) {
             return Optional.empty();
         }
-        int from = year(PeriodText.date(first, reader));
-        int to = year(PeriodText.date(lastStart, reader));
+        int from = year(reader.dateOf(first));
+        int to = year(reader.dateOf(lastStart));
         if (!(from >= 1969 && to == 1970) && from <= LAST_LIKELY_YEAR) {
             return Optional.empty();
         }
@@ -75,8 +72,7 @@ public final class TimeWarnings {
         String cure = Arrays.stream(EpochUnit.values())
                 .filter(other -> unit.countsDays() || !other.countsDays())
                 .filter(other ->
-                        Math.abs(year(PeriodText.date(number, new TimeReader(false, reader.zone(), other, null, null)))
-                                        - 2020L)
+                        Math.abs(year(new TimeReader(false, reader.zone(), other, null, null).dateOf(number)) - 2020L)
                                 <= 40)
                 .map(other -> "With timeUnit: '" + other.spelling() + "' it would end on "
                         + LocalDate.ofInstant(other.toInstant(number, reader.zone()), reader.zone()) + ".")
@@ -92,37 +88,9 @@ public final class TimeWarnings {
         return date == null ? Integer.MAX_VALUE : date.getYear();
     }
 
-    /**
-     * The last window in which a tie starts or ends, ignoring ends such as 9999-12-31 that lie so far after the last
-     * start that they probably mean "not ended".
-     */
-    public static long lastWindowBeforeFarEnds(Scan scan) {
-        ReadPeriod period = scan.period();
-        TimeWarnings ends = scan.report().earliest() == null ? null : new TimeWarnings(scan);
-        if (ends == null || ends.farEnd().isEmpty()) {
-            return period.lastWindow();
-        }
-        return scan.builder()
-                .windows()
-                .filter(window -> window > period.horizon()
-                        && window < period.lastWindow()
-                        && !ends.isFar(window, scan.grid().beginning(window)))
-                .max()
-                .orElse(period.horizon());
-    }
-
-    private boolean isFar(long window, Moment end) {
-        ZonedDateTime start = PeriodText.date(lastStart, reader);
-        double beyond = (double) window - (double) scan.period().horizon();
-        double range = (double) scan.period().windowsUpToLastStart();
-        return start == null
-                ? beyond >= FAR_WINDOWS && beyond > FAR_TIMES_THE_RANGE * range
-                : (long) year(PeriodText.date(end, reader)) - start.getYear() > FAR_YEARS && beyond > range;
-    }
-
     private Optional<String> farEnd() {
         Moment last = requireNonNull(scan.report().latest());
-        if (!isFar(scan.period().lastWindow(), last)) {
+        if (!new FarEnds(scan.period(), scan.report(), reader).exist()) {
             return Optional.empty();
         }
 

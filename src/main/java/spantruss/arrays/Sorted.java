@@ -1,5 +1,6 @@
 package spantruss.arrays;
 
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -9,19 +10,24 @@ import java.util.stream.IntStream;
 public final class Sorted {
     private Sorted() {}
 
-    /** The first index in {@code [from, to)} whose value is at least the wanted one, or {@code to}. */
-    public static int firstAtLeast(long[] values, int from, int to, long wanted) {
+    /** The first index in {@code [from, to)} that passes the test, or {@code to}. All after it must pass too. */
+    public static int firstWhere(int from, int to, IntPredicate test) {
         int low = from;
         int high = to;
         while (low < high) {
             int middle = (low + high) >>> 1;
-            if (values[middle] < wanted) {
-                low = middle + 1;
-            } else {
+            if (test.test(middle)) {
                 high = middle;
+            } else {
+                low = middle + 1;
             }
         }
         return low;
+    }
+
+    /** The first index in {@code [from, to)} whose value is at least the wanted one, or {@code to}. */
+    public static int firstAtLeast(long[] values, int from, int to, long wanted) {
+        return firstWhere(from, to, i -> values[i] >= wanted);
     }
 
     /**

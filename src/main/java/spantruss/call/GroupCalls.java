@@ -3,11 +3,11 @@ package spantruss.call;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import spantruss.mining.MemberSet;
+import spantruss.advice.LuckWarnings;
+import spantruss.input.Scan;
 import spantruss.mining.MiningRequest;
 import spantruss.mining.ResultDetail;
 import spantruss.mining.group.Group;
-import spantruss.mining.group.GroupMiner;
 import spantruss.rows.GroupRow;
 import spantruss.rows.GroupSummaryRow;
 import spantruss.rows.GroupWriteRow;
@@ -15,6 +15,7 @@ import spantruss.rows.RowMaker;
 import spantruss.rows.SummaryRow;
 import spantruss.rows.Timeline;
 import spantruss.rows.Written;
+import spantruss.server.YieldedColumns;
 import spantruss.store.format.ResultKind;
 import spantruss.store.format.SetProperties;
 import spantruss.store.memberset.MemberSetContent;
@@ -26,74 +27,69 @@ public final class GroupCalls {
     private final InputLoader loader;
     private final MiningRequest wanted;
     private final RowFilter filter;
+    private final YieldedColumns yielded;
 
     public GroupCalls(Call call, InputArguments arguments) {
         this.call = call;
         this.loader = new InputLoader(call, arguments);
         this.wanted = call.request(true, ResultDetail.NODES);
         this.filter = new RowFilter(call.config());
+        this.yielded = call.server().yielded();
     }
 
     public Stream<GroupRow> rows() {
-        if (call.server().yielded().has("items")) {
-            loader.keepItems();
-        }
-        LoadedInput loaded = loader.load(call.yieldedDetail());
-        RowMaker maker = new RowMaker(call.server(), loaded.scan().period(), call.job());
-        return mine(loaded).stream().map(group -> maker.row(group, loaded.scan()));
+        Groups groups = find(yielded::has);
+        RowMaker maker = new RowMaker(call.server(), groups.scan().period(), call.job());
+        return groups.kept().stream().map(group -> maker.row(group, groups.scan(), groups.pValues()));
     }
 
     public Stream<GroupSummaryRow> stats() {
-        LoadedInput loaded = loader.load(ResultDetail.NODES);
-        List<Group> groups = mine(loaded);
-        return Stream.of(GroupSummaryRow.of(summary(loaded, groups), communityCount(groups)));
+        Groups groups = find(yielded::has);
+        return Stream.of(GroupSummaryRow.of(summary(groups), communityCount(groups)));
     }
 
     public Stream<GroupWriteRow> write() {
         WriteSettings settings = StorageCalls.settings(call, ResultKind.GROUPS, loader.input());
-        LoadedInput loaded = loader.load(ResultDetail.NODES);
-        List<Group> groups = mine(loaded);
-        SummaryRow summary = summary(loaded, groups).withWarnings(settings.warnings(call.config()));
+        Groups groups = find(yielded::has);
+        Scan scan = groups.scan();
+        SummaryRow summary = summary(groups).withWarnings(settings.warnings(call.config()));
         Written written = StorageCalls.write(
                 call,
                 settings,
-                loaded,
+                new LoadedInput(call, scan),
                 summary,
                 storedSettings -> new MemberSetContent<>(
-                        groups,
-                        group -> SetProperties.of(
-                                group,
-                                loaded.scan(),
-                                Timeline.activity(group, loaded.scan().period())),
-                        loaded.scan(),
+                        groups.kept(),
+                        group -> SetProperties.of(group, scan, Timeline.activity(group, scan.period())),
+                        scan,
                         settings,
                         storedSettings,
                         call.job()));
         return Stream.of(GroupWriteRow.of(summary, communityCount(groups), written));
     }
 
-    // Groups are built from all communities, whatever minK and minWindows say. Those keys only filter the finished
-    // groups, so that a group has the same members and scores with or without them.
-    private List<Group> mine(LoadedInput loaded) {
-        Predicate<MemberSet> isWanted = filter.test(loaded.scan());
-        List<Group> groups = GroupMiner.mine(
-                loaded.task(new MiningRequest(
-                        wanted.cohesion().leastCommunityK(), 1, ResultDetail.NODES, wanted.cohesion())),
-                loaded.scan().period().horizon(),
-                group -> group.k() >= wanted.minK() && isWanted.test(group));
-        return filter.top(groups);
+    private Groups find(Predicate<String> isWanted) {
+        return Groups.find(loader::load, isWanted, warnsOfLuck(), wanted, filter, call.job());
     }
 
-    private static SummaryRow summary(LoadedInput loaded, List<Group> groups) {
+    private boolean warnsOfLuck() {
+        return yielded.has("warnings") && LuckWarnings.applyToGroups(loader.input());
+    }
+
+    private SummaryRow summary(Groups groups) {
+        LoadedInput loaded = new LoadedInput(call, groups.scan());
+        List<Group> kept = groups.kept();
         return loaded.summary(
-                        groups.size(),
-                        groups.stream().mapToLong(Group::k).max().orElse(0),
-                        RowFilter.mostWindows(groups))
+                        kept.size(), kept.stream().mapToLong(Group::k).max().orElse(0), RowFilter.mostWindows(kept))
                 .withWarnings(
-                        groups.isEmpty() ? List.of() : loaded.shapeWarnings().ofTopGroup(groups.get(0)));
+                        kept.isEmpty() ? List.of() : loaded.shapeWarnings().ofTopGroup(kept.get(0)))
+                .withWarnings(
+                        warnsOfLuck()
+                                ? LuckWarnings.ofGroups(groups.scan(), groups.found(), groups.pValues())
+                                : List.of());
     }
 
-    private static long communityCount(List<Group> groups) {
-        return groups.stream().mapToLong(Group::communityCount).sum();
+    private static long communityCount(Groups groups) {
+        return groups.kept().stream().mapToLong(Group::communityCount).sum();
     }
 }

@@ -1,22 +1,20 @@
 package spantruss.call;
 
 import java.time.DateTimeException;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import spantruss.config.Arguments;
 import spantruss.config.InputSettings;
 import spantruss.config.TimeSettings;
-import spantruss.graph.collect.ContactCollector;
-import spantruss.graph.collect.GraphBuilder;
-import spantruss.graph.collect.ItemReport;
-import spantruss.graph.items.MeetingLog;
+import spantruss.input.ContactReader;
 import spantruss.input.ContactRouter;
 import spantruss.input.MemoryEstimator;
+import spantruss.input.Needs;
 import spantruss.input.Scan;
+import spantruss.input.ScanBuilder;
 import spantruss.input.ScanReport;
+import spantruss.input.meeting.Meetings;
 import spantruss.job.Bytes;
 import spantruss.job.MemoryRefusedException;
-import spantruss.mining.ResultDetail;
 import spantruss.rows.EstimateRow;
 import spantruss.time.Grid;
 import spantruss.time.InvalidTimeException;
@@ -31,8 +29,6 @@ final class InputLoader {
     private final TimeSettings timing;
     private final WindowSize size;
     private final Grid grid;
-
-    private boolean keepsItems;
 
     InputLoader(Call call, InputArguments arguments) {
         this(call, arguments, false);
@@ -58,51 +54,41 @@ final class InputLoader {
         return input;
     }
 
-    /** Has the scan remember who was at which item, for {@link Scan#itemLog}. */
-    void keepItems() {
-        keepsItems = true;
-    }
-
     long windowAt(String argument, @Nullable Object time) {
         return Arguments.windowAt(argument, time, timing.reader(), grid);
     }
 
     /**
-     * Loads all of the input. If direct ties do not fit in memory, it reads them again only to count them, so that the
+     * Loads the input. If direct ties do not fit in memory, it reads them again only to count them, so that the
      * error can say how much memory the call needs.
      */
-    LoadedInput load(ResultDetail detail) {
-        boolean keepsTieNumbers = detail == ResultDetail.EDGES;
+    Scan load(Needs needs) {
         try {
-            return collect(timing, keepsTieNumbers, Long.MIN_VALUE, Long.MAX_VALUE);
+            return collect(needs);
         } catch (TooLarge tooLarge) {
             // Nothing refers to the half-loaded input any more, so the memory charged for it is released. That leaves
             // room to read the ties again, which needs little memory when they are only counted.
             call.server().memory().close();
             MemoryEstimator estimator = new MemoryEstimator(input.rules(), call.job());
             count(estimator);
-            MemoryEstimator.Range bytes = estimator.bytes(keepsTieNumbers);
-            // The estimate's upper bound is for mining maximal trusses. Other procedures quote only the lower bound,
-            // which is the memory for holding the input.
-            throw tooLarge.refusal.needing("This call needs "
-                    + (MemoryAdvice.hasEstimate(call.procedure())
-                            ? bytes.readable()
-                            : "at least " + Bytes.readable(bytes.least())));
+            MemoryEstimator.Range bytes = estimator.bytes(needs.has(Needs.Part.RELATIONSHIPS));
+            // The estimate is for mining maximal trusses, which is the least that any procedure does.
+            throw tooLarge.refusal.needing(
+                    MemoryAdvice.hasEstimate(call.procedure())
+                            ? "This call needs " + bytes.readable()
+                            : "This call needs more memory: plan for " + Bytes.readable(bytes.most()) + " or more");
         }
     }
 
-    /**
-     * Loads only the contacts that overlap the windows from {@code firstWindow} to {@code lastWindow}. The scan's
-     * report and period still cover every tie that was read.
-     */
-    LoadedInput load(ResultDetail detail, long firstWindow, long lastWindow) {
-        TimeSettings range = timing;
-        if (input.usesIndex()) {
-            // With the key within, a visit that starts before firstWindow can still meet a visit that starts in one of
-            // the wanted windows. So the index seek then gets no lower bound.
-            range = timing.narrowed(input.within() == null ? beginning(firstWindow) : null, beginning(lastWindow + 1));
+    /** The times to read. An index lets the call skip the ties outside the windows that it needs. */
+    private TimeSettings range(Needs needs) {
+        if (!input.usesIndex() || needs.keepsAllWindows()) {
+            return timing;
         }
-        return collect(range, detail == ResultDetail.EDGES, firstWindow, lastWindow);
+        // With the key within, a visit that starts before the first window can still meet a visit that starts in one of
+        // the wanted windows. So the index seek then gets no lower bound.
+        return timing.narrowed(
+                input.within() == null ? beginning(needs.firstWindow()) : null, beginning(needs.lastWindow() + 1));
     }
 
     private @Nullable Moment beginning(long window) {
@@ -113,62 +99,19 @@ final class InputLoader {
         }
     }
 
-    private LoadedInput collect(TimeSettings range, boolean keepsTieNumbers, long firstWindow, long lastWindow) {
-        try (ContactCollector collector =
-                new ContactCollector(input.rules(), keepsTieNumbers, call.job()).withBackgroundWorker()) {
-            return collect(range, collector, keepsTieNumbers, firstWindow, lastWindow);
+    private Scan collect(Needs needs) {
+        TimeSettings range = range(needs);
+        try (ScanBuilder builder = new ScanBuilder(input, range, size, needs, call.job())) {
+            ScanReport report;
+            try {
+                report = reader.read(range, builder.sink());
+            } catch (MemoryRefusedException e) {
+                throw !input.hasItems() && input.controlFor().isEmpty() && needs.keepsAllWindows()
+                        ? new TooLarge(e)
+                        : e;
+            }
+            return builder.build(reader.source(), report);
         }
-    }
-
-    private LoadedInput collect(
-            TimeSettings range,
-            ContactCollector collector,
-            boolean keepsTieNumbers,
-            long firstWindow,
-            long lastWindow) {
-        long began = System.nanoTime();
-        boolean keepsAll = lastWindow == Long.MAX_VALUE;
-        ContactRouter router = new ContactRouter(
-                input,
-                timing.reader(),
-                grid,
-                keepsAll
-                        ? collector
-                        : (id, node, other, first, last, weight) -> {
-                            if (first <= lastWindow && last >= firstWindow) {
-                                collector.add(id, node, other, first, last, weight);
-                            }
-                        },
-                call.job());
-        ScanReport report;
-        try {
-            report = reader.read(range, router);
-        } catch (MemoryRefusedException e) {
-            throw !input.hasItems() && keepsAll ? new TooLarge(e) : e;
-        }
-        long loadMillis = Call.millisSince(began);
-        long scanEnded = System.nanoTime();
-        MeetingLog meetingLog = keepsItems ? router.keepMeetings() : null;
-        if (keepsItems) {
-            collector.keepVisits();
-        }
-        ItemReport meetings = router.finish(keepsTieNumbers, collector::addNode, reader::describeItem);
-        GraphBuilder builder = collector.finish(router.period().lastWindow(), reader::describeItem);
-        return new LoadedInput(
-                call,
-                new Scan(
-                        input,
-                        range.with(report.times().reader()),
-                        grid,
-                        reader.source(),
-                        report,
-                        router.period(),
-                        builder,
-                        Objects.requireNonNullElse(meetings, builder.items()),
-                        meetingLog == null ? collector.visits() : meetingLog),
-                size,
-                loadMillis,
-                scanEnded);
     }
 
     EstimateRow estimate() {
@@ -184,16 +127,20 @@ final class InputLoader {
     }
 
     private ScanReport count(MemoryEstimator estimator) {
-        ContactRouter router = new ContactRouter(input, timing.reader(), grid, estimator, call.job());
+        ContactRouter router = new ContactRouter(input, timing.reader(), grid, false, estimator, call.job());
         ScanReport report = reader.read(timing, router);
-        estimator.addFixed(router.bytes());
-        router.finish(false, node -> {}, reader::describeItem);
+        Meetings meetings = router.meetings();
+        if (meetings != null) {
+            estimator.addFixed(meetings.bytes());
+            meetings.pairUp(
+                    estimator, false, null, item -> reader.source().describeItem(ContactReader.wholeItem(item)));
+        }
         estimator.finish(router.period());
         return report;
     }
 
     /**
-     * Carries a memory refusal out of the {@code collect} methods. Once they have returned, nothing refers to the
+     * Carries a memory refusal out of the {@code collect} method. Once it has returned, nothing refers to the
      * half-loaded input, so it can be garbage collected before the ties are counted.
      */
     private static final class TooLarge extends RuntimeException {

@@ -51,8 +51,4 @@ record InputReader(Call call, InputSettings input, TieSource source) {
         }
         return report;
     }
-
-    String describeItem(long item) {
-        return source.describeItem(ContactReader.wholeItem(item));
-    }
 }

@@ -1,9 +1,8 @@
 package spantruss.call;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +10,6 @@ import spantruss.advice.PeriodText;
 import spantruss.advice.ShapeWarnings;
 import spantruss.advice.SkipWarnings;
 import spantruss.advice.TimeWarnings;
-import spantruss.graph.TemporalGraph;
 import spantruss.input.Scan;
 import spantruss.input.ScanReport;
 import spantruss.mining.MiningRequest;
@@ -24,35 +22,14 @@ import spantruss.rows.TrussRow;
 import spantruss.time.Moment;
 import spantruss.time.WindowSize;
 
-/** A call's input once it is in memory. It makes the mining task, and turns what was mined into rows or a summary. */
-final class LoadedInput {
-    private final Call call;
-    private final Scan scan;
-    private final WindowSize window;
-    private final long loadMillis;
-    private final long scanEnded;
-    private @Nullable TemporalGraph graph;
-
-    /** Takes a finished scan. {@code scanEnded} is the value of {@link System#nanoTime} when reading ended. */
-    LoadedInput(Call call, Scan scan, WindowSize window, long loadMillis, long scanEnded) {
-        this.window = window;
-        this.call = call;
-        this.scan = scan;
-        this.loadMillis = loadMillis;
-        this.scanEnded = scanEnded;
-    }
-
-    Scan scan() {
-        return scan;
-    }
-
+/** A call's input once it is in memory. It turns what was mined into rows or a summary. */
+record LoadedInput(Call call, Scan scan) {
     WindowSize window() {
-        return window;
+        return scan.window();
     }
 
     MiningTask task(MiningRequest request) {
-        graph = scan.builder().build();
-        return new MiningTask(graph, request, call.job());
+        return new MiningTask(scan.graph(), request, call.job());
     }
 
     /** The rows of the trusses. A row is built only when Cypher pulls it from the stream. */
@@ -66,13 +43,9 @@ final class LoadedInput {
         return summary(trusses.size(), SpanTruss.highestK(trusses), SpanTruss.longestSpan(trusses));
     }
 
-    /** The summary row, with warnings about the shape of the graph. {@link #task} must have built that graph first. */
+    /** The summary row, with warnings about the shape of the graph.  */
     SummaryRow summary(long count, long highestK, long longestSpan) {
-        return summary(
-                count,
-                highestK,
-                longestSpan,
-                () -> shapeWarnings().of(requireNonNull(graph), highestK, call.cohesion()));
+        return summary(count, highestK, longestSpan, () -> shapeWarnings().of(scan.graph(), highestK, call.cohesion()));
     }
 
     ShapeWarnings shapeWarnings() {
@@ -80,7 +53,7 @@ final class LoadedInput {
     }
 
     SummaryRow summary(long count, long highestK, long longestSpan, Supplier<List<String>> resultWarnings) {
-        long computeMillis = Call.millisSince(scanEnded);
+        long computeMillis = Call.millisSince(scan.clock().ended());
         ScanReport report = scan.report();
         List<String> warnings = new ArrayList<>(TimeWarnings.of(scan));
         warnings.addAll(SkipWarnings.of(scan));
@@ -95,7 +68,8 @@ final class LoadedInput {
                 show(report.earliest()),
                 show(report.latest()),
                 report.skipped(scan.input(), scan.items().crowdedItemWindows()),
-                loadMillis,
+                TimeUnit.NANOSECONDS.toMillis(
+                        scan.clock().ended() - scan.clock().began()),
                 computeMillis,
                 call.config().resolved(),
                 PeriodText.of(scan),

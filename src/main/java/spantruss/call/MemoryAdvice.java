@@ -30,8 +30,8 @@ final class MemoryAdvice {
         if (keys.contains(Key.REL_TYPE)) {
             ways.add("name fewer types as relType");
         }
-        Stream.of("relationships", "items", "associates")
-                .filter(yielded::has)
+        Stream.of("relationships", "items", "associates", "pValue")
+                .filter(column -> yielded.has(column) && (!column.equals("pValue") || keys.contains(Key.MAX_P_VALUE)))
                 .forEach(column -> ways.add("leave " + column + " out of YIELD"));
         String advice = String.join(", ", ways) + (ways.isEmpty() ? "" : ", or ") + "give the server more memory.";
         return Character.toUpperCase(advice.charAt(0))

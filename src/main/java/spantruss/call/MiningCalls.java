@@ -5,6 +5,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import spantruss.cohesion.Trusses;
 import spantruss.config.Key;
+import spantruss.input.Needs;
 import spantruss.mining.MiningRequest;
 import spantruss.mining.MiningTask;
 import spantruss.mining.ResultDetail;
@@ -35,13 +36,13 @@ public final class MiningCalls {
 
     public Stream<TrussRow> rows() {
         MiningRequest request = request(call.yieldedDetail());
-        LoadedInput loaded = loader.load(request.detail());
+        LoadedInput loaded = load(request);
         return loaded.rows(miner.apply(loaded.task(request)).stream());
     }
 
     public Stream<SummaryRow> stats() {
         MiningRequest request = request(ResultDetail.COUNTS);
-        LoadedInput loaded = loader.load(request.detail());
+        LoadedInput loaded = load(request);
         return Stream.of(loaded.summary(miner.apply(loaded.task(request))));
     }
 
@@ -55,7 +56,7 @@ public final class MiningCalls {
     public Stream<WriteRow> write() {
         MiningRequest request = request(ResultDetail.EDGES);
         WriteSettings settings = StorageCalls.settings(call, kind, loader.input());
-        LoadedInput loaded = loader.load(request.detail());
+        LoadedInput loaded = load(request);
         List<SpanTruss> trusses = miner.apply(loaded.task(request));
         SummaryRow summary = loaded.summary(trusses).withWarnings(settings.warnings(call.config()));
         return Stream.of(WriteRow.of(
@@ -67,6 +68,10 @@ public final class MiningCalls {
                         summary,
                         storedSettings ->
                                 new TrussContent(trusses, loaded.scan(), settings, storedSettings, call.job()))));
+    }
+
+    private LoadedInput load(MiningRequest request) {
+        return new LoadedInput(call, loader.load(Needs.graphFor(request.detail())));
     }
 
     private static Algorithm algorithm(Call call) {

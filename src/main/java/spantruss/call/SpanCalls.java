@@ -7,6 +7,7 @@ import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 import spantruss.config.Arguments;
 import spantruss.config.Refusals;
+import spantruss.input.Needs;
 import spantruss.mining.MiningRequest;
 import spantruss.mining.MiningTask;
 import spantruss.mining.community.CommunitySearch;
@@ -23,8 +24,10 @@ public final class SpanCalls {
                 .mapToLong(EntityIds::of)
                 .toArray();
         MiningRequest request = call.request(true, call.yieldedDetail());
-        LoadedInput loaded = new InputLoader(call, arguments).load(request.detail());
-        return loaded.rows(CommunitySearch.find(loaded.scan().builder(), nodeIds, request, call.job()).stream());
+        Needs needs = Needs.graphFor(request.detail())
+                .builtBy(builder -> CommunitySearch.graphAround(nodeIds, builder, request.cohesion(), call.job()));
+        LoadedInput loaded = new LoadedInput(call, new InputLoader(call, arguments).load(needs));
+        return loaded.rows(CommunitySearch.find(loaded.task(request), nodeIds).stream());
     }
 
     public static Stream<TrussRow> truss(
@@ -38,14 +41,17 @@ public final class SpanCalls {
         }
         // With maxGap, a pair's contacts just outside the span can bridge a gap inside it, so they are loaded too.
         long margin = loader.input().rules().maxGap();
-        LoadedInput loaded = loader.load(call.yieldedDetail(), firstWindow - margin, lastWindow + margin);
+        LoadedInput loaded = new LoadedInput(
+                call,
+                loader.load(Needs.graphFor(call.yieldedDetail()).between(firstWindow - margin, lastWindow + margin)));
         MiningTask task = loaded.task(new MiningRequest(order, 1, call.yieldedDetail(), call.cohesion()));
         return loaded.rows(AllSpanTrusses.single(task, order, firstWindow, lastWindow).stream());
     }
 
     public static Stream<TrussRow> decompose(Call call, InputArguments arguments) {
         MiningRequest request = call.request(false, call.yieldedDetail());
-        LoadedInput loaded = new InputLoader(call, arguments).load(request.detail());
+        LoadedInput loaded =
+                new LoadedInput(call, new InputLoader(call, arguments).load(Needs.graphFor(request.detail())));
         AllSpanTrusses trusses = new AllSpanTrusses(loaded.task(request));
         return loaded.rows(
                 StreamSupport.stream(Spliterators.spliteratorUnknownSize(trusses, Spliterator.ORDERED), false));

@@ -122,7 +122,7 @@ public final class StorageCalls {
         try {
             return changes.get();
         } catch (RuntimeException e) {
-            MemoryRefusedException refused = MemoryAccount.refusalIn(e, 0);
+            MemoryRefusedException refused = MemoryAccount.refusalIn(e);
             if (refused == null) {
                 throw constraints.explain(e);
             }

@@ -8,7 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -21,12 +21,13 @@ import spantruss.config.Refusals;
 import spantruss.config.TimeSettings;
 import spantruss.graph.Spans;
 import spantruss.graph.TemporalGraph;
-import spantruss.graph.collect.ContactCollector;
 import spantruss.graph.collect.ContactSink;
-import spantruss.graph.collect.GraphBuilder;
 import spantruss.input.ContactRecording;
-import spantruss.input.ContactRouter;
+import spantruss.input.Needs;
+import spantruss.input.Needs.Part;
 import spantruss.input.ReadPeriod;
+import spantruss.input.Scan;
+import spantruss.input.ScanBuilder;
 import spantruss.input.ScanReport;
 import spantruss.input.Windowing;
 import spantruss.input.value.WindowKindVote;
@@ -36,11 +37,7 @@ import spantruss.mining.ResultDetail;
 import spantruss.mining.SpanTruss;
 import spantruss.mining.WindowPresence;
 import spantruss.mining.group.Group;
-import spantruss.mining.group.GroupMiner;
 import spantruss.mining.maximal.Algorithm;
-import spantruss.mining.team.Shares;
-import spantruss.mining.team.Team;
-import spantruss.mining.team.TeamMiner;
 import spantruss.rows.WindowRow;
 import spantruss.time.Grid;
 import spantruss.time.Moment;
@@ -80,9 +77,7 @@ public final class WindowSurvey {
     }
 
     public Stream<WindowRow> rows() {
-        return sizes.stream()
-                .map(size ->
-                        call.job().withTemporaryMemory(() -> cut(size, (graph, period) -> row(size, graph, period))));
+        return sizes.stream().map(size -> call.job().withTemporaryMemory(() -> row(load(size, Needs.of(Part.GRAPH)))));
     }
 
     private static List<WindowSize> askedSizes(Config config) {
@@ -125,7 +120,7 @@ public final class WindowSurvey {
         DoubleStream.Builder starts = DoubleStream.builder();
         boolean calendar = timing.reader().calendar();
         recording.replay(
-                (tieNumber, node, other, start, end, exclusive, weight) ->
+                (tieNumber, node, other, start, end, exclusive, kind, weight) ->
                         starts.add((double) start.whole() + (calendar ? 0 : start.rest())),
                 outOfRange -> {});
         return starts.build().sorted().toArray();
@@ -140,7 +135,7 @@ public final class WindowSurvey {
         // so the ever-growing total in contactWindows stands in for one, which makes each contact count once.
         Map<Long, LongSet> filling = new HashMap<>();
         long[] contactWindows = {0};
-        Windowing windowing = new Windowing(grid, (tieNumber, node, other, first, last, weight) -> {
+        Windowing windowing = new Windowing(grid, (tieNumber, node, other, first, last, kind, weight) -> {
             contactWindows[0] += Math.min(last, horizon) - first + 1;
             filling.computeIfAbsent(first, unused -> new LongOpenHashSet())
                     .add(input.hasItems() ? other : contactWindows[0]);
@@ -160,85 +155,88 @@ public final class WindowSurvey {
         assert input.hasItems() : "direct ties visit no item";
         List<Visit> visits = new ArrayList<>();
         ContactSink sink =
-                (tieNumber, node, item, first, last, weight) -> visits.add(new Visit(node, item, first, last));
+                (tieNumber, node, item, first, last, kind, weight) -> visits.add(new Visit(node, item, first, last));
         recording.replay(new Windowing(timing.grid(size), sink), outOfRange -> {});
         return visits;
     }
 
+    /** Finds groups at one size as {@code spantruss.groups} does, and returns what {@code use} makes of them before they are freed. */
+    public <T> T groups(WindowSize size, Set<String> columns, Function<Groups, T> use) {
+        MiningRequest all = call.request(true, ResultDetail.NODES);
+        return call.job()
+                .withTemporaryMemory(() -> use.apply(Groups.find(
+                        needs -> load(size, needs),
+                        columns::contains,
+                        false,
+                        all,
+                        new RowFilter(call.config()),
+                        call.job())));
+    }
+
+    /** Finds teams at one size as {@code spantruss.teams} does, and returns what {@code use} makes of them before they are freed. */
+    public <T> T teams(WindowSize size, Set<String> columns, Function<Teams, T> use) {
+        return call.job()
+                .withTemporaryMemory(() -> use.apply(Teams.find(
+                        needs -> load(size, needs),
+                        columns::contains,
+                        request.cohesion(),
+                        new RowFilter(call.config()),
+                        call.job())));
+    }
+
     /** The first rows that {@code spantruss.groups} would give at one size. */
     public List<TopGroup> topGroups(WindowSize size, int most) {
-        MiningRequest ofCommunities =
-                new MiningRequest(request.cohesion().leastCommunityK(), 1, ResultDetail.NODES, request.cohesion());
-        return call.job()
-                .withTemporaryMemory(() -> cut(
-                        size,
-                        (graph, period) -> GroupMiner.mine(
-                                        new MiningTask(graph, ofCommunities, call.job()),
-                                        period.horizon(),
-                                        group -> true)
-                                .stream()
-                                .limit(most)
-                                .map(group -> TopGroup.of(group, graph, period))
-                                .toList()));
+        return groups(
+                size,
+                Set.of(),
+                groups -> groups.kept().stream()
+                        .limit(most)
+                        .map(group -> TopGroup.of(group, groups.scan()))
+                        .toList());
+    }
+
+    /** The {@code timesChance} of the first row of {@code spantruss.teams} at one size, or 0 if there is no team. */
+    public double timesChanceOfTopTeam(WindowSize size) {
+        return teams(
+                size,
+                Set.of("timesChance"),
+                teams -> teams.kept().isEmpty() ? 0 : teams.kept().get(0).timesChance(teams.chanceBond()));
     }
 
     /** The k of each maximal span-truss at one size, and how many of its windows lie up to the horizon. */
     public List<Extent> extents(WindowSize size) {
-        return call.job()
-                .withTemporaryMemory(() -> cut(
-                        size,
-                        (graph, period) -> mine(graph).stream()
-                                .map(truss -> new Extent(
-                                        truss.k(),
-                                        Math.min(truss.lastWindow(), period.horizon()) - truss.firstWindow() + 1))
-                                .toList()));
+        return call.job().withTemporaryMemory(() -> {
+            Scan scan = load(size, Needs.of(Part.GRAPH));
+            return mine(scan.graph()).stream()
+                    .map(truss -> new Extent(
+                            truss.k(),
+                            Math.min(truss.lastWindow(), scan.period().horizon()) - truss.firstWindow() + 1))
+                    .toList();
+        });
     }
 
     private List<SpanTruss> mine(TemporalGraph graph) {
         return Algorithm.BOUNDED.mine(new MiningTask(graph, request, call.job()));
     }
 
-    /** The {@code timesChance} of the first row of {@code spantruss.teams} at one size, or 0 if there is no team. */
-    public double timesChanceOfTopTeam(WindowSize size) {
-        return call.job().withTemporaryMemory(() -> {
-            ContactCollector collector = new ContactCollector(input.rules(), false, call.job());
-            collector.keepVisits();
-            ReadPeriod period = collect(size, collector);
-            GraphBuilder contacts = collector.finish(period.lastWindow(), reader::describeItem);
-            // Shares are computed window by window. So intervals are cut at the horizon, or an end such as 9999-12-31
-            // would cost time and memory for every window up to it.
-            Shares shares = Shares.of(contacts, collector.visits(), input.rules(), period.horizon(), call.job());
-            TeamMiner miner = new TeamMiner(input.rules().maxGap(), request.cohesion(), call.job());
-            double chanceBond = miner.chanceBond(shares);
-            List<Team> teams = miner.mine(shares.table()).teams();
-            return teams.isEmpty() ? 0 : teams.get(0).timesChance(chanceBond);
-        });
+    private Scan load(WindowSize size, Needs needs) {
+        try (ScanBuilder builder = new ScanBuilder(input, timing, size, needs, call.job())) {
+            recording.replay(builder.sink(), outOfRange -> {
+                if (!input.skipsInvalid()) {
+                    throw new IllegalArgumentException("With window " + size.spelling() + ", a time "
+                            + outOfRange.getMessage() + ". spantruss.maximal with that window names the relationship.");
+                }
+            });
+            return builder.build(reader.source(), report);
+        }
     }
 
-    private <T> T cut(WindowSize size, BiFunction<TemporalGraph, ReadPeriod, T> use) {
-        ContactCollector collector = new ContactCollector(input.rules(), false, call.job());
-        ReadPeriod period = collect(size, collector);
-        return use.apply(
-                collector.finish(period.lastWindow(), reader::describeItem).build(), period);
-    }
-
-    private ReadPeriod collect(WindowSize size, ContactCollector collector) {
-        ContactRouter router = new ContactRouter(input, timing.reader(), timing.grid(size), collector, call.job());
-        recording.replay(router, outOfRange -> {
-            if (!input.skipsInvalid()) {
-                throw new IllegalArgumentException("With window " + size.spelling() + ", a time "
-                        + outOfRange.getMessage() + ". spantruss.maximal with that window names the relationship.");
-            }
-        });
-        router.finish(false, collector::addNode, reader::describeItem);
-        return router.period();
-    }
-
-    private WindowRow row(WindowSize size, TemporalGraph graph, ReadPeriod period) {
-        WindowPresence presence = WindowPresence.of(graph, period.lastWindow());
-        List<SpanTruss> trusses = mine(graph);
+    private WindowRow row(Scan scan) {
+        ReadPeriod period = scan.period();
+        WindowPresence presence = WindowPresence.of(scan.graph(), period.lastWindow());
+        List<SpanTruss> trusses = mine(scan.graph());
         return new WindowRow(
-                size.spelling(),
+                scan.window().spelling(),
                 period.windowCount(),
                 period.windowCount() - presence.occupiedWindows(),
                 presence.persistence(),
@@ -274,13 +272,13 @@ public final class WindowSurvey {
      * @param members the Neo4j ids of the group's members
      */
     public record TopGroup(Set<Long> members, double surprise, long strength, int k, long windows, Spans episodes) {
-        private static TopGroup of(Group group, TemporalGraph graph, ReadPeriod period) {
+        private static TopGroup of(Group group, Scan scan) {
             return new TopGroup(
-                    Arrays.stream(group.members()).mapToObj(graph::nodeId).collect(Collectors.toSet()),
+                    Arrays.stream(scan.nodeIds(group)).boxed().collect(Collectors.toSet()),
                     group.surprise(),
                     group.strength(),
                     group.k(),
-                    group.episodes().windowsUpTo(period.horizon()),
+                    group.episodes().windowsUpTo(scan.period().horizon()),
                     group.episodes());
         }
     }

@@ -30,6 +30,7 @@ public record InputSettings(
         List<String> nodeLabels,
         List<String> through,
         @Nullable Object within,
+        List<String> controlFor,
         boolean skipsInvalid,
         boolean usesIndex,
         EdgeRules rules) {
@@ -74,6 +75,7 @@ public record InputSettings(
                 nodeLabels,
                 through,
                 config.recorded(Key.WITHIN),
+                config.names(Key.CONTROL_FOR).stream().distinct().toList(),
                 config.choice(Key.ON_INVALID, OnInvalid.FAIL) == OnInvalid.SKIP,
                 config.has(Key.USE_INDEX) && config.flag(Key.USE_INDEX),
                 rules(config, hasItems));
@@ -89,14 +91,14 @@ public record InputSettings(
     }
 
     /**
-     * The names of the database properties that the call reads. It is empty for maps, whose keys are not properties.
+     * The names of the database properties that the call reads. The keys of maps are not properties,
+     * but {@code controlFor} is also read from their nodes.
      */
     public List<String> properties() {
-        return selection.isMaps()
-                ? List.of()
-                : Stream.of(timeProperty, endProperty, weightProperty)
-                        .filter(Objects::nonNull)
-                        .toList();
+        Stream<@Nullable String> ofTies =
+                selection.isMaps() ? Stream.empty() : Stream.of(timeProperty, endProperty, weightProperty);
+        return Stream.concat(ofTies.filter(Objects::nonNull), controlFor.stream())
+                .toList();
     }
 
     private static List<String> through(Config config, Predicate<String> isLabel) {

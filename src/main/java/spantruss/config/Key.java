@@ -39,6 +39,8 @@ public enum Key {
     AT("at"),
     NODES("nodes"),
     TOP_N("topN"),
+    MAX_P_VALUE("maxPValue"),
+    CONTROL_FOR("controlFor"),
     REL_TYPE("relType");
 
     private final String spelling;

@@ -5,6 +5,8 @@ import java.util.function.IntToLongFunction;
 
 /** A set of windows, kept as an ascending list of spans with at least one missing window between any two. */
 public final class Spans {
+    public static final Spans NONE = new Spans(new long[0]);
+
     private static final int WORDS = 3;
 
     /** Three entries for each span: its first window, its last window, and the total length of the earlier spans. */

@@ -11,6 +11,7 @@ import spantruss.config.TimeSettings;
 import spantruss.input.source.Tie;
 import spantruss.input.source.TieSource;
 import spantruss.input.value.InvalidValuePolicy;
+import spantruss.input.value.KindReader;
 import spantruss.input.value.PropertyProbe;
 import spantruss.input.value.TimeValues;
 import spantruss.input.value.WeightValues;
@@ -36,12 +37,16 @@ public final class ContactReader {
     private final InvalidValuePolicy invalid;
     private final TimeValues times;
     private final WeightValues weights;
+    private final KindReader kinds;
     private final Job job;
     private final PropertyProbe time;
     private final @Nullable PropertyProbe end;
     private final @Nullable PropertyProbe weight;
     private final boolean hasItems;
     private final ScanReport report;
+
+    /** The kind of the tie that is being read. */
+    private int kind;
 
     public ContactReader(InputSettings input, TimeSettings timing, TimedSink sink, Job job) {
         this(input, timing, sink, input.skipsInvalid(), job);
@@ -55,12 +60,13 @@ public final class ContactReader {
         this.invalid = new InvalidValuePolicy(skipsInvalid);
         this.times = new TimeValues(input, timing);
         this.weights = new WeightValues(timing, job);
+        this.kinds = new KindReader(input, job);
         this.time = new PropertyProbe("timeProp", input.timeProperty());
         this.end = input.endProperty() == null ? null : new PropertyProbe(Key.END_PROPERTY, input.endProperty());
         this.weight =
                 input.weightProperty() == null ? null : new PropertyProbe(Key.WEIGHT_PROPERTY, input.weightProperty());
         this.hasItems = input.hasItems();
-        this.report = new ScanReport(times, weights, invalid);
+        this.report = new ScanReport(times, weights, kinds, invalid);
     }
 
     /** The id of the real item, without the index of a list entry that may have been added to its high bits. */
@@ -117,6 +123,7 @@ public final class ContactReader {
         Object starts = time.see(tie, tie.value(time.name()));
         Object ends = end == null ? null : end.see(tie, tie.value(end.name()));
         Object amounts = weight == null ? null : weight.seeWeight(tie);
+        kind = kinds.read(tie);
         boolean isPlain = (starts instanceof Long || !Refusals.isList(starts))
                 && !Refusals.isList(ends)
                 && !Refusals.isList(amounts);
@@ -261,7 +268,7 @@ public final class ContactReader {
             return false;
         }
         if (!isLoop(tie)) {
-            sink.add(tie.number(), tie.node(), other, first, last, exclusive, amount);
+            sink.add(tie.number(), tie.node(), other, first, last, exclusive, kind, amount);
             report.widenTimeRange(start.type(), first, isVisit ? null : last);
         }
         return true;

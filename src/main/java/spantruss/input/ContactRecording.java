@@ -11,7 +11,8 @@ import spantruss.time.Moment;
 import spantruss.time.TimeType;
 import spantruss.time.WindowLadder;
 
-/** Keeps the contacts of one scan with their exact times, so that they can be cut into windows of several sizes. */
+/** Keeps the contacts of one scan with their exact times, so that they can be cut into windows of several sizes.
+ * Their kinds are not kept. */
 public final class ContactRecording implements TimedSink {
     private static final int START = 2;
     private static final int END = 4;
@@ -41,6 +42,7 @@ public final class ContactRecording implements TimedSink {
             Moment start,
             @Nullable Moment end,
             boolean exclusive,
+            int kind,
             double weight) {
         Limits.check(records.size() + 1L, Limits.MAX_CONTACTS, "contacts");
         records.add(node, other);
@@ -67,7 +69,7 @@ public final class ContactRecording implements TimedSink {
             Moment end = instantsOnly ? start : kind == OPEN ? null : read(i, END);
             double weight = instantsOnly ? Double.NaN : Double.longBitsToDouble(records.get(i, WEIGHT));
             try {
-                sink.add(0, records.get(i, 0), records.get(i, 1), start, end, kind == EXCLUSIVE, weight);
+                sink.add(0, records.get(i, 0), records.get(i, 1), start, end, kind == EXCLUSIVE, 0, weight);
             } catch (InvalidTimeException e) {
                 onOutOfRange.accept(e);
             }

@@ -5,7 +5,7 @@ import spantruss.graph.EdgeRules;
 import spantruss.graph.TemporalGraph;
 import spantruss.graph.collect.ContactCollector;
 import spantruss.graph.collect.ContactSink;
-import spantruss.graph.collect.OccupancyBound;
+import spantruss.graph.collect.PeakContacts;
 import spantruss.graph.collect.RunTally;
 import spantruss.job.Bytes;
 import spantruss.job.Job;
@@ -49,13 +49,13 @@ public final class MemoryEstimator implements ContactSink {
 
     private final EdgeRules rules;
     private final int threads;
-    private final OccupancyBound occupancy;
+    private final PeakContacts peak;
 
     /**
      * The contacts between nodes and items; unused if there are no items. They have to be kept, because the pairs of
      * nodes that share an item cannot be counted in any other way.
      */
-    private final ContactCollector memberships;
+    private final ContactCollector visits;
 
     /**
      * The distinct windows in which contacts begin or end. Taking the length of the period instead would let one stray
@@ -73,13 +73,13 @@ public final class MemoryEstimator implements ContactSink {
     public MemoryEstimator(EdgeRules rules, Job job) {
         this.rules = rules;
         this.threads = job.concurrency();
-        this.occupancy = new OccupancyBound(rules.maxGap());
-        this.memberships = new ContactCollector(rules, false, job);
+        this.peak = new PeakContacts(rules.maxGap());
+        this.visits = new ContactCollector(rules, false, false, job);
         this.seenWindows = new DenseIds(job, "windows");
     }
 
     @Override
-    public void add(long tieNumber, long node, long other, long first, long last, double weight) {
+    public void add(long tieNumber, long node, long other, long first, long last, int kind, double weight) {
         contacts++;
         countWindow(first);
         if (last != first) {
@@ -88,9 +88,9 @@ public final class MemoryEstimator implements ContactSink {
         leastId = Math.min(leastId, Math.min(node, other));
         greatestId = Math.max(greatestId, Math.max(node, other));
         if (rules.throughItems()) {
-            memberships.add(tieNumber, node, other, first, last, weight);
+            visits.add(tieNumber, node, other, first, last, kind, weight);
         } else {
-            occupancy.add(first, last, 1);
+            peak.add(first, last, 1);
         }
     }
 
@@ -113,7 +113,7 @@ public final class MemoryEstimator implements ContactSink {
     /** Works out the number of runs. Call it after the last contact, and before {@link #bytes}. */
     public void finish(ReadPeriod period) {
         runs = rules.throughItems()
-                ? memberships.tallyRuns(period.lastWindow(), occupancy)
+                ? RunTally.of(visits.finish(period.lastWindow()), peak)
                 : new RunTally(0, contacts, 0);
         windows = Math.min(windows, period.windowCount());
     }
@@ -129,7 +129,7 @@ public final class MemoryEstimator implements ContactSink {
         long least = Math.max(recordBytes * contacts, RUN_BYTES * runs.leastRuns());
         long building = BUILDING_BYTES * runs.mostRuns()
                 + (rules.throughItems() ? recordBytes * contacts + runs.pairingBytes() : 0);
-        long liveRuns = Math.min(occupancy.mostAtOnce(), runs.mostRuns());
+        long liveRuns = Math.min(peak.mostAtOnce(), runs.mostRuns());
         long mining = RUN_BYTES * runs.mostRuns()
                 + Math.min(threads, windows) * (LIVE_RUN_BYTES * liveRuns + Integer.BYTES * nodes);
         long kept = FIXED_BYTES

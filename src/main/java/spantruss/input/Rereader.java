@@ -59,7 +59,7 @@ public final class Rereader {
                                 && (visit.node() == origin.node() || visit.node() == origin.other()));
     }
 
-    private void note(long tieNumber, long node, long other, long first, long last, double weight) {
+    private void note(long tieNumber, long node, long other, long first, long last, int kind, double weight) {
         long end = last == ContactCollector.OPEN ? finalWindow : last;
         found.add(new Evidence.Origin(tieNumber, node, other, first, end));
         found.add(new Evidence.Origin(tieNumber, other, node, first, end));

@@ -1,5 +1,7 @@
 package spantruss.input;
 
+import static java.util.Objects.requireNonNull;
+
 import it.unimi.dsi.fastutil.longs.Long2DoubleOpenHashMap;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -7,11 +9,14 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 import spantruss.arrays.DenseIds;
 import spantruss.arrays.IdBag;
 import spantruss.config.InputSettings;
 import spantruss.config.TimeSettings;
+import spantruss.graph.Spans;
+import spantruss.graph.TemporalGraph;
 import spantruss.graph.collect.Evidence;
 import spantruss.graph.collect.GraphBuilder;
 import spantruss.graph.collect.ItemReport;
@@ -22,37 +27,71 @@ import spantruss.job.PeakCharge;
 import spantruss.mining.Figures;
 import spantruss.mining.MemberSet;
 import spantruss.mining.SpanTruss;
+import spantruss.mining.significance.Occasions;
+import spantruss.mining.team.Shares;
 import spantruss.time.Grid;
+import spantruss.time.WindowSize;
 
 /**
- * The outcome of reading a call's input: the settings that were used, the counts of what was found, the collected
- * contacts, and the means to find the relationships behind a result.
+ * A call's input once it is in memory: the settings that were used, the counts of what was found, and the parts that the
+ * call said it {@link Needs needs}. Asking for any other part fails.
  *
- * @param itemLog null unless there are items and the call asked for them to be remembered
+ * @param periodWithoutFarEnds the windows that teams are found in; see {@link FarEnds}
+ * @param nodes the numbers that the nodes have in all parts
  */
 public record Scan(
         InputSettings input,
         TimeSettings timing,
+        WindowSize window,
         Grid grid,
         TieSource source,
         ScanReport report,
         ReadPeriod period,
-        GraphBuilder builder,
+        ReadPeriod periodWithoutFarEnds,
+        DenseIds nodes,
         ItemReport items,
-        @Nullable ItemLog itemLog) {
-    public DenseIds nodes() {
-        return builder.nodes();
+        Clock clock,
+        Parts parts) {
+    /** When reading began and ended, as values of {@link System#nanoTime}. */
+    public record Clock(long began, long ended) {}
+
+    /** What is made only on request. See {@link GraphBuilder#heaviestPair} for that figure. */
+    public record Parts(
+            @Nullable TemporalGraph graph,
+            double heaviestPair,
+            @Nullable Evidence evidence,
+            @Nullable ItemLog itemLog,
+            @Nullable Shares shares,
+            @Nullable Occasions occasions) {}
+
+    public TemporalGraph graph() {
+        return requireNonNull(parts.graph, "the call did not ask for the graph");
     }
 
     public Evidence evidence() {
-        return builder.evidence();
+        return requireNonNull(parts.evidence, "the call did not ask for relationships");
+    }
+
+    public Shares shares() {
+        return requireNonNull(parts.shares, "the call did not ask for shares");
+    }
+
+    public Occasions occasions() {
+        return requireNonNull(parts.occasions, "the call did not ask for occasions");
+    }
+
+    /** Releases the shares, which take most of the memory of a call for teams, and returns the scan without them. */
+    public Scan withoutShares() {
+        shares().release();
+        Parts others = new Parts(parts.graph, parts.heaviestPair, parts.evidence, parts.itemLog, null, parts.occasions);
+        return new Scan(
+                input, timing, window, grid, source, report, period, periodWithoutFarEnds, nodes, items, clock, others);
     }
 
     /** The ascending ids of the relationships behind a truss. */
     public long[] relationshipIds(SpanTruss truss, Job job) {
         return relationshipIds(
-                visitor -> builder.evidence()
-                        .forEachBehind(truss.edges(), truss.firstWindow(), truss.lastWindow(), visitor),
+                visitor -> evidence().forEachBehind(truss.edges(), truss.firstWindow(), truss.lastWindow(), visitor),
                 job);
     }
 
@@ -61,13 +100,32 @@ public record Scan(
      * stretches of windows in which it exists.
      */
     public long[] relationshipIds(MemberSet set, Job job) {
-        return relationshipIds(visitor -> builder.evidence().forEachAmong(set.members(), set.episodes(), visitor), job);
+        return relationshipIds(visitor -> evidence().forEachAmong(set.members(), set.episodes(), visitor), job);
+    }
+
+    /** The ascending ids of a node's relationships behind some of its occasions, over the whole period. */
+    public long[] relationshipIds(long nodeId, int[] some, Job job) {
+        if (input.hasItems()) {
+            return relationshipsOfTies(tieNumbers -> occasions().forEachVisitOf(some, tieNumbers), job);
+        }
+        Spans always = Spans.union(1, unused -> period.firstWindow(), unused -> period.lastWindow());
+        return relationshipIds(
+                visitor -> Arrays.stream(occasions().partnersOf(some))
+                        .forEach(partner ->
+                                evidence().forEachAmong(new int[] {nodes.find(nodeId), partner}, always, visitor)),
+                job);
     }
 
     private long[] relationshipIds(Consumer<IntConsumer> contacts, Job job) {
+        return relationshipsOfTies(
+                tieNumbers -> contacts.accept(
+                        contact -> tieNumbers.accept(evidence().origin(contact).tieNumber())),
+                job);
+    }
+
+    private long[] relationshipsOfTies(Consumer<LongConsumer> tieNumbers, Job job) {
         try (IdBag ids = new IdBag(job)) {
-            contacts.accept(contact -> source.forEachRelationship(
-                    builder.evidence().origin(contact).tieNumber(), ids::add));
+            tieNumbers.accept(tie -> source.forEachRelationship(tie, ids::add));
             return ids.distinct();
         }
     }
@@ -77,6 +135,7 @@ public record Scan(
      * or the value that a map gave as its item.
      */
     public List<Object> topItems(MemberSet set, int most, Job job) {
+        ItemLog itemLog = parts.itemLog;
         if (itemLog == null) {
             return List.of();
         }
@@ -104,7 +163,7 @@ public record Scan(
 
     /** The node ids of the members, in descending order of their weight in the group or team. */
     public long[] nodeIds(MemberSet set) {
-        return Arrays.stream(set.members()).mapToLong(builder::nodeId).toArray();
+        return Arrays.stream(set.members()).mapToLong(nodes::key).toArray();
     }
 
     /** The time at which a window begins, as a Cypher value of the same type as the times that were read. */

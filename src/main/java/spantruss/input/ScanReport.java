@@ -16,6 +16,7 @@ import spantruss.config.InputSettings;
 import spantruss.graph.EdgeRules;
 import spantruss.input.source.Tie;
 import spantruss.input.value.InvalidValuePolicy;
+import spantruss.input.value.KindReader;
 import spantruss.input.value.TimeValues;
 import spantruss.input.value.WeightValues;
 import spantruss.time.Moment;
@@ -27,6 +28,7 @@ public final class ScanReport {
 
     private final TimeValues times;
     private final WeightValues weights;
+    private final KindReader kinds;
     private final InvalidValuePolicy invalid;
     private final Map<Skip, Long> skipped = new EnumMap<>(Skip.class);
     private final Set<String> readableTypes = new HashSet<>();
@@ -41,9 +43,10 @@ public final class ScanReport {
     private @Nullable Moment latestEnd;
     private @Nullable TimeType type;
 
-    ScanReport(TimeValues times, WeightValues weights, InvalidValuePolicy invalid) {
+    ScanReport(TimeValues times, WeightValues weights, KindReader kinds, InvalidValuePolicy invalid) {
         this.times = times;
         this.weights = weights;
+        this.kinds = kinds;
         this.invalid = invalid;
     }
 
@@ -76,6 +79,10 @@ public final class ScanReport {
 
     public TimeValues times() {
         return times;
+    }
+
+    KindReader kinds() {
+        return kinds;
     }
 
     /** What was wrong with one of the values skipped, or null. */

@@ -10,6 +10,7 @@ public interface TimedSink {
      *
      * @param other the second node, or the item
      * @param end the same as {@code start} for an instant, and null for a contact that has not ended
+     * @param kind see {@link spantruss.graph.Kinds}; 0 without {@code controlFor}
      * @throws InvalidTimeException when a time is out of range
      */
     void add(
@@ -19,5 +20,6 @@ public interface TimedSink {
             Moment start,
             @Nullable Moment end,
             boolean exclusive,
+            int kind,
             double weight);
 }

@@ -28,6 +28,7 @@ public final class Windowing implements TimedSink {
             Moment start,
             @Nullable Moment end,
             boolean exclusive,
+            int kind,
             double weight) {
         long first = grid.windowOf(start);
         long last = first;
@@ -35,7 +36,7 @@ public final class Windowing implements TimedSink {
             last = grid.windowOf(end) - (exclusive && grid.isBoundary(end) ? 1 : 0);
         }
         widenPeriod(first, last);
-        sink.add(tieNumber, node, other, first, end == null ? ContactCollector.OPEN : last, weight);
+        sink.add(tieNumber, node, other, first, end == null ? ContactCollector.OPEN : last, kind, weight);
     }
 
     /** Returns the window of a start and widens the period to include it, without passing a contact to the sink. */

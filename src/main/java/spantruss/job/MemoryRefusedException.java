@@ -8,8 +8,9 @@ public final class MemoryRefusedException extends IllegalStateException {
     private final String limit;
     private final String advice;
 
-    public MemoryRefusedException(long bytesNeeded, String limit) {
-        this("This call needs at least " + Bytes.readable(bytesNeeded), limit, "Give the server more memory.");
+    /** A call is refused in the middle of its work, so what it holds then says little about what it needs, and no figure is given. */
+    public MemoryRefusedException(String limit) {
+        this("This call needs more memory", limit, "Give the server more memory.");
     }
 
     public MemoryRefusedException(String need, String limit, String advice) {

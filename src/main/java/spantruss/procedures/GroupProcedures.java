@@ -19,8 +19,10 @@ import spantruss.rows.GroupWriteRow;
 
 /** The procedures that find groups, most surprising first. */
 public class GroupProcedures extends ProcedureBase {
-    private static final String GROUP_KEYS = OPTIONAL + "topN, nodes, minK, minWindows, " + INPUT_KEYS;
-    private static final Set<Key> KEYS = Key.inputAnd(Key.MIN_K, Key.MIN_WINDOWS, Key.TOP_N, Key.NODES);
+    private static final String GROUP_KEYS =
+            OPTIONAL + "topN, maxPValue, controlFor, nodes, minK, minWindows, " + INPUT_KEYS;
+    private static final Set<Key> KEYS =
+            Key.inputAnd(Key.MIN_K, Key.MIN_WINDOWS, Key.TOP_N, Key.MAX_P_VALUE, Key.CONTROL_FOR, Key.NODES);
 
     @Context
     public ProcedureMemory memory;
@@ -58,13 +60,15 @@ public class GroupProcedures extends ProcedureBase {
             @Name(
                             value = "config",
                             defaultValue = "{}",
-                            description = OPTIONAL + "writeProperty, batchSize, topN, minK, minWindows, " + INPUT_KEYS)
+                            description = OPTIONAL
+                                    + "writeProperty, batchSize, topN, maxPValue, controlFor, minK, minWindows, "
+                                    + INPUT_KEYS)
                     Map<String, Object> config) {
         InputArguments arguments = input(relType, timeProp, window);
         return run(
                 "spantruss.groups.write",
                 config,
-                Key.writing(Key.inputAnd(Key.MIN_K, Key.MIN_WINDOWS, Key.TOP_N)),
+                Key.writing(Key.inputAnd(Key.MIN_K, Key.MIN_WINDOWS, Key.TOP_N, Key.MAX_P_VALUE, Key.CONTROL_FOR)),
                 call -> new GroupCalls(call, arguments).write());
     }
 

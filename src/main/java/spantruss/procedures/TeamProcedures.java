@@ -10,17 +10,20 @@ import org.neo4j.procedure.Name;
 import org.neo4j.procedure.Procedure;
 import org.neo4j.procedure.memory.ProcedureMemory;
 import org.neo4j.values.AnyValue;
+import spantruss.call.ExplainCall;
 import spantruss.call.InputArguments;
 import spantruss.call.TeamCalls;
 import spantruss.config.Key;
+import spantruss.rows.ExplanationRow;
 import spantruss.rows.TeamRow;
 import spantruss.rows.TeamSummaryRow;
 import spantruss.rows.TeamWriteRow;
 
-/** The procedures that find teams, strongest first. */
+/** The procedures that find teams, strongest first, and the one that explains a team or any other set of nodes. */
 public class TeamProcedures extends ProcedureBase {
-    private static final String TEAM_KEYS = OPTIONAL + "topN, nodes, minWindows, " + INPUT_KEYS;
-    private static final Set<Key> KEYS = Key.inputAnd(Key.MIN_WINDOWS, Key.TOP_N, Key.NODES);
+    private static final String TEAM_KEYS = OPTIONAL + "topN, maxPValue, controlFor, nodes, minWindows, " + INPUT_KEYS;
+    private static final Set<Key> KEYS =
+            Key.inputAnd(Key.MIN_WINDOWS, Key.TOP_N, Key.MAX_P_VALUE, Key.CONTROL_FOR, Key.NODES);
 
     @Context
     public ProcedureMemory memory;
@@ -58,14 +61,42 @@ public class TeamProcedures extends ProcedureBase {
             @Name(
                             value = "config",
                             defaultValue = "{}",
-                            description = OPTIONAL + "writeProperty, batchSize, topN, minWindows, " + INPUT_KEYS)
+                            description =
+                                    OPTIONAL + "writeProperty, batchSize, topN, maxPValue, controlFor, minWindows, "
+                                            + INPUT_KEYS)
                     Map<String, Object> config) {
         InputArguments arguments = input(relType, timeProp, window);
         return run(
                 "spantruss.teams.write",
                 config,
-                Key.writing(Key.inputAnd(Key.MIN_WINDOWS, Key.TOP_N)),
+                Key.writing(Key.inputAnd(Key.MIN_WINDOWS, Key.TOP_N, Key.MAX_P_VALUE, Key.CONTROL_FOR)),
                 call -> new TeamCalls(call, arguments).write());
+    }
+
+    @Procedure(name = "spantruss.explain", mode = Mode.READ)
+    @Description(
+            "Says why a node belongs with others: for each given node, how often it was with the other given nodes and how"
+                    + " often luck would put it there; then the closest outsiders. With one node, it lists that node's closest partners."
+                    + " Example: MATCH (f:Firm {name: 'F11'}) CALL spantruss.explain('BID_ON', 'date', 'P1M', f, {through: 'Tender'})"
+                    + " YIELD node, together, expected, pValue RETURN *")
+    public Stream<ExplanationRow> explain(
+            @Name(value = "relType", description = REL_TYPE) AnyValue relType,
+            @Name(value = "timeProp", description = TIME_PROP) String timeProp,
+            @Name(value = "window", description = WINDOW) Object window,
+            @Name(value = "nodes", description = "A node or a list of nodes: a team, a group, or any suspects.")
+                    Object nodes,
+            @Name(
+                            value = "config",
+                            defaultValue = "{}",
+                            description =
+                                    OPTIONAL + "topN (how many outsiders, by default 10), controlFor, " + INPUT_KEYS)
+                    Map<String, Object> config) {
+        InputArguments arguments = input(relType, timeProp, window);
+        return run(
+                "spantruss.explain",
+                config,
+                Key.inputAnd(Key.TOP_N, Key.CONTROL_FOR),
+                call -> ExplainCall.rows(call, arguments, nodes));
     }
 
     @Override

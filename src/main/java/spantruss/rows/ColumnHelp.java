@@ -18,6 +18,8 @@ public final class ColumnHelp {
     public static final String ITEMS =
             "The five items that join the members most: nodes, or the values that maps gave. Empty for direct ties. Built only when yielded.";
 
+    public static final String P_VALUE =
+            "At most how likely it is that luck alone makes any set of nodes look this close. 0.05 or less stands out, but is no proof of wrongdoing. Computed only when yielded.";
     public static final String TRUSS_COUNT = "How many results there are.";
     public static final String MAX_K = "The highest k of any result, or 0.";
     public static final String LONGEST_SPAN = "The most windows that any result lasts, or 0.";

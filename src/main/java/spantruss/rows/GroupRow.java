@@ -39,4 +39,5 @@ public record GroupRow(
         @Description("The relationships between members during the episodes. Built only when yielded.")
         List<Relationship> relationships,
 
-        @Description(ColumnHelp.ITEMS) List<Object> items) {}
+        @Description(ColumnHelp.ITEMS) List<Object> items,
+        @Description(ColumnHelp.P_VALUE) double pValue) {}

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.LongFunction;
 import java.util.function.Supplier;
@@ -20,6 +21,8 @@ import spantruss.mining.MemberSet;
 import spantruss.mining.SpanTruss;
 import spantruss.mining.TrussOutline;
 import spantruss.mining.group.Group;
+import spantruss.mining.significance.Explanation;
+import spantruss.mining.significance.PValues;
 import spantruss.mining.team.Team;
 import spantruss.server.EntityIds;
 import spantruss.server.Server;
@@ -37,6 +40,9 @@ public final class RowMaker {
     /** The heap for one map in the column {@code episodes}, as a multiple of {@link #BYTES_PER_MEMBER}. */
     private static final long MEMBERS_PER_EPISODE = 4;
 
+    /** The heap for one occasion of a row, while its windows and items are sorted. */
+    private static final int BYTES_PER_OCCASION = 64;
+
     private static final int ITEMS_SHOWN = 5;
 
     private final Server server;
@@ -46,6 +52,7 @@ public final class RowMaker {
     private final boolean wantsNodes;
     private final boolean wantsItems;
     private final boolean wantsRelationships;
+    private final boolean wantsPValue;
 
     public RowMaker(Server server, ReadPeriod period, Job job) {
         this.server = server;
@@ -54,6 +61,7 @@ public final class RowMaker {
         this.largestRow = job.peakCharge();
         this.wantsNodes = server.yielded().nodes();
         this.wantsItems = server.yielded().has("items");
+        this.wantsPValue = server.yielded().has("pValue");
         this.wantsRelationships = server.yielded().relationships();
     }
 
@@ -76,7 +84,7 @@ public final class RowMaker {
                 existing(relationships, id -> EntityIds.relationship(server.tx(), id)));
     }
 
-    public GroupRow row(Group group, Scan scan) {
+    public GroupRow row(Group group, Scan scan, PValues pValues) {
         Members<Long> members = members(group, group::weight, scan);
         Spans spans = group.episodes();
         return new GroupRow(
@@ -93,22 +101,22 @@ public final class RowMaker {
                 members.nodes,
                 members.weights,
                 members.relationships,
-                members.items);
+                members.items,
+                wantsPValue ? pValues.of(group) : 1);
     }
 
     /** The row of a team. The associates are given by their node numbers in the mined graph, not by Neo4j ids. */
-    public TeamRow row(Team team, TeamBackground background, int[] associates) {
-        Scan scan = background.scan();
+    public TeamRow row(Team team, Scan scan, String activity, double chanceBond, int[] associates, PValues pValues) {
         Members<Double> members = members(team, team::weight, scan);
         Spans spans = team.episodes();
         return new TeamRow(
                 team.score(),
-                team.timesChance(background.chanceBond()),
+                team.timesChance(chanceBond),
                 team.members().length,
                 spans.windowCount(),
                 scan.start(spans.firstWindow()),
                 scan.start(spans.lastWindow() + 1),
-                background.activity(team),
+                activity,
                 IntStream.range(0, spans.size())
                         .mapToObj(i -> Map.of(
                                 "spanStart", scan.start(spans.first(i)), "spanEnd", scan.start(spans.last(i) + 1)))
@@ -119,7 +127,37 @@ public final class RowMaker {
                         Arrays.stream(associates).mapToLong(scan.nodes()::key).toArray(),
                         id -> EntityIds.node(server.tx(), id)),
                 members.items,
-                members.relationships);
+                members.relationships,
+                wantsPValue ? pValues.of(team) : 1);
+    }
+
+    /**
+     * The row of one node in an explanation, unless the node has been deleted.
+     *
+     * @param nonEmpty the windows in which any occasion starts
+     */
+    public Optional<ExplanationRow> row(Explanation.Line line, Explanation explanation, Scan scan, Spans nonEmpty) {
+        job.checkpoint();
+        largestRow.cover((long) BYTES_PER_OCCASION * line.tally().together());
+        int[] together = explanation.together(line);
+        Spans windows = scan.occasions().windowsOf(together);
+        long[] items = wantsItems ? scan.occasions().itemsOf(together) : new long[0];
+        long[] relationships = wantsRelationships ? scan.relationshipIds(line.nodeId(), together, job) : new long[0];
+        largestRow.cover(BYTES_PER_MEMBER * ((long) items.length + relationships.length));
+        return Optional.ofNullable(EntityIds.node(server.tx(), line.nodeId()))
+                .map(node -> new ExplanationRow(
+                        node,
+                        line.member(),
+                        line.tally().occasions(),
+                        line.tally().together(),
+                        line.tally().expected(),
+                        line.pValue(),
+                        explanation.setPValue(),
+                        together.length == 0 ? null : scan.start(windows.firstWindow()),
+                        together.length == 0 ? null : scan.start(windows.lastWindow() + 1),
+                        Timeline.activity(windows, period, nonEmpty),
+                        existing(items, scan.source()::item),
+                        existing(relationships, id -> EntityIds.relationship(server.tx(), id))));
     }
 
     private <W> Members<W> members(MemberSet set, IntFunction<W> weight, Scan scan) {

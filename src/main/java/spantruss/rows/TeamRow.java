@@ -13,7 +13,7 @@ public record TeamRow(
         double bond,
 
         @Description(
-                "How many times as strong it is as the best team in shuffled data. Noise gets about 1. Computed only when yielded.")
+                "How many times as strong it is as the best team in shuffled data. Noise can score high, so go by pValue. Computed only when yielded.")
         double timesChance,
 
         @Description("How many members the team has.") long nodeCount,
@@ -43,4 +43,6 @@ public record TeamRow(
         @Description(ColumnHelp.ITEMS) List<Object> items,
 
         @Description("The relationships between members in the team's windows. Built only when yielded.")
-        List<Relationship> relationships) {}
+        List<Relationship> relationships,
+
+        @Description(ColumnHelp.P_VALUE) double pValue) {}

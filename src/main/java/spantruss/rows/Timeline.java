@@ -6,7 +6,6 @@ import spantruss.input.ReadPeriod;
 import spantruss.mining.SpanTruss;
 import spantruss.mining.TrussOutline;
 import spantruss.mining.group.Group;
-import spantruss.mining.team.Team;
 
 /**
  * Draws the text bars of the columns {@code timeline} and {@code activity}. A bar stands for the whole period that was
@@ -48,12 +47,12 @@ public final class Timeline {
     }
 
     /**
-     * The bar of a team. The more of a cell's windows the team was together in, the darker the cell. Only the windows
-     * in {@code nonEmpty} count, so that windows without any data do not make a team look paler.
+     * The bar of a team, or of a node in an explanation. The more of a cell's windows are among the given ones, the darker the cell. Only the windows
+     * in {@code nonEmpty} count, so that windows without any data do not make the bar look paler.
      */
-    static String activity(Team team, ReadPeriod period, Spans nonEmpty) {
+    public static String activity(Spans together, ReadPeriod period, Spans nonEmpty) {
         return strip(period.firstWindow(), period.windowCount(), (first, last) -> {
-            long active = team.episodes().overlap(first, last);
+            long active = together.overlap(first, last);
             return active == 0 ? 0 : (int) ((3 * active - 1) / nonEmpty.overlap(first, last)) + 1;
         });
     }

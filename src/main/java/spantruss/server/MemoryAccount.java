@@ -35,15 +35,14 @@ public final class MemoryAccount implements AutoCloseable {
      * Looks among an exception and its causes for a memory limit, the plugin's or Neo4j's, and returns it as a refusal.
      * It returns null if the exception is about something else.
      */
-    public static @Nullable MemoryRefusedException refusalIn(Throwable thrown, long bytesNeeded) {
+    public static @Nullable MemoryRefusedException refusalIn(Throwable thrown) {
         for (Throwable cause = thrown; cause != null; cause = cause.getCause()) {
             if (cause instanceof MemoryRefusedException refused) {
                 return refused;
             }
             // Neo4j's exception is recognised by its name, because its class is not part of the public API.
             if (cause.getClass().getSimpleName().equals("MemoryLimitExceededException")) {
-                return new MemoryRefusedException(
-                        bytesNeeded, "Neo4j allows no more memory: \"" + cause.getMessage() + "\"");
+                return new MemoryRefusedException("Neo4j allows no more memory: \"" + cause.getMessage() + "\"");
             }
         }
         return null;
@@ -54,7 +53,6 @@ public final class MemoryAccount implements AutoCloseable {
         try {
             if (others + held + bytes > SHARED_LIMIT) {
                 throw new MemoryRefusedException(
-                        held + bytes,
                         "the memory limit for all spantruss calls together is " + Bytes.readable(SHARED_LIMIT) + " ("
                                 + HEAP_PERCENT + "% of server.memory.heap.max_size), and others hold "
                                 + Bytes.readable(others));
@@ -63,7 +61,7 @@ public final class MemoryAccount implements AutoCloseable {
             tracker.allocateHeap(bytes);
         } catch (RuntimeException e) {
             HELD_BY_ALL.addAndGet(-bytes);
-            MemoryRefusedException refused = refusalIn(e, held + bytes);
+            MemoryRefusedException refused = refusalIn(e);
             throw refused == null ? e : refused;
         }
         held += bytes;

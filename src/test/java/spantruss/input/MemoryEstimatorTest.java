@@ -11,6 +11,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import spantruss.graph.EdgeRules;
 import spantruss.graph.collect.ContactCollector;
 import spantruss.graph.collect.ContactSink;
+import spantruss.graph.collect.GraphBuilder;
 import spantruss.job.Job;
 import spantruss.mining.MiningRequest;
 import spantruss.mining.MiningTask;
@@ -20,7 +21,7 @@ import spantruss.support.FakeHost;
 
 /** Estimates and charges, on inputs whose contacts, pairs, runs and windows are far from one another in number. */
 class MemoryEstimatorTest {
-    private record Input(String name, long maxGap, int maxGroupSize, Consumer<ContactSink> memberships) {
+    private record Input(String name, long maxGap, int maxGroupSize, Consumer<ContactSink> visits) {
         EdgeRules rules() {
             return new EdgeRules(maxGap, null, false, true, maxGroupSize);
         }
@@ -35,7 +36,7 @@ class MemoryEstimatorTest {
         return Stream.of(
                 new Input("few members share many items", 0, EdgeRules.ANY_GROUP_SIZE, sink -> {
                     for (int i = 0; i < 200_000; i++) {
-                        sink.add(0, i % 20, 20 + i / 20, 0, 0, 1);
+                        sink.add(0, i % 20, 20 + i / 20, 0, 0, 0, 1);
                     }
                 }),
                 new Input("visitors keep making groups too large", 1, 10, sink -> {
@@ -43,9 +44,9 @@ class MemoryEstimatorTest {
                         visited(sink, item, 10, 500);
                     }
                 }),
-                new Input("one item has all memberships", 0, 100, sink -> {
+                new Input("one item has all visits", 0, 100, sink -> {
                     for (int i = 0; i < 300_000; i++) {
-                        sink.add(0, 1 + i % 1000, 0, i / 1000 * 2, i / 1000 * 2, 1);
+                        sink.add(0, 1 + i % 1000, 0, i / 1000 * 2, i / 1000 * 2, 0, 1);
                     }
                 }));
     }
@@ -54,15 +55,17 @@ class MemoryEstimatorTest {
     @MethodSource("inputs")
     void theEstimateBracketsThePeakClosely(Input input) {
         MemoryEstimator estimator = new MemoryEstimator(input.rules(), FakeHost.job(1));
-        input.memberships().accept(estimator);
+        input.visits().accept(estimator);
         estimator.finish(new ReadPeriod(0, 999));
         FakeHost host = new FakeHost();
         Job job = new Job(host, 1);
-        ContactCollector collector = new ContactCollector(input.rules(), false, job);
-        input.memberships().accept(collector::add);
+        ContactCollector collector = new ContactCollector(input.rules(), false, false, job);
+        input.visits().accept(collector::add);
 
         Algorithm.BOUNDED.mine(new MiningTask(
-                collector.finish(999, String::valueOf).build(), new MiningRequest(2, 1, ResultDetail.COUNTS), job));
+                new GraphBuilder(collector.finish(999), false, String::valueOf).build(),
+                new MiningRequest(2, 1, ResultDetail.COUNTS),
+                job));
 
         MemoryEstimator.Range bytes = estimator.bytes(false);
         assertThat(host.peak()).isBetween(Math.max(bytes.least(), bytes.most() / 3), bytes.most());
@@ -75,9 +78,9 @@ class MemoryEstimatorTest {
 
     private static MemoryEstimator.Range bytesWithOneContactIn(long window) {
         MemoryEstimator estimator = new MemoryEstimator(EdgeRules.PLAIN, FakeHost.job(1));
-        estimator.add(0, 0, 1, window, window, 1);
+        estimator.add(0, 0, 1, window, window, 0, 1);
         for (int i = 0; i < 10_000; i++) {
-            estimator.add(0, 0, 1 + i / 10, i % 10, i % 10, 1);
+            estimator.add(0, 0, 1 + i / 10, i % 10, i % 10, 0, 1);
         }
         estimator.finish(new ReadPeriod(window, 9));
         return estimator.bytes(false);
@@ -87,7 +90,7 @@ class MemoryEstimatorTest {
     void withNoRoomToMergeThePairsTheEstimateBoundsThem() {
         Input input = inputs().findFirst().orElseThrow();
         MemoryEstimator estimator = new MemoryEstimator(input.rules(), new Job(new FakeHost().limitedTo(8_000_000), 1));
-        input.memberships().accept(estimator);
+        input.visits().accept(estimator);
 
         estimator.finish(new ReadPeriod(0, 0));
 
@@ -98,10 +101,10 @@ class MemoryEstimatorTest {
     void pairsPastTheLimitAreCountedWithoutKeepingTheirStays() {
         FakeHost host = new FakeHost();
         ContactCollector collector =
-                new ContactCollector(new EdgeRules(0, null, false, true, 1000), false, new Job(host, 1));
+                new ContactCollector(new EdgeRules(0, null, false, true, 1000), false, false, new Job(host, 1));
         visited(collector::add, 7, 1000, 20_000);
 
-        assertThatThrownBy(() -> collector.finish(39_999, item -> "item " + item))
+        assertThatThrownBy(() -> new GraphBuilder(collector.finish(39_999), false, item -> "item " + item))
                 .hasMessageContainingAll("9,990,000,000 pairs", "item 7", "maxGroupSize");
         assertThat(host.peak()).as("all 20 million stays would take 320 MB").isLessThan(40_000_000);
     }
@@ -110,10 +113,10 @@ class MemoryEstimatorTest {
     private static void visited(ContactSink sink, int item, int members, int visits) {
         long visitor = 100 + (members + 1L) * item;
         for (int member = 1; member <= members; member++) {
-            sink.add(0, visitor + member, item, 0, 2L * visits - 1, 1);
+            sink.add(0, visitor + member, item, 0, 2L * visits - 1, 0, 1);
         }
         for (int visit = 0; visit < visits; visit++) {
-            sink.add(0, visitor, item, 2L * visit + 1, 2L * visit + 1, 1);
+            sink.add(0, visitor, item, 2L * visit + 1, 2L * visit + 1, 0, 1);
         }
     }
 }

@@ -17,6 +17,8 @@ import spantruss.arrays.Pairs;
 import spantruss.cohesion.Cohesion;
 import spantruss.cohesion.Cores;
 import spantruss.cohesion.Trusses;
+import spantruss.graph.TemporalGraph;
+import spantruss.graph.collect.GraphBuilder;
 import spantruss.job.Job;
 import spantruss.mining.community.CommunityMiner;
 import spantruss.mining.community.CommunitySearch;
@@ -78,7 +80,7 @@ class MinersTest {
         MiningRequest request = new MiningRequest(cohesion.leastK() + 1, 1, ResultDetail.EDGES, cohesion);
         RandomGraph whole = new RandomGraph(4100, ties);
 
-        List<SpanTruss> found = CommunitySearch.find(whole.collect(true, job), new long[] {0}, request, job);
+        List<SpanTruss> found = search(whole.collect(true, job), new long[] {0}, request, job);
 
         assertSameInAnyOrder(
                 found(found, new MiningTask(whole.collect(true, job).build(), request, job)),
@@ -94,7 +96,7 @@ class MinersTest {
         }
         Job job = FakeHost.job(1);
 
-        List<SpanTruss> found = CommunitySearch.find(
+        List<SpanTruss> found = search(
                 new RandomGraph(402, ties).collect(true, job),
                 new long[] {0},
                 new MiningRequest(3, 1, ResultDetail.COUNTS),
@@ -139,7 +141,7 @@ class MinersTest {
         long one = random.nextInt(graph.nodes());
         long[] nodes = random.nextBoolean() ? new long[] {one} : new long[] {one, one ^ 1};
         assertSameInAnyOrder(
-                found(CommunitySearch.find(graph.collect(asIntervals, job), nodes, ofCommunities, job), task),
+                found(search(graph.collect(asIntervals, job), nodes, ofCommunities, job), task),
                 wanted.apply(oracle.search(Arrays.stream(nodes).boxed().collect(Collectors.toSet()))));
     }
 
@@ -162,5 +164,10 @@ class MinersTest {
                     return new Found(truss.k(), truss.firstWindow(), truss.lastWindow(), edges);
                 })
                 .toList();
+    }
+
+    private static List<SpanTruss> search(GraphBuilder builder, long[] nodes, MiningRequest request, Job job) {
+        TemporalGraph around = CommunitySearch.graphAround(nodes, builder, request.cohesion(), job);
+        return CommunitySearch.find(new MiningTask(around, request, job), nodes);
     }
 }

@@ -15,11 +15,18 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import spantruss.cohesion.Trusses;
 import spantruss.graph.EdgeRules;
-import spantruss.graph.collect.GraphBuilder;
+import spantruss.graph.IdOrder;
+import spantruss.graph.Kinds;
+import spantruss.graph.collect.Contacts;
 import spantruss.job.Job;
 import spantruss.mining.community.CommunityMiner;
 import spantruss.mining.maximal.Algorithm;
+import spantruss.mining.significance.Explanation;
+import spantruss.mining.significance.Occasions;
+import spantruss.mining.significance.PValues;
+import spantruss.mining.team.AssociateFinder;
 import spantruss.mining.team.Shares;
+import spantruss.mining.team.Team;
 import spantruss.mining.team.TeamMiner;
 import spantruss.support.FakeHost;
 import spantruss.support.RandomGraph;
@@ -82,23 +89,36 @@ class StoppingTest {
                 "dealing",
                 "adding up",
                 "shuffling",
-                "arranging",
-                "sorting shares",
+                "arranging volumes",
+                "counting shares",
+                "arranging shares",
                 "finding preferred",
                 "mining",
                 "trimming",
-                "leaving out"
+                "leaving out",
+                "listing partners",
+                "listing occasions",
+                "comparing like",
+                "ordering members",
+                "testing for luck",
+                "measuring members"
             })
-    void findingTeamsStopsInEachPhase(String phase) {
+    void findingAndTestingTeamsStopsInEachPhase(String phase) {
         FakeHost host = new FakeHost().stoppingAt(report -> report.startsWith(phase));
         Job job = new Job(host, 3);
-        GraphBuilder contacts = RandomGraph.longLived(1).collect(true, job);
+        Contacts contacts = RandomGraph.longLived(1).contacts(true, job);
+        IdOrder nodes = new IdOrder(contacts.nodes(), job);
 
         assertThatThrownBy(() -> {
-                    Shares shares = Shares.of(contacts, null, EdgeRules.PLAIN, 100, job);
+                    Shares shares = Shares.ofTies(
+                            contacts.walk(), new Shares.Setting(nodes, Kinds.NONE, EdgeRules.PLAIN, 100, job));
                     TeamMiner miner = new TeamMiner(0, Trusses.INSTANCE, job);
                     miner.chanceBond(shares);
-                    miner.mine(shares.table());
+                    List<Team> teams = miner.mine(shares).teams();
+                    new AssociateFinder(shares, teams, job);
+                    Occasions occasions = Occasions.ofTies(contacts.walk(), nodes, Kinds.NONE, job);
+                    new PValues(() -> occasions, job).prepare(teams);
+                    new Explanation(new long[] {0, 1, 2}, 10, occasions, contacts.nodes(), job);
                 })
                 .hasMessage("stopped");
 

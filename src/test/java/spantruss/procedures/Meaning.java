@@ -1,6 +1,7 @@
 package spantruss.procedures;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -10,9 +11,13 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.LongPredicate;
+import java.util.function.LongUnaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.LongStream;
 import spantruss.support.Edge;
+import spantruss.support.EndKind;
+import spantruss.support.LuckOracle;
+import spantruss.support.TeamOracle;
 
 /** The edges that a {@link Scenario} means, and the relationships behind them, worked out window by window. */
 final class Meaning {
@@ -22,6 +27,12 @@ final class Meaning {
     private final Map<Long, Map<Edge, Set<Long>>> behind = new TreeMap<>();
     private final Map<Long, Map<Edge, Map<Object, Double>>> weights = new TreeMap<>(); // by what each weight is of
     private final List<Double> weightsRead = new ArrayList<>();
+    /** For a window, a pair, the tie or item that joins it, and one of its nodes: the first kind in order of that node's end. */
+    private final Map<List<Object>, EndKind> kinds = new HashMap<>();
+
+    /** The visits or ties that were read, with the times that the test for luck goes by. */
+    private final List<LuckOracle.Contact> contacts = new ArrayList<>();
+
     private long horizon = Long.MIN_VALUE;
 
     /** One of a relationship's times. */
@@ -53,6 +64,8 @@ final class Meaning {
 
     private void meet(List<Visit> visits) {
         visits.forEach(visit -> horizon = Math.max(horizon, scenario.windowOf(visit.start)));
+        visits.forEach(
+                visit -> contacts.add(contact(visit, visit.start, visit.isOpen ? LuckOracle.NEVER : visit.last)));
         List<Visit> kept = visits.stream()
                 .filter(visit -> !isTooLarge(
                         visits.stream()
@@ -82,6 +95,7 @@ final class Meaning {
         Map<Long, List<Visit>> present = new HashMap<>();
         windows.forEach((visit, own) -> {
             horizon = Math.max(horizon, own.first());
+            contacts.add(contact(visit, own.first(), visit.isOpen ? lastRead : own.last()));
             weightsRead.add(Math.abs(Objects.requireNonNullElse(visit.fact.weight(), 1.0)));
             LongStream.rangeClosed(own.first(), visit.isOpen ? lastRead : own.last())
                     .forEach(window -> present.computeIfAbsent(window, unused -> new ArrayList<>())
@@ -99,6 +113,29 @@ final class Meaning {
                 all.forEach(other -> share(window, visit, other));
             }
         }));
+    }
+
+    private LuckOracle.Contact contact(Visit visit, long first, long last) {
+        Scenario.Fact fact = visit.fact;
+        // With within, the length of a visit is as it was read, also if its end is exclusive.
+        long end = has("within") && has("endExclusive") && !visit.isOpen ? last + 1 : last;
+        return new LuckOracle.Contact(
+                fact.id(),
+                fact.from(),
+                fact.to(),
+                first,
+                last,
+                end,
+                scenario.kind(fact, fact.from()),
+                scenario.kind(fact, fact.to()));
+    }
+
+    LuckOracle luck(LongUnaryOperator idOf) {
+        long most = scenario.number("maxGroupSize", Scenario.NODES);
+        if (has("within")) {
+            return LuckOracle.within(contacts, scenario.number("within", 0), scenario::windowOf, most, idOf);
+        }
+        return scenario.hasItems ? LuckOracle.ofItems(contacts, most, idOf) : LuckOracle.ofTies(contacts, idOf);
     }
 
     private boolean isTooLarge(List<Visit> ofWindow, Visit visit) {
@@ -128,6 +165,9 @@ final class Meaning {
         weights.computeIfAbsent(window, unused -> new HashMap<>())
                 .computeIfAbsent(edge, unused -> new HashMap<>())
                 .put(weighed, weight);
+        for (long node : scenario.hasItems ? List.of(visit.fact.from()) : List.of(visit.fact.from(), visit.fact.to())) {
+            kinds.merge(List.of(window, edge, weighed, node), scenario.kind(visit.fact, node), EndKind::first);
+        }
     }
 
     private boolean isEdge(long window, Edge edge) {
@@ -152,26 +192,35 @@ final class Meaning {
         return bridged;
     }
 
-    /** The share of each pair, by window, as teams count it. */
-    Map<Long, Map<Edge, Double>> shares() {
+    /** The shares as teams count them. */
+    List<TeamOracle.Share> shares(LongUnaryOperator idOf) {
         List<Double> sizes =
                 weightsRead.stream().filter(weight -> weight > 0).sorted().toList();
         double unit = has("weightProperty") && !sizes.isEmpty() ? sizes.get((sizes.size() - 1) / 2) : 1;
-        Map<Long, Map<Edge, Double>> shares = new TreeMap<>();
+        List<TeamOracle.Share> shares = new ArrayList<>();
         weights.forEach((window, pairs) -> pairs.forEach((edge, parts) -> {
             double n = has("weightProperty") && !scenario.hasItems
                     ? parts.values().stream()
                             .mapToDouble(weight -> weight / unit)
                             .sum()
                     : parts.size();
-            double share = scenario.hasItems && !has("within")
-                    ? parts.keySet().stream()
-                            .mapToDouble(item -> shareAt(window, item))
-                            .sum()
-                    : Math.log(1 + n) / Math.log(2);
-            if (n > 1e-9 && isEdge(window, edge)) {
-                shares.computeIfAbsent(window, unused -> new HashMap<>()).put(edge, share);
+            if (n <= 1e-9 || !isEdge(window, edge)) {
+                return;
             }
+            long one = idOf.applyAsLong(edge.low()) < idOf.applyAsLong(edge.high()) ? edge.low() : edge.high();
+            long other = edge.low() + edge.high() - one;
+            boolean byItem = scenario.hasItems && !has("within");
+            parts.keySet().stream()
+                    .map(part -> new TeamOracle.Share(
+                            window,
+                            one,
+                            other,
+                            kinds.get(List.of(window, edge, part, one)),
+                            kinds.get(List.of(window, edge, part, other)),
+                            byItem ? shareAt(window, part) : Math.log(1 + n) / Math.log(2)))
+                    .sorted(Comparator.comparing(TeamOracle.Share::ofOne).thenComparing(TeamOracle.Share::ofOther))
+                    .limit(byItem ? parts.size() : 1)
+                    .forEach(shares::add);
         }));
         return shares;
     }

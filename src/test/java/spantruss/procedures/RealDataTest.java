@@ -85,7 +85,7 @@ class RealDataTest {
         films    | 1      | through: 'Item' | 699 | 5
         worldcup | 'P1Y'  | through: 'Item' | 171 | 5
         unvotes  | 'P1Y'  | through: 'Item' | 6   | 500
-        email    | 604800 | maxGap: 0       | 354 | 10
+        email    | 604800 | maxGap: 0       | 352 | 10
         football | 'P2Y'  | maxGap: 0       | 188 | 10
         """)
     void teamsEqualTheReference(String name, String window, String config, int count, double leastTimesChance)

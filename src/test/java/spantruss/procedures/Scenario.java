@@ -1,13 +1,17 @@
 package spantruss.procedures;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.IntUnaryOperator;
+import java.util.function.LongUnaryOperator;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.neo4j.graphdb.Label;
@@ -16,6 +20,8 @@ import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.RelationshipType;
 import org.neo4j.graphdb.Transaction;
 import spantruss.config.Refusals;
+import spantruss.support.Database;
+import spantruss.support.EndKind;
 import spantruss.support.SameRows;
 import spantruss.support.Seeds;
 
@@ -31,8 +37,16 @@ final class Scenario {
     final boolean hasItems;
     final long[] itemTimes;
     final double[] itemWeights;
+    /** The values that {@code controlFor} finds, in Cypher's order. The second and third are equal in Cypher. */
+    private static final List<Object> ZONES = Arrays.asList("north", 1L, 1.0, 2L, null);
+
     private final Random random;
     private final Form form;
+
+    // Where the property for controlFor is. It is nowhere unless mayControl has put it there.
+    private boolean tiesHaveZones;
+    private boolean itemsHaveZones;
+    private boolean nodesHaveZones;
 
     /** How the input is given. */
     private enum Form {
@@ -76,6 +90,36 @@ final class Scenario {
         }
     }
 
+    /** Sets {@code controlFor} in half of the scenarios, for the procedures that take it. */
+    Scenario mayControl() {
+        if (maybe(2, "controlFor", () -> random.nextBoolean() ? "zone" : List.of("zone"))) {
+            itemsHaveZones = hasItems && random.nextBoolean();
+            nodesHaveZones = random.nextBoolean();
+            tiesHaveZones = !nodesHaveZones || random.nextBoolean();
+        }
+        return this;
+    }
+
+    private int zoneOf(Fact fact) {
+        return tiesHaveZones ? List.of(1, 2, 0, 1, 2, 1, 4, 1, 2, 3, 1).get((int) fact.id() % 11) : ZONES.size() - 1;
+    }
+
+    private int zoneOf(int node) {
+        return (node < NODES ? nodesHaveZones : itemsHaveZones)
+                ? List.of(1, 2, 4).get(node % 3)
+                : ZONES.size() - 1;
+    }
+
+    /** The kind of one node's end of a relationship. */
+    EndKind kind(Fact fact, long node) {
+        boolean itemIsNode = hasItems && (form != Form.ITEM_MAPS || fact.to() % 4 == 0);
+        IntUnaryOperator merged = zone -> zone == 2 ? 1 : zone;
+        return new EndKind(
+                merged.applyAsInt(zoneOf(fact)),
+                merged.applyAsInt(itemIsNode ? zoneOf(fact.to()) : ZONES.size() - 1),
+                merged.applyAsInt(zoneOf((int) node)));
+    }
+
     private boolean maybe(int oneIn, String key, Supplier<Object> value) {
         if (oneIn > 0 && random.nextInt(oneIn) == 0) {
             config.put(key, value.get());
@@ -115,6 +159,7 @@ final class Scenario {
             Node node = tx.createNode(Label.label(
                     id >= NODES ? id % 2 == 0 ? "Item" : "Thing" : id == NODES - 1 ? "C" : id % 2 == 0 ? "A" : "B"));
             node.setProperty("id", (long) id);
+            Optional.ofNullable(ZONES.get(zoneOf(id))).ifPresent(zone -> node.setProperty("zone", zone));
             if (id >= NODES) {
                 node.setProperty("time", itemTimes[id - NODES]);
                 node.setProperty("weight", itemWeights[id - NODES]);
@@ -130,6 +175,7 @@ final class Scenario {
             if (!fact.times().isEmpty()) {
                 relationship.setProperty("time", stored(fact));
             }
+            Optional.ofNullable(ZONES.get(zoneOf(fact))).ifPresent(zone -> relationship.setProperty("zone", zone));
             Optional.ofNullable(fact.end()).ifPresent(end -> relationship.setProperty("end", end));
             Optional.ofNullable(fact.weight()).ifPresent(weight -> relationship.setProperty("weight", weight));
         }
@@ -147,7 +193,7 @@ final class Scenario {
     String input() {
         String written = String.join("|", types);
         String values =
-                "time: coalesce(r.time, a.time, b.time), end: r.end, weight: coalesce(a.weight, b.weight, r.weight), relationships: [r]}) AS input ";
+                "time: coalesce(r.time, a.time, b.time), end: r.end, zone: r.zone, weight: coalesce(a.weight, b.weight, r.weight), relationships: [r]}) AS input ";
         return switch (form) {
             case TYPES -> "WITH '" + written + "' AS input ";
             case RELATIONSHIPS -> "MATCH ()-[r:" + written + "]-() WITH collect(r) AS input ";
@@ -157,6 +203,21 @@ final class Scenario {
                         + "]-(b:Item|Thing) WITH collect({source: a, item: [b, b.id, [b.id * 1.0], 'x'][b.id % 4], "
                         + values;
         };
+    }
+
+    /** From the property {@code id} of each node to its id in the database. */
+    static LongUnaryOperator idsIn(Transaction tx) {
+        Map<Object, Long> ids = Database.rows(tx, "MATCH (n) RETURN n.id AS own, id(n) AS id", Map.of()).stream()
+                .collect(Collectors.toMap(row -> row.get("own"), row -> (Long) row.get("id")));
+        return node -> ids.get(node);
+    }
+
+    /** The property {@code id} of an item, in any of the forms that a map may give it. */
+    static long idOfItem(Object item) {
+        if (item instanceof Node node) {
+            return (Long) node.getProperty("id");
+        }
+        return item.equals("x") ? 7 : ((Number) Refusals.entries(item).get(0)).longValue();
     }
 
     long windowOf(long time) {
@@ -173,14 +234,7 @@ final class Scenario {
 
     /** Checks the column items: it has those that add anything, and none before one that adds more. */
     static void checkItems(long seed, String call, Object column, Map<Long, Double> expected) {
-        List<Long> items = ((List<?>) column)
-                .stream()
-                        .map(item -> item instanceof Node node
-                                ? (Long) node.getProperty("id")
-                                : item.equals("x")
-                                        ? 7
-                                        : ((Number) Refusals.entries(item).get(0)).longValue())
-                        .toList();
+        List<Long> items = ((List<?>) column).stream().map(Scenario::idOfItem).toList();
         SameRows.checkInAnyOrder(seed, call, items, List.copyOf(expected.keySet()));
         List<Long> figures =
                 items.stream().map(item -> Math.round(expected.get(item) * 1e6)).toList();

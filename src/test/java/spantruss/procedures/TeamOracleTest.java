@@ -8,9 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.LongUnaryOperator;
-import java.util.stream.Collectors;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.lifecycle.AfterProperty;
@@ -18,6 +16,7 @@ import net.jqwik.api.lifecycle.BeforeProperty;
 import org.neo4j.graphdb.Transaction;
 import spantruss.support.Database;
 import spantruss.support.Edge;
+import spantruss.support.EndKind;
 import spantruss.support.SameRows;
 import spantruss.support.Seeds;
 import spantruss.support.ShareOfTries;
@@ -47,15 +46,15 @@ class TeamOracleTest {
 
     @Property(tries = 600, seed = "1")
     void everyKindOfInputGivesTheTeamsOfTheDefinition(@ForAll long seed) {
-        Scenario scenario = new Scenario(seed);
+        Scenario scenario = new Scenario(seed).mayControl();
         if (!scenario.hasItems && seed % 2 == 0) {
             scenario.config.remove("minWeight");
         }
         Meaning meaning = new Meaning(scenario);
         try (Transaction tx = db.begin()) {
             scenario.create(tx);
-            LongUnaryOperator idOf = idsIn(tx);
-            TeamOracle oracle = new TeamOracle(meaning.shares());
+            LongUnaryOperator idOf = Scenario.idsIn(tx);
+            TeamOracle oracle = new TeamOracle(meaning.shares(idOf));
             Set<Set<Long>> seeds = oracle.seeds(scenario.number("maxGap", 0), scenario.config.containsKey("cohesion"));
             List<TeamOracle.Expected> expected = oracle.teams(seeds, idOf);
             Map<String, Object> parameters = Map.of("config", scenario.config);
@@ -100,7 +99,7 @@ class TeamOracleTest {
     void largerGraphsGiveTheTeamsOfTheDefinition(@ForAll long seed) {
         Random random = Seeds.random(seed);
         List<List<Long>> ties = new ArrayList<>();
-        Map<Long, Map<Edge, Double>> shares = new TreeMap<>();
+        List<TeamOracle.Share> shares = new ArrayList<>();
         for (long window = 0; window < 6; window++) {
             Map<Edge, Double> counts = new HashMap<>();
             for (int i = 0; i < 220; i++) {
@@ -113,15 +112,22 @@ class TeamOracleTest {
                     counts.merge(Edge.of(one, other), 1.0, Double::sum);
                 }
             }
-            counts.replaceAll((edge, n) -> Math.log(1 + n) / Math.log(2));
-            shares.put(window, counts);
+            for (Map.Entry<Edge, Double> pair : counts.entrySet()) {
+                shares.add(new TeamOracle.Share(
+                        window,
+                        pair.getKey().low(),
+                        pair.getKey().high(),
+                        EndKind.NONE,
+                        EndKind.NONE,
+                        Math.log(1 + pair.getValue()) / Math.log(2)));
+            }
         }
         try (Transaction tx = db.begin()) {
             String call = "UNWIND range(0, 30) AS id CREATE (n:N {id: id}) WITH collect(n) AS all"
                     + " CALL spantruss.teams([tie IN $ties | {source: all[tie[0]], target: all[tie[1]], time: tie[2]}], 'time', 1, {concurrency: 3})";
             List<Map<String, Object>> rows = Database.rows(tx, call + COLUMNS, Map.of("ties", ties));
 
-            LongUnaryOperator idOf = idsIn(tx);
+            LongUnaryOperator idOf = Scenario.idsIn(tx);
             TeamOracle oracle = new TeamOracle(shares);
             SameRows.check(
                     seed,
@@ -131,12 +137,6 @@ class TeamOracleTest {
                             .map(team -> row(team, idOf, window -> window))
                             .toList());
         }
-    }
-
-    private static LongUnaryOperator idsIn(Transaction tx) {
-        Map<Object, Long> ids = Database.rows(tx, "MATCH (n) RETURN n.id AS own, id(n) AS id", Map.of()).stream()
-                .collect(Collectors.toMap(row -> row.get("own"), row -> (Long) row.get("id")));
-        return node -> ids.get(node);
     }
 
     private static List<Object> column(List<Map<String, Object>> rows, String name) {

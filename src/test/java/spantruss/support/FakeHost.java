@@ -51,7 +51,7 @@ public final class FakeHost implements Host {
     public void charge(long bytes) {
         assertThat(bytes).isNotNegative();
         if (held + bytes > limit) {
-            throw new MemoryRefusedException(held + bytes, "the limit is " + limit);
+            throw new MemoryRefusedException("the limit is " + limit);
         }
         held += bytes;
         peak = Math.max(peak, held);

@@ -11,6 +11,7 @@ import spantruss.cohesion.Cohesion;
 import spantruss.cohesion.Cores;
 import spantruss.graph.EdgeRules;
 import spantruss.graph.collect.ContactCollector;
+import spantruss.graph.collect.Contacts;
 import spantruss.graph.collect.GraphBuilder;
 import spantruss.job.Job;
 
@@ -98,14 +99,18 @@ public record RandomGraph(int nodes, List<Tie> ties) {
 
     /** The ties as the plugin holds them: as intervals, or as one contact for each window. */
     public GraphBuilder collect(boolean asIntervals, Job job) {
-        ContactCollector collector = new ContactCollector(EdgeRules.PLAIN, false, job);
+        return new GraphBuilder(contacts(asIntervals, job), false, String::valueOf);
+    }
+
+    public Contacts contacts(boolean asIntervals, Job job) {
+        ContactCollector collector = new ContactCollector(EdgeRules.PLAIN, false, false, job);
         for (Tie tie : ties) {
             for (long window = tie.first();
                     window <= (asIntervals ? tie.first() : tie.last()) && tie.from() != tie.to();
                     window++) {
-                collector.add(0, tie.from(), tie.to(), window, asIntervals ? tie.last() : window, 1);
+                collector.add(0, tie.from(), tie.to(), window, asIntervals ? tie.last() : window, 0, 1);
             }
         }
-        return collector.finish(ties.stream().mapToLong(Tie::last).max().orElse(0), String::valueOf);
+        return collector.finish(ties.stream().mapToLong(Tie::last).max().orElse(0));
     }
 }

@@ -21,11 +21,29 @@ public final class TeamOracle {
     public record Expected(
             double bond, Map<Long, Double> weights, TreeSet<Long> windows, Map<Long, Double> associates) {}
 
-    private final Map<Long, Map<Edge, Double>> shares;
+    /** What two nodes share in a window through their ties, or through one item. */
+    public record Share(long window, long one, long other, EndKind ofOne, EndKind ofOther, double amount) {}
 
-    /** Takes the share of each pair, by window. */
-    public TeamOracle(Map<Long, Map<Edge, Double>> shares) {
-        this.shares = shares;
+    private final Map<Long, Map<Edge, Double>> shares = new TreeMap<>();
+
+    /** By window and node; then by the kind of the node's own end and that of the other. */
+    private final Map<List<Long>, Map<List<EndKind>, Double>> volumes = new HashMap<>();
+
+    private final Map<List<Object>, Double> totals = new HashMap<>();
+
+    public TeamOracle(List<Share> all) {
+        for (Share share : all) {
+            shares.computeIfAbsent(share.window, unused -> new HashMap<>())
+                    .merge(Edge.of(share.one, share.other), share.amount, Double::sum);
+            addVolume(share, share.one, List.of(share.ofOne, share.ofOther));
+            addVolume(share, share.other, List.of(share.ofOther, share.ofOne));
+        }
+    }
+
+    private void addVolume(Share share, long node, List<EndKind> kinds) {
+        volumes.computeIfAbsent(List.of(share.window, node), unused -> new HashMap<>())
+                .merge(kinds, share.amount, Double::sum);
+        totals.merge(List.of(share.window, kinds), share.amount, Double::sum);
     }
 
     private static boolean above(double one, double other) {
@@ -41,7 +59,7 @@ public final class TeamOracle {
     public Set<Set<Long>> seeds(long maxGap, boolean ofCores) {
         Map<Edge, TreeSet<Long>> preferred = new HashMap<>();
         shares.forEach((window, pairs) -> pairs.forEach((edge, share) -> {
-            if (above(share, volume(window, edge.low()) * volume(window, edge.high()) / total(window))) {
+            if (above(share, byChance(window, edge.low(), edge.high()))) {
                 preferred.computeIfAbsent(edge, unused -> new TreeSet<>()).add(window);
             }
         }));
@@ -57,8 +75,10 @@ public final class TeamOracle {
 
     public List<Expected> teams(Set<Set<Long>> seeds, LongUnaryOperator idOf) {
         List<Expected> kept = new ArrayList<>();
-        seeds.stream()
-                .flatMap(seed -> trim(seed).stream())
+        List<Expected> trimmed =
+                seeds.stream().flatMap(seed -> trim(seed).stream()).toList();
+        trimmed.stream()
+                .filter(team -> !fallsApart(team, trimmed))
                 .sorted(Comparator.<Expected>comparingLong(team -> -Math.round(team.bond * 1e6))
                         .thenComparingInt(team -> -team.weights.size())
                         .thenComparing(
@@ -78,6 +98,18 @@ public final class TeamOracle {
                     }
                 });
         return kept;
+    }
+
+    private static boolean fallsApart(Expected whole, List<Expected> trimmed) {
+        long inParts = trimmed.stream()
+                .filter(part -> part.weights.size() < whole.weights.size())
+                .filter(part -> part.weights.entrySet().stream()
+                        .allMatch(member -> whole.weights.containsKey(member.getKey())
+                                && above(member.getValue(), whole.weights.get(member.getKey()))))
+                .flatMap(part -> part.weights.keySet().stream())
+                .distinct()
+                .count();
+        return 2 * inParts > whole.weights.size();
     }
 
     private Optional<Expected> trim(Set<Long> members) {
@@ -118,12 +150,12 @@ public final class TeamOracle {
     }
 
     private double loyalty(long window, long node, Set<Long> members) {
-        double others = members.stream()
+        double expected = members.stream()
                 .filter(other -> other != node)
-                .mapToDouble(other -> volume(window, other))
+                .mapToDouble(other -> byChance(window, node, other))
                 .sum();
         double actual = inside(window, node, members);
-        double expected = volume(window, node) * others / total(window);
+
         return above(actual, expected) ? actual * Math.log(actual / expected) - (actual - expected) : 0;
     }
 
@@ -152,17 +184,14 @@ public final class TeamOracle {
                 .sum();
     }
 
-    private double volume(long window, long node) {
-        return shares.get(window).entrySet().stream()
-                .filter(pair -> pair.getKey().low() == node || pair.getKey().high() == node)
-                .mapToDouble(Map.Entry::getValue)
-                .sum();
-    }
-
-    private double total(long window) {
-        return 2
-                * shares.get(window).values().stream()
-                        .mapToDouble(Double::doubleValue)
-                        .sum();
+    private double byChance(long window, long node, long other) {
+        Map<List<EndKind>, Double> ofOther = volumes.getOrDefault(List.of(window, other), Map.of());
+        double sum = 0;
+        for (Map.Entry<List<EndKind>, Double> own :
+                volumes.getOrDefault(List.of(window, node), Map.of()).entrySet()) {
+            List<EndKind> reversed = List.of(own.getKey().get(1), own.getKey().get(0));
+            sum += own.getValue() * ofOther.getOrDefault(reversed, 0.0) / totals.get(List.of(window, own.getKey()));
+        }
+        return sum;
     }
 }

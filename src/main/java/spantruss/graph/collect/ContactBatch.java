@@ -6,13 +6,14 @@ package spantruss.graph.collect;
  * of the database scan comes between any two look-ups.
  */
 final class ContactBatch {
-    /** One entry in each of the seven arrays. */
-    static final int BYTES_PER_CONTACT = 48;
+    /** One entry in each of the eight arrays. */
+    static final int BYTES_PER_CONTACT = 52;
 
     final long[] tieNumbers;
     final long[] nodes;
     final long[] others;
     final long[] slots;
+    final int[] kinds;
     final double[] weights;
     final int[] nodeIds;
     final int[] otherIds;
@@ -23,6 +24,7 @@ final class ContactBatch {
         nodes = new long[capacity];
         others = new long[capacity];
         slots = new long[capacity];
+        kinds = new int[capacity];
         weights = new double[capacity];
         nodeIds = new int[capacity];
         otherIds = new int[capacity];

@@ -1,24 +1,20 @@
 package spantruss.graph.collect;
 
-import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 import spantruss.arrays.DenseIds;
 import spantruss.arrays.Pairs;
 import spantruss.graph.EdgeRules;
 import spantruss.graph.WindowAxis;
 import spantruss.graph.items.ItemWeights;
-import spantruss.graph.items.VisitLog;
 import spantruss.graph.runs.ContactBuffer;
-import spantruss.graph.runs.RunList;
-import spantruss.graph.runs.RunMerger;
 import spantruss.graph.runs.WindowSlots;
 import spantruss.job.BackgroundWorker;
 import spantruss.job.Job;
 
 /**
  * Collects the contacts of a scan in primitive arrays. Node ids, item ids and window numbers may be any longs, so each
- * is replaced by a small number, given in the order first seen. {@link #finish} passes the contacts on to a
- * {@link GraphBuilder}.
+ * is replaced by a small number, given in the order first seen. {@link #finish} returns the contacts, and
+ * ends the use of the collector.
  */
 public final class ContactCollector implements ContactSink, AutoCloseable {
     /** Given as the last window of a contact that has not ended. */
@@ -36,32 +32,34 @@ public final class ContactCollector implements ContactSink, AutoCloseable {
     private final DenseIds windows;
     private final ContactBuffer contacts;
     private final ItemWeights itemWeights;
-    private final @Nullable ContactBuffer membershipsByNode;
+    private final @Nullable ContactBuffer visitsByNode;
     private ContactBatch batch = new ContactBatch(SMALL_BATCH);
     private @Nullable ContactBatch spare;
     private @Nullable BackgroundWorker worker;
-    private boolean keepsVisits;
-    private @Nullable VisitLog visits;
+    private boolean finished;
 
     /**
      * Starts an empty collection.
      *
      * @param keepsTieNumbers whether {@link Evidence} will be asked for
+     * @param hasKinds whether the kinds of the contacts are kept
      */
-    public ContactCollector(EdgeRules rules, boolean keepsTieNumbers, Job job) {
+    public ContactCollector(EdgeRules rules, boolean keepsTieNumbers, boolean hasKinds, Job job) {
         this.rules = rules;
         this.job = job;
         this.nodes = new DenseIds(job, "nodes");
         this.items = new DenseIds(job, "items");
         this.windows = new DenseIds(job, "windows in which a relationship begins or ends");
         this.contacts = new ContactBuffer(
-                job, keepsTieNumbers && !rules.throughItems(), rules.weighted() && !rules.throughItems());
+                job, keepsTieNumbers && !rules.throughItems(), hasKinds, rules.weighted() && !rules.throughItems());
         this.itemWeights = new ItemWeights(job);
-        this.membershipsByNode = keepsTieNumbers && rules.throughItems() ? new ContactBuffer(job, true, false) : null;
+        this.visitsByNode =
+                keepsTieNumbers && rules.throughItems() ? new ContactBuffer(job, true, hasKinds, false) : null;
     }
 
     @Override
-    public void add(long tieNumber, long node, long other, long first, long last, double weight) {
+    public void add(long tieNumber, long node, long other, long first, long last, int kind, double weight) {
+        refuseIfFinished();
         // A window's slot is its number in "windows" plus 1. Slot 0 is kept for the end of open contacts, because they
         // last until the final window, which is not known until the scan is over.
         int firstSlot = windows.idOf(first) + 1;
@@ -70,6 +68,7 @@ public final class ContactCollector implements ContactSink, AutoCloseable {
         batch.nodes[batch.size] = node;
         batch.others[batch.size] = other;
         batch.slots[batch.size] = Pairs.of(firstSlot, lastSlot);
+        batch.kinds[batch.size] = kind;
         batch.weights[batch.size] = weight;
         if (++batch.size == batch.nodes.length) {
             handOver();
@@ -85,17 +84,10 @@ public final class ContactCollector implements ContactSink, AutoCloseable {
         return this;
     }
 
-    /** Asks {@link #finish} to also record which node was at which item and when, for {@link #visits}. */
-    public void keepVisits() {
-        keepsVisits = true;
-    }
-
-    /**
-     * Which node was at which item and when. It is null unless {@link #keepVisits} was called, {@link #finish} has run,
-     * and the contacts join nodes to items.
-     */
-    public @Nullable VisitLog visits() {
-        return visits;
+    private void refuseIfFinished() {
+        if (finished) {
+            throw new IllegalStateException("The collector has finished.");
+        }
     }
 
     private void handOver() {
@@ -115,6 +107,7 @@ public final class ContactCollector implements ContactSink, AutoCloseable {
     }
 
     private void flush() {
+        refuseIfFinished();
         if (worker != null) {
             worker.await();
         }
@@ -130,6 +123,12 @@ public final class ContactCollector implements ContactSink, AutoCloseable {
         }
     }
 
+    /** The numbers of the nodes seen so far. */
+    public DenseIds nodes() {
+        flush();
+        return nodes;
+    }
+
     /** Gives the node a number in the graph, even if it has no contact. */
     public void addNode(long node) {
         flush();
@@ -143,65 +142,22 @@ public final class ContactCollector implements ContactSink, AutoCloseable {
             int node = full.nodeIds[i];
             int other = full.otherIds[i];
             long pair = rules.throughItems() ? Pairs.of(other, node) : Pairs.edge(node, other);
-            contacts.add(pair, full.slots[i], full.tieNumbers[i], full.weights[i]);
+            contacts.add(pair, full.slots[i], full.tieNumbers[i], full.kinds[i], full.weights[i]);
             if (rules.weighted() && rules.throughItems()) {
                 itemWeights.see(other, full.weights[i]);
             }
-            if (membershipsByNode != null) {
-                membershipsByNode.add(Pairs.of(node, other), full.slots[i], full.tieNumbers[i], 1);
+            if (visitsByNode != null) {
+                visitsByNode.add(Pairs.of(node, other), full.slots[i], full.tieNumbers[i], full.kinds[i], 1);
             }
         }
         full.size = 0;
     }
 
-    /**
-     * Ends the collecting.
-     *
-     * @param finalWindow where open contacts end
-     * @param describeItem names an item, given its id, in an error
-     */
-    public GraphBuilder finish(long finalWindow, LongFunction<String> describeItem) {
+    /** Ends the collecting. Open contacts end in {@code finalWindow}. */
+    public Contacts finish(long finalWindow) {
         WindowSlots slots = slots(finalWindow);
-        if (!rules.throughItems()) {
-            return new GraphBuilder(
-                    contacts, slots, nodes, rules, null, new ItemReport(0, 0, 0, Hub.NONE), windows, job);
-        }
-        itemWeights.refuseConflicts(item -> describeItem.apply(items.key(item)));
-        SharedItems shared = sharedItems(slots, null);
-        shared.count().refuseUnlessHubFits(describeItem, job);
-        Evidence evidence = null;
-        if (membershipsByNode != null) {
-            TieTable table = new TieTable(membershipsByNode, true);
-            slots.drain(membershipsByNode, idBound(), job, (partition, sorted) -> table.fill(partition, sorted, job));
-            evidence = new Evidence(table, nodes, slots.axis(), shared, job);
-        }
-        return new GraphBuilder(
-                shared.pairs(describeItem), slots.ofRanks(job), nodes, rules, evidence, shared.report(), windows, job);
-    }
-
-    /**
-     * Ends the collecting, for a memory estimate. It counts the runs that the sharers of items would make, without
-     * keeping the runs.
-     */
-    public RunTally tallyRuns(long finalWindow, OccupancyBound occupancy) {
-        WindowSlots slots = slots(finalWindow);
-        return RunTally.of(sharedItems(slots, occupancy), slots, nodes.size(), rules, job);
-    }
-
-    /** Merges the contacts of each node with each item into runs, and works out which nodes share an item when. */
-    private SharedItems sharedItems(WindowSlots slots, @Nullable OccupancyBound occupancy) {
-        RunList[] runs = new RunList[ContactBuffer.PARTITIONS];
-        slots.drain(
-                contacts,
-                idBound(),
-                job,
-                (partition, sorted) -> runs[partition] = RunMerger.merge(sorted, slots.axis(), EdgeRules.PLAIN, job));
-        visits = keepsVisits ? new VisitLog(runs, slots.axis(), items, itemWeights, rules.maxGroupSize(), job) : null;
-        return new SharedItems(runs, items, itemWeights, slots.axis(), rules, occupancy, job);
-    }
-
-    private int idBound() {
-        return Math.max(nodes.size(), items.size());
+        finished = true;
+        return new Contacts(contacts, visitsByNode, slots, nodes, items, windows, itemWeights, rules, job);
     }
 
     /** Sorts the windows seen, which gives each slot its rank. */

@@ -1,14 +1,10 @@
 package spantruss.graph.collect;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.BitSet;
 import java.util.concurrent.atomic.DoubleAccumulator;
-import java.util.stream.IntStream;
-import java.util.stream.LongStream;
+import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 import spantruss.arrays.DenseIds;
-import spantruss.graph.ContactWalk;
 import spantruss.graph.EdgeRules;
 import spantruss.graph.TemporalGraph;
 import spantruss.graph.runs.ContactBands;
@@ -33,28 +29,39 @@ public final class GraphBuilder {
     private final DenseIds nodes;
     private final EdgeRules rules;
     private final ItemReport items;
-    private final DenseIds windows;
     private final Job job;
     private final DoubleAccumulator heaviest = new DoubleAccumulator(Math::max, Double.NEGATIVE_INFINITY);
     private @Nullable Evidence evidence;
+    private boolean spent;
 
-    GraphBuilder(
-            ContactBands contacts,
-            WindowSlots slots,
-            DenseIds nodes,
-            EdgeRules rules,
-            @Nullable Evidence evidence,
-            ItemReport items,
-            DenseIds windows,
-            Job job) {
-        this.windows = windows;
-        this.contacts = contacts;
-        this.slots = slots;
-        this.nodes = nodes;
-        this.rules = rules;
-        this.evidence = evidence;
-        this.items = items;
-        this.job = job;
+    /**
+     * Takes over the contacts. If they are visits to items, it works out here which nodes share an item.
+     *
+     * @param keepsVisits whether visits to items stay readable, and are left for the caller to release
+     * @param describeItem names an item, given its id, in an error
+     */
+    public GraphBuilder(Contacts collected, boolean keepsVisits, LongFunction<String> describeItem) {
+        this.nodes = collected.nodes();
+        this.rules = collected.rules;
+        this.job = collected.job;
+        if (!rules.throughItems()) {
+            this.contacts = collected.buffer;
+            this.slots = collected.slots;
+            this.items = ItemReport.NONE;
+            return;
+        }
+        collected
+                .itemWeights()
+                .refuseConflicts(item -> describeItem.apply(collected.items().key(item)));
+        SharedItems shared = collected.shareItems(!keepsVisits, null);
+        shared.count().refuseUnlessLargestItemFits(describeItem, job);
+        if (collected.visitsByNode != null) {
+            TieTable table = TieTable.drain(collected.visitsByNode, true, collected.slots, collected.idBound(), job);
+            evidence = new Evidence(table, nodes, collected.axis(), shared, job);
+        }
+        this.contacts = shared.pairs(describeItem);
+        this.slots = collected.slots.ofRanks(job);
+        this.items = shared.report();
     }
 
     public ItemReport items() {
@@ -63,11 +70,6 @@ public final class GraphBuilder {
 
     public DenseIds nodes() {
         return nodes;
-    }
-
-    /** The windows in which a contact begins or ends, in no order. */
-    public LongStream windows() {
-        return IntStream.range(0, windows.size()).mapToLong(windows::key);
     }
 
     /**
@@ -79,50 +81,46 @@ public final class GraphBuilder {
         return heaviest.get();
     }
 
-    /**
-     * The contacts as they were collected. Call this before {@link #build} or {@link #discard} frees them. Do not call
-     * it if the edges come from shared items: the pairs that share an item are generated on demand, so there is no
-     * stored list to walk.
-     */
-    public ContactWalk directContacts() {
-        return visitor -> ((ContactBuffer) contacts).forEach(slots, visitor);
-    }
-
-    /** Frees the contacts without building a graph. */
-    public void discard() {
+    /** Frees the contacts without building a graph. If their tie numbers were kept, they become the {@link #evidence}. */
+    public void finishWithoutGraph() {
+        spend();
+        if (contacts instanceof ContactBuffer buffer && buffer.keepsTieNumbers()) {
+            evidence = new Evidence(
+                    TieTable.drain(buffer, false, slots, nodes.size(), job), nodes, slots.axis(), null, job);
+        }
         contacts.release();
     }
 
-    public int nodeCount() {
-        return nodes.size();
+    private void spend() {
+        refuseIfSpent();
+        spent = true;
     }
 
-    public long nodeId(int node) {
-        return nodes.key(node);
+    private void refuseIfSpent() {
+        if (spent) {
+            throw new IllegalStateException("The builder has freed its contacts.");
+        }
     }
 
     public long contactCount() {
         return contacts.size();
     }
 
-    /** The node's number in the graph, or {@link DenseIds#ABSENT}. */
-    public int findNode(long id) {
-        return nodes.find(id);
-    }
-
     /** Builds the whole graph. The contacts are freed on the way, so no graph can be built afterwards. */
     public TemporalGraph build() {
+        spend();
         return build(contacts);
     }
 
     /** Builds the graph of the edges that touch at least one of the given nodes. The contacts are kept. */
     public TemporalGraph buildAround(BitSet around) {
+        refuseIfSpent();
         return build(contacts.touching(around));
     }
 
-    /** Leads from the edges of the graph built last back to their ties. The collector must have kept tie numbers. */
-    public Evidence evidence() {
-        return requireNonNull(evidence);
+    /** Leads from the edges of the graph built last back to their ties. It is null unless tie numbers were kept. */
+    public @Nullable Evidence evidence() {
+        return evidence;
     }
 
     private TemporalGraph build(ContactBands from) {

@@ -8,4 +8,6 @@ package spantruss.graph.collect;
  *     as {@code largeGroups}
  * @param smallestLeftOut the fewest sharers that a crowded item had
  */
-public record ItemReport(long crowdedItemWindows, int smallestLeftOut, int itemCount, Hub hub) {}
+public record ItemReport(long crowdedItemWindows, int smallestLeftOut, int itemCount, BusiestItem busiest) {
+    public static final ItemReport NONE = new ItemReport(0, 0, 0, BusiestItem.NONE);
+}

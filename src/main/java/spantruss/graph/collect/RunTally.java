@@ -3,7 +3,6 @@ package spantruss.graph.collect;
 import java.util.concurrent.atomic.LongAccumulator;
 import java.util.concurrent.atomic.LongAdder;
 import spantruss.arrays.RecordList;
-import spantruss.graph.EdgeRules;
 import spantruss.graph.runs.ContactBuffer;
 import spantruss.graph.runs.RunList;
 import spantruss.graph.runs.RunMerger;
@@ -27,20 +26,23 @@ public record RunTally(long leastRuns, long mostRuns, long pairingBytes) {
     private static final long SORTING_BYTES_PER_PAIR = 52;
 
     /** The arrays of the {@link SharerSweep} over an item, and the sorting of them. */
-    private static final long SWEEPING_BYTES_PER_MEMBERSHIP = 66;
+    private static final long SWEEPING_BYTES_PER_STAY = 66;
 
     /**
      * Counts the runs exactly: it generates the pairs, merges them into runs, and frees each partition's runs as soon
      * as they are counted. If that would take too long or too much memory, it returns bounds instead.
      */
-    public static RunTally of(SharedItems shared, WindowSlots slots, int nodeCount, EdgeRules rules, Job job) {
+    public static RunTally of(Contacts visits, PeakContacts peak) {
+        SharedItems shared = visits.shareItems(true, peak);
+        WindowSlots slots = visits.slots;
+        Job job = visits.job;
         SharedPairs pairs = shared.pairs(String::valueOf);
         long unusedInChunks = Math.min(pairs.stayCount(), (long) ContactBuffer.PARTITIONS * RecordList.CHUNK_RECORDS);
         long besidesSorting = RECORD_BYTES * (pairs.stayCount() + unusedInChunks)
                 + shared.bytesOfCrowdedRanges()
                 + job.concurrency()
                         * (RECORD_BYTES * pairs.size() / pairs.bandCount()
-                                + SWEEPING_BYTES_PER_MEMBERSHIP * shared.mostMemberships());
+                                + SWEEPING_BYTES_PER_STAY * shared.mostStays());
         RunTally bounds = new RunTally(shared.count().leastRuns(), pairs.size(), besidesSorting);
         if (pairs.size() > MOST_PAIRS_TO_MERGE) {
             return bounds;
@@ -48,8 +50,8 @@ public record RunTally(long leastRuns, long mostRuns, long pairingBytes) {
         LongAdder runCount = new LongAdder();
         LongAccumulator largestPartition = new LongAccumulator(Math::max, 0);
         try {
-            slots.ofRanks(job).drain(pairs, nodeCount, job, (partition, sorted) -> {
-                RunList runs = RunMerger.merge(sorted, slots.axis(), rules, job);
+            slots.ofRanks(job).drain(pairs, visits.nodes().size(), job, (partition, sorted) -> {
+                RunList runs = RunMerger.merge(sorted, slots.axis(), visits.rules, job);
                 runCount.add(runs.size());
                 largestPartition.accumulate(sorted.size());
                 runs.clear();

@@ -22,11 +22,11 @@ import spantruss.job.PeakCharge;
  * item in the same window. An item is <em>crowded</em> while more than {@code maxGroupSize} nodes share it, and makes
  * no edges during that time.
  *
- * <p>The input is <em>memberships</em>: runs whose pair is an item and a node. A {@link SharerSweep} over each item
- * cuts the crowded times out of them, which leaves {@link ItemStays}. Each overlap of two stays is one pair, and is
+ * <p>The input is the stays, as runs whose pair is an item and a node. A {@link SharerSweep} over each item
+ * cuts the crowded times out of them, which leaves {@link SharedStays}. Each overlap of two stays is one pair, and is
  * counted when the first of the two ends.
  *
- * <p>An item with s sharers makes s(s - 1) / 2 pairs, but counting them takes only a sort of its memberships. So a call
+ * <p>An item with s sharers makes s(s - 1) / 2 pairs, but counting them takes only a sort of its stays. So a call
  * with too many pairs can be refused before any is made, and {@link #pairs} generates them later, in bands.
  */
 public final class SharedItems {
@@ -37,9 +37,9 @@ public final class SharedItems {
     private final ItemWeights weights;
     private final WindowAxis axis;
     private final EdgeRules rules;
-    private final @Nullable OccupancyBound occupancy;
+    private final @Nullable PeakContacts peak;
     private final Job job;
-    private final List<ItemStays> stays;
+    private final List<SharedStays> stays;
 
     /** The ranges of ranks in which an item is crowded. The key is the item and first rank, the value the last rank. */
     private final NavigableMap<Long, Integer> crowdedUntil = new TreeMap<>();
@@ -48,49 +48,49 @@ public final class SharedItems {
     private long crowdedItemWindows;
     private int smallestLeftOut = Integer.MAX_VALUE;
     private long pairCount;
-    private Hub hub = Hub.NONE;
+    private BusiestItem busiest = BusiestItem.NONE;
 
     /**
      * The most nodes that share one item at once, and that item's number, packed so that longs compare by the count.
      */
     private long mostSharersAndItem;
 
-    private int mostMemberships;
+    private int mostStays;
     private boolean hasIntervals;
 
     /**
-     * Finds the stays and counts the pairs, with the partitions spread over the job's threads.
+     * Cuts the stays and counts the pairs, with the partitions spread over the job's threads.
      *
-     * @param memberships for each partition, runs sorted by item and node; they are freed on the way
-     * @param occupancy null, or the memory estimate's count of simultaneous pairs, to which each pair is added. A pair
+     * @param wholeStays for each partition, runs sorted by item and node; they are freed on the way
+     * @param peak null, or the memory estimate's count of simultaneous pairs, to which each pair is added. A pair
      *     is added with the windows of whichever of its two stays ends first. That stay may begin before the two
      *     overlap, which can only make the count too high.
      */
     public SharedItems(
-            RunList[] memberships,
+            RunList[] wholeStays,
             DenseIds items,
             ItemWeights weights,
             WindowAxis axis,
             EdgeRules rules,
-            @Nullable OccupancyBound occupancy,
+            @Nullable PeakContacts peak,
             Job job) {
         this.items = items;
         this.weights = weights;
         this.axis = axis;
         this.rules = rules;
-        this.occupancy = occupancy;
+        this.peak = peak;
         this.job = job;
-        this.stays = Stream.generate(() -> new ItemStays(job))
-                .limit(memberships.length)
+        this.stays = Stream.generate(() -> new SharedStays(job))
+                .limit(wholeStays.length)
                 .toList();
-        job.begin("counting pairs", memberships.length);
-        job.forEach(memberships.length, memberships.length, p -> sweep(memberships[p], stays.get(p)));
-        this.count = pairCountWithHub();
+        job.begin("counting pairs", wholeStays.length);
+        job.forEach(wholeStays.length, wholeStays.length, p -> sweep(wholeStays[p], stays.get(p)));
+        this.count = countOfPairs();
     }
 
     /** The figures about items that the call's summary and warnings show. */
     public ItemReport report() {
-        return new ItemReport(crowdedItemWindows, smallestLeftOut, items.size(), hub);
+        return new ItemReport(crowdedItemWindows, smallestLeftOut, items.size(), busiest);
     }
 
     public long itemId(int item) {
@@ -111,19 +111,20 @@ public final class SharedItems {
         return (long) BYTES_PER_CROWDED_RANGE * crowdedUntil.size();
     }
 
-    /** The largest number of memberships that one item has, which decides the size of a sweep's arrays. */
-    int mostMemberships() {
-        return mostMemberships;
+    /** The largest number of stays that one item has, which decides the size of a sweep's arrays. */
+    int mostStays() {
+        return mostStays;
     }
 
     public PairCount count() {
         return count;
     }
 
-    private PairCount pairCountWithHub() {
-        int hubSize = Pairs.high(mostSharersAndItem);
-        long hubPairs = rules.keepsLoneContacts() ? hubSize * (hubSize - 1L) / 2 : 0;
-        return new PairCount(pairCount, hubSize == 0 ? -1 : itemId(Pairs.low(mostSharersAndItem)), hubSize, hubPairs);
+    private PairCount countOfPairs() {
+        int largestSize = Pairs.high(mostSharersAndItem);
+        long largestPairs = rules.keepsLoneContacts() ? largestSize * (largestSize - 1L) / 2 : 0;
+        return new PairCount(
+                pairCount, largestSize == 0 ? -1 : itemId(Pairs.low(mostSharersAndItem)), largestSize, largestPairs);
     }
 
     /**
@@ -143,7 +144,7 @@ public final class SharedItems {
                 job);
     }
 
-    private void sweep(RunList runs, ItemStays found) {
+    private void sweep(RunList runs, SharedStays found) {
         PartitionTally tally = new PartitionTally(found, Limits.MAX_CONTACTS - pairsSoFar());
         try (PeakCharge scratch = job.peakCharge()) {
             SharerSweep sweep = new SharerSweep(rules.maxGroupSize(), scratch, job);
@@ -173,9 +174,9 @@ public final class SharedItems {
 
     private synchronized void addUp(PartitionTally tally) {
         pairCount += tally.pairs;
-        hub = hub.and(tally.hub);
+        busiest = busiest.and(tally.busiest);
         mostSharersAndItem = Math.max(mostSharersAndItem, tally.mostSharersAndItem);
-        mostMemberships = Math.max(mostMemberships, tally.mostMemberships);
+        mostStays = Math.max(mostStays, tally.mostStays);
         hasIntervals |= tally.sawInterval;
     }
 
@@ -192,29 +193,30 @@ public final class SharedItems {
      * the counts go into the totals of {@link SharedItems} once at the end, so no lock is taken for each stay.
      */
     private final class PartitionTally implements SharerSweep.Listener {
-        final ItemStays found;
+        final SharedStays found;
         final long pairsAllowed;
         long pairs;
         long pairsBeforeItem;
         int mostSharersOfItem;
-        Hub hub = Hub.NONE;
+        BusiestItem busiest = BusiestItem.NONE;
         long mostSharersAndItem;
-        int mostMemberships;
+        int mostStays;
         boolean sawInterval;
 
-        PartitionTally(ItemStays found, long pairsAllowed) {
+        PartitionTally(SharedStays found, long pairsAllowed) {
             this.found = found;
             this.pairsAllowed = pairsAllowed;
         }
 
         void endItem(int item) {
-            hub = hub.and(new Hub(itemId(item), mostSharersOfItem, pairs - pairsBeforeItem, pairs - pairsBeforeItem));
+            busiest = busiest.and(
+                    new BusiestItem(itemId(item), mostSharersOfItem, pairs - pairsBeforeItem, pairs - pairsBeforeItem));
         }
 
-        void beginItem(int item, int memberships) {
+        void beginItem(int item, int stayCount) {
             pairsBeforeItem = pairs;
             mostSharersOfItem = 0;
-            mostMemberships = Math.max(mostMemberships, memberships);
+            mostStays = Math.max(mostStays, stayCount);
             found.beginItem(weights.of(item));
         }
 
@@ -229,8 +231,8 @@ public final class SharedItems {
             mostSharersOfItem = Math.max(mostSharersOfItem, others + 1);
             mostSharersAndItem = Math.max(mostSharersAndItem, Pairs.of(others + 1, item));
             sawInterval |= first != last;
-            if (occupancy != null) {
-                occupancy.add(axis.window(first), axis.window(last), others);
+            if (peak != null) {
+                peak.add(axis.window(first), axis.window(last), others);
             }
         }
 

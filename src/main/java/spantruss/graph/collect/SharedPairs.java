@@ -21,7 +21,7 @@ import spantruss.job.MemoryRefusedException;
  * @param around unless null, only the pairs that involve at least one of these nodes are made
  */
 record SharedPairs(
-        List<ItemStays> stays,
+        List<SharedStays> stays,
         long size,
         int bandCount,
         boolean hasIntervals,
@@ -40,7 +40,7 @@ record SharedPairs(
      * many pairs as there are stays. An unweighted pair is as large as a stay, so such a band takes at most half the
      * memory that the stays already take, and smaller bands would save little.
      */
-    static int bandsFor(long pairs, List<ItemStays> stays) {
+    static int bandsFor(long pairs, List<SharedStays> stays) {
         long stayCount = count(stays);
         int bands = LEAST_BANDS;
         while (bands < ContactBuffer.PARTITIONS && pairs / bands > stayCount / 2) {
@@ -49,8 +49,8 @@ record SharedPairs(
         return bands;
     }
 
-    private static long count(List<ItemStays> stays) {
-        return stays.stream().mapToLong(ItemStays::size).sum();
+    private static long count(List<SharedStays> stays) {
+        return stays.stream().mapToLong(SharedStays::size).sum();
     }
 
     long stayCount() {
@@ -67,14 +67,14 @@ record SharedPairs(
 
     @Override
     public ContactBands touching(BitSet nodes) {
-        ItemStays[] near = new ItemStays[stays.size()];
+        SharedStays[] near = new SharedStays[stays.size()];
         job.forEach(near.length, near.length, p -> near[p] = stays.get(p).atItemsOf(nodes));
         return new SharedPairs(List.of(near), size, bandCount, hasIntervals, weighted, nodes, explanation, job);
     }
 
     @Override
     public void release() {
-        stays.forEach(ItemStays::clear);
+        stays.forEach(SharedStays::clear);
     }
 
     @Override

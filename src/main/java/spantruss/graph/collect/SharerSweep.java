@@ -8,16 +8,16 @@ import spantruss.job.Job;
 import spantruss.job.PeakCharge;
 
 /**
- * Finds the stays at one item: its memberships, less the times in which more than {@code maxGroupSize} nodes share the
- * item and it is <em>crowded</em>. They are reported in the order of their ends, as {@link ItemStays} needs.
+ * Cuts out of the stays at one item the times in which more than {@code maxGroupSize} nodes share the item and it is
+ * <em>crowded</em>. The parts that remain are reported in the order of their ends, as {@link SharedStays} needs.
  *
- * <p>The set of sharers changes only where a membership begins or ends, so the sweep visits just those ranks, in order.
- * A stay ends when its node leaves or the item becomes crowded. When the crowding ends, a new stay begins for each node
- * that is still there. The cost is two sorts of the memberships and one step for each stay, however long the
- * memberships last.
+ * <p>The set of sharers changes only where a stay begins or ends, so the sweep visits just those ranks, in order.
+ * A part ends when its node leaves or the item becomes crowded. When the crowding ends, a new part begins for each node
+ * that is still there. The cost is two sorts of the stays and one step for each part, however long the
+ * stays last.
  */
 final class SharerSweep {
-    /** Receives the stays and the crowded ranges that the sweep finds. */
+    /** Receives the parts of stays and the crowded ranges that the sweep finds. */
     interface Listener {
         /**
          * The stay of the node {@code member} over the ranks {@code first..last} has ended. {@code others} is the
@@ -31,22 +31,22 @@ final class SharerSweep {
     }
 
     /** One entry in each of the four int arrays and the two long arrays below. */
-    private static final long BYTES_PER_MEMBERSHIP = 4 * Integer.BYTES + 2 * Long.BYTES;
+    private static final long BYTES_PER_STAY = 4 * Integer.BYTES + 2 * Long.BYTES;
 
     private final int maxGroupSize;
     private final PeakCharge peakCharge;
     private final Job job;
-    /** For each membership of the item, its node. */
+    /** For each stay of the item, its node. */
     private int[] member = new int[0];
-    /** For each membership, the rank at which its current stay began. */
+    /** For each stay, the rank at which its current part began. */
     private int[] since = member;
-    /** The first {@code size} entries are the memberships that cover the current rank, in no order. */
+    /** The first {@code size} entries are the stays that cover the current rank, in no order. */
     private int[] present = member;
-    /** For each membership that is present, its index in {@code present}. */
+    /** For each stay that is present, its index in {@code present}. */
     private int[] positionOf = member;
-    /** For each membership, its first rank and its index in {@code member}, packed in a long. The longs ascend. */
+    /** For each stay, its first rank and its index in {@code member}, packed in a long. The longs ascend. */
     private long[] entering = new long[0];
-    /** Like {@code entering}, but with the rank that follows each membership's last rank. */
+    /** Like {@code entering}, but with the rank that follows each stay's last rank. */
     private long[] leaving = entering;
 
     private int size;
@@ -59,7 +59,7 @@ final class SharerSweep {
         this.job = job;
     }
 
-    /** Sweeps the membership runs in {@code [from, to)}, which must be those of one item. */
+    /** Sweeps the stays in {@code [from, to)}, which must be those of one item. */
     void sweep(RunList runs, int from, int to, Listener listener) {
         assert areDisjointRunsOfOneItem(runs, from, to)
                 : "the runs are of one item, and those of a node do not overlap";
@@ -113,7 +113,7 @@ final class SharerSweep {
         int count = to - from;
         if (member.length < count) {
             int capacity = count + count / 2;
-            peakCharge.cover(BYTES_PER_MEMBERSHIP * capacity);
+            peakCharge.cover(BYTES_PER_STAY * capacity);
             member = new int[capacity];
             since = new int[capacity];
             present = new int[capacity];

@@ -2,11 +2,14 @@ package spantruss.graph.collect;
 
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
+import spantruss.arrays.LatestEnds;
 import spantruss.arrays.Pairs;
 import spantruss.arrays.RadixSort;
 import spantruss.arrays.RecordList;
+import spantruss.arrays.Sorted;
 import spantruss.graph.runs.ContactBuffer;
 import spantruss.graph.runs.ContactSorter;
+import spantruss.graph.runs.WindowSlots;
 import spantruss.job.Job;
 import spantruss.job.PeakCharge;
 
@@ -33,6 +36,13 @@ public final class TieTable {
         for (int p = 0; p < partitions.length; p++) {
             firstContact[p + 1] = firstContact[p] + contacts.partition(p).size();
         }
+    }
+
+    /** Moves all contacts of the buffer into a table. {@code idBound} is above the numbers of their nodes and items. */
+    static TieTable drain(ContactBuffer contacts, boolean byNode, WindowSlots slots, int idBound, Job job) {
+        TieTable table = new TieTable(contacts, byNode);
+        slots.drain(contacts, idBound, job, (partition, sorted) -> table.fill(partition, sorted, job));
+        return table;
     }
 
     /**
@@ -114,18 +124,10 @@ public final class TieTable {
     }
 
     private int seek(RecordList records, long key, int first) {
-        int low = 0;
-        int high = records.size();
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            long found = key(records, middle);
-            if (found < key || (found == key && firstRank(records, middle) < first)) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
-        return low;
+        return Sorted.firstWhere(
+                0,
+                records.size(),
+                i -> key(records, i) > key || (key(records, i) == key && firstRank(records, i) >= first));
     }
 
     private long key(RecordList records, int i) {

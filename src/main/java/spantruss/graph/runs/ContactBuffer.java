@@ -5,12 +5,13 @@ import java.util.BitSet;
 import spantruss.arrays.Limits;
 import spantruss.arrays.Pairs;
 import spantruss.arrays.RecordList;
+import spantruss.graph.Contact;
 import spantruss.graph.ContactWalk;
 import spantruss.job.Job;
 
 /**
  * Unsorted contacts. Each record holds a pair, the slots of its first and last window and, if they are wanted, a tie
- * number and a weight.
+ * number, a kind and a weight.
  *
  * <p>Contacts are distributed over partitions by the low bits of the pair's leading node, which is the one in the high
  * half of the long. All contacts of a pair thus land in one partition, so each partition can be sorted and merged on
@@ -25,17 +26,24 @@ public final class ContactBuffer implements ContactBands {
 
     private final Job job;
     private final boolean keepsTieNumbers;
+    private final boolean hasKinds;
     private final boolean weighted;
     private final RecordList[] partitions = new RecordList[PARTITIONS];
     private long size;
     private boolean hasIntervals;
+    private boolean released;
 
-    public ContactBuffer(Job job, boolean keepsTieNumbers, boolean weighted) {
+    public ContactBuffer(Job job, boolean keepsTieNumbers, boolean hasKinds, boolean weighted) {
+        this.hasKinds = hasKinds;
         this.job = job;
         this.keepsTieNumbers = keepsTieNumbers;
         this.weighted = weighted;
-        int width = 2 + (keepsTieNumbers ? 1 : 0) + (weighted ? 1 : 0);
+        int width = kindWord() + (hasKinds ? 1 : 0) + (weighted ? 1 : 0);
         Arrays.setAll(partitions, unused -> new RecordList(job, width));
+    }
+
+    private int kindWord() {
+        return TIE_NUMBER + (keepsTieNumbers ? 1 : 0);
     }
 
     public static int partitionOf(int leadingNode) {
@@ -43,13 +51,16 @@ public final class ContactBuffer implements ContactBands {
     }
 
     /** Adds a contact. {@code slots} holds the slots of its first and last window, packed by {@link Pairs#of}. */
-    public void add(long pair, long slots, long tieNumber, double weight) {
+    public void add(long pair, long slots, long tieNumber, int kind, double weight) {
         Limits.check(++size, Limits.MAX_CONTACTS, "contacts (relationships or listed times)");
         hasIntervals |= Pairs.high(slots) != Pairs.low(slots);
         RecordList partition = partitions[partitionOf(Pairs.high(pair))];
         partition.add(pair, slots);
         if (keepsTieNumbers) {
             partition.setLast(TIE_NUMBER, tieNumber);
+        }
+        if (hasKinds) {
+            partition.setLast(kindWord(), kind);
         }
         if (weighted) {
             partition.setLast(partition.width() - 1, Double.doubleToRawLongBits(Double.isNaN(weight) ? 1 : weight));
@@ -58,9 +69,9 @@ public final class ContactBuffer implements ContactBands {
 
     @Override
     public ContactBands touching(BitSet nodes) {
-        ContactBuffer selected = new ContactBuffer(job, keepsTieNumbers, weighted);
+        ContactBuffer selected = new ContactBuffer(job, keepsTieNumbers, hasKinds, weighted);
         selected.hasIntervals = hasIntervals;
-        job.forEach(PARTITIONS, PARTITIONS, p -> copyTouching(partitions[p], nodes, selected.partitions[p]));
+        job.forEach(PARTITIONS, PARTITIONS, p -> copyTouching(partition(p), nodes, selected.partitions[p]));
         selected.size =
                 Arrays.stream(selected.partitions).mapToLong(RecordList::size).sum();
         return selected;
@@ -82,32 +93,58 @@ public final class ContactBuffer implements ContactBands {
 
     @Override
     public RecordList[] band(int index) {
-        return new RecordList[] {partitions[index]};
+        return new RecordList[] {partition(index)};
     }
 
     @Override
     public void release() {
+        released = true;
         Arrays.stream(partitions).forEach(RecordList::clear);
     }
 
-    /** Visits the contacts of each pair in the order in which they were added. */
-    public void forEach(WindowSlots slots, ContactWalk.Visitor visitor) {
-        for (RecordList records : partitions) {
-            for (int i = 0; i < records.size(); i++) {
-                job.checkpoint(i);
-                long pair = records.get(i, PAIR);
-                long windows = records.get(i, WINDOWS);
-                visitor.visit(
-                        Pairs.high(pair),
-                        Pairs.low(pair),
-                        slots.window(Pairs.high(windows)),
-                        slots.window(Pairs.low(windows)),
-                        weighted ? Double.longBitsToDouble(records.get(i, records.width() - 1)) : 1);
+    /**
+     * The contacts, with those of each pair in the order in which they were added.
+     *
+     * @param leadsWithOther whether the high half of a pair is the contact's item, and not its node
+     */
+    public ContactWalk walk(WindowSlots slots, boolean leadsWithOther) {
+        return new ContactWalk(slots.axis(), size, (slice, slices, visitor) -> {
+            Contact contact = new Contact();
+            int end = ContactWalk.startOf(slice + 1, slices, PARTITIONS);
+            for (int p = ContactWalk.startOf(slice, slices, PARTITIONS); p < end; p++) {
+                RecordList records = partition(p);
+                for (int i = 0; i < records.size(); i++) {
+                    job.checkpoint(i);
+                    read(records, i, slots, leadsWithOther, contact);
+                    visitor.accept(contact);
+                }
             }
+        });
+    }
+
+    private void read(RecordList records, int i, WindowSlots slots, boolean leadsWithOther, Contact contact) {
+        long pair = records.get(i, PAIR);
+        long windows = records.get(i, WINDOWS);
+        contact.node = leadsWithOther ? Pairs.low(pair) : Pairs.high(pair);
+        contact.other = leadsWithOther ? Pairs.high(pair) : Pairs.low(pair);
+        contact.first = slots.rank(Pairs.high(windows));
+        contact.last = slots.rank(Pairs.low(windows));
+        if (keepsTieNumbers) {
+            contact.tieNumber = records.get(i, TIE_NUMBER);
+        }
+        if (hasKinds) {
+            contact.kind = (int) records.get(i, kindWord());
+            contact.otherKind = contact.kind;
+        }
+        if (weighted) {
+            contact.weight = Double.longBitsToDouble(records.get(i, records.width() - 1));
         }
     }
 
     public RecordList partition(int index) {
+        if (released) {
+            throw new IllegalStateException("The contacts have been freed.");
+        }
         return partitions[index];
     }
 

@@ -32,8 +32,8 @@ public final class WindowSlots {
         return axis;
     }
 
-    long window(int slot) {
-        return axis.window(rankOfSlot[slot]);
+    int rank(int slot) {
+        return rankOfSlot[slot];
     }
 
     /** The translation that changes nothing, for contacts that already hold ranks in place of slots. */
@@ -44,6 +44,16 @@ public final class WindowSlots {
 
     /** Sorts the partitions in parallel, passes each one to the sink, and then frees its contacts. */
     public void drain(ContactBands contacts, int nodeCount, Job job, PartitionSink sink) {
+        sort(contacts, nodeCount, true, job, sink);
+        contacts.release();
+    }
+
+    /** Sorts as {@link #drain} does, but leaves the contacts as they are. */
+    public void sort(ContactBuffer contacts, int nodeCount, Job job, PartitionSink sink) {
+        sort(contacts, nodeCount, false, job, sink);
+    }
+
+    private void sort(ContactBands contacts, int nodeCount, boolean frees, Job job, PartitionSink sink) {
         job.begin("sorting", contacts.size());
         int bands = contacts.bandCount();
         assert ContactBuffer.PARTITIONS % bands == 0 : "the bands divide the partitions evenly";
@@ -55,13 +65,14 @@ public final class WindowSlots {
                     for (RecordList records : contacts.band(band)) {
                         sorter.sort(partition, records);
                         sink.accept(partition, sorter);
-                        records.clear();
+                        if (frees) {
+                            records.clear();
+                        }
                         job.advance(sorter.size());
                         partition += bands;
                     }
                 }
             }
         });
-        contacts.release();
     }
 }

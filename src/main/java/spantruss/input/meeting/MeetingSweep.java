@@ -15,7 +15,7 @@ import spantruss.job.PeakCharge;
  * by different nodes meet if the later one starts within the reach of the earlier one, and the meeting belongs to the
  * window of the later start.
  *
- * <p>Visits are taken in the order of their starts, while a map holds the nodes that are still within reach. Once a
+ * <p>TimedVisits are taken in the order of their starts, while a map holds the nodes that are still within reach. Once a
  * node's visits all fail to reach one start, they reach no later start either, so the node is dropped. Each new visit
  * meets every other node that remains. A visit thus costs one step for each node that it meets or drops, however many
  * visitors the item has in all.
@@ -45,8 +45,8 @@ final class MeetingSweep implements AutoCloseable {
      */
     private static final int MET_BUT_NOT_SEARCHED = Integer.MIN_VALUE;
 
-    private final Visits visits;
-    private final boolean exclusive;
+    private final TimedVisits visits;
+
     private final boolean reportsEachVisit;
     private final PeakCharge memory;
     private final Job job;
@@ -54,7 +54,7 @@ final class MeetingSweep implements AutoCloseable {
     /**
      * The pairs of nodes that have met in the current window. Without {@code reportsEachVisit} only the keys matter,
      * and a pair has no order. With it, the key is an ordered pair (a, b), and the value is the position in {@code
-     * order} of the latest visit by b that found a within reach. Visits by a before that position need not be reported
+     * order} of the latest visit by b that found a within reach. TimedVisits by a before that position need not be reported
      * again as meeting b.
      */
     private Long2IntOpenHashMap reportedUpTo = new Long2IntOpenHashMap();
@@ -65,13 +65,12 @@ final class MeetingSweep implements AutoCloseable {
     /**
      * Prepares to sweep one item after another.
      *
-     * @param exclusive whether a visit that starts exactly at the reach of another fails to meet it
      * @param reportsEachVisit whether to report every visit that takes part in a meeting, so that its relationship can
      *     be found later; otherwise each pair of nodes is reported once in each window
      */
-    MeetingSweep(Visits visits, boolean exclusive, boolean reportsEachVisit, Job job) {
+    MeetingSweep(TimedVisits visits, boolean reportsEachVisit, Job job) {
         this.visits = visits;
-        this.exclusive = exclusive;
+
         this.reportsEachVisit = reportsEachVisit;
         this.memory = job.peakCharge();
         this.job = job;
@@ -114,7 +113,7 @@ final class MeetingSweep implements AutoCloseable {
         for (Iterator<NodeInReach> others = inReach.values().iterator(); others.hasNext(); ) {
             job.checkpoint(++steps);
             NodeInReach other = others.next();
-            if (!reaches(other.farthestReaching, visit)) {
+            if (!visits.reaches(other.farthestReaching, visit)) {
                 others.remove();
             } else if (other.node != node) {
                 meet(other, position, listener);
@@ -153,7 +152,7 @@ final class MeetingSweep implements AutoCloseable {
         int kept = from;
         for (int i = from; i < positions.size(); i++) {
             job.checkpoint(++steps);
-            if (reaches(order[positions.getInt(i)], visit)) {
+            if (visits.reaches(order[positions.getInt(i)], visit)) {
                 listener.met(order[positions.getInt(i)], node, window, false);
                 positions.set(kept++, positions.getInt(i));
             }
@@ -161,10 +160,6 @@ final class MeetingSweep implements AutoCloseable {
         assert kept > 0 : "a node within reach keeps at least its farthest-reaching visit";
         positions.size(kept);
         reportedUpTo.put(Pairs.of(other.node, node), position);
-    }
-
-    private boolean reaches(int earlier, int later) {
-        return visits.compareReachToStart(earlier, later) >= (exclusive ? 1 : 0);
     }
 
     @Override

@@ -9,12 +9,15 @@ import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import spantruss.arrays.DenseIds;
 import spantruss.arrays.Pairs;
+import spantruss.config.InputSettings;
 import spantruss.graph.EdgeRules;
+import spantruss.graph.Kinds;
+import spantruss.graph.collect.BusiestItem;
 import spantruss.graph.collect.ContactSink;
-import spantruss.graph.collect.Hub;
 import spantruss.graph.collect.ItemReport;
 import spantruss.graph.items.ItemWeights;
 import spantruss.graph.items.MeetingLog;
+import spantruss.graph.items.Visits;
 import spantruss.job.Job;
 import spantruss.job.MemoryRefusedException;
 import spantruss.time.Moment;
@@ -29,53 +32,71 @@ public final class Meetings {
     private static final long BYTES_PER_ID = 40;
 
     private final EdgeRules rules;
-    private final boolean exclusive;
+
     private final Job job;
     private final DenseIds nodes;
     private final DenseIds items;
     private final ItemWeights weights;
-    private final Visits visits;
-    private @Nullable MeetingLog log;
+    private final TimedVisits visits;
+
     private long crowdedItemWindows;
     private int smallestLeftOut = Integer.MAX_VALUE;
     private long pairs;
 
-    /** With {@code exclusive}, a visit that starts exactly at the reach of an earlier visit does not meet it. */
-    public Meetings(EdgeRules rules, boolean exclusive, Job job) {
-        this.rules = rules;
-        this.exclusive = exclusive;
+    /**
+     * The times of a visit.
+     *
+     * @param window that of its start
+     * @param end null if it has not ended
+     * @param reach the latest time at which another visit can start and still meet this one, or null if there is no limit
+     */
+    public record Times(
+            long window,
+            Moment start,
+            @Nullable Moment end,
+            @Nullable Moment reach) {}
+
+    /**
+     * Starts without a visit.
+     *
+     * @param calendar whether windows are durations
+     * @param keepsStays whether {@link #visits} will be asked for
+     */
+    public Meetings(InputSettings input, boolean calendar, boolean keepsStays, Job job) {
+        this.rules = input.rules();
         this.job = job;
         this.nodes = new DenseIds(job, "nodes");
         this.items = new DenseIds(job, "items");
         this.weights = new ItemWeights(job);
-        this.visits = new Visits(job);
+        this.visits = new TimedVisits(
+                items,
+                input.endExclusive(),
+                calendar,
+                keepsStays || !input.controlFor().isEmpty(),
+                job);
     }
 
-    /**
-     * Adds a visit. {@code reach} is the latest time at which another visit can start and still meet this one, or null
-     * if there is no limit.
-     */
-    public void add(
-            long tieNumber, long node, long item, long window, Moment start, @Nullable Moment reach, double weight) {
+    public void add(long tieNumber, long node, long item, Times times, int kind, double weight) {
         int itemNumber = items.idOf(item);
-        visits.add(tieNumber, nodes.idOf(node), itemNumber, window, start, reach);
+        visits.add(tieNumber, nodes.idOf(node), itemNumber, kind, times);
         if (rules.weighted()) {
             weights.see(itemNumber, weight);
         }
     }
 
-    /**
-     * Returns a log that {@link #pairUp} will fill with the meetings and their items. The log numbers the nodes in the
-     * order of {@link #nodeIds}.
-     */
-    public MeetingLog keepLog() {
-        log = new MeetingLog(items, weights, job);
-        return log;
+    /** The visits, until {@link #pairUp} frees them. Their nodes are numbered in the order of {@link #nodeIds}. */
+    public Visits visits() {
+        return visits;
+    }
+
+    /** An empty log for {@link #pairUp} to fill. It numbers the nodes in the order of {@link #nodeIds}. */
+    public MeetingLog newLog(Kinds kinds) {
+        return new MeetingLog(items, weights, kinds, job);
     }
 
     /** The heap that the visits take until they are paired. */
     public long bytes() {
-        return (long) Visits.BYTES * visits.size() + BYTES_PER_ID * (nodes.size() + items.size());
+        return (long) TimedVisits.BYTES * visits.size() + BYTES_PER_ID * (nodes.size() + items.size());
     }
 
     public LongStream nodeIds() {
@@ -88,18 +109,19 @@ public final class Meetings {
      * @param keepsTieNumbers whether to also pass a contact of weight 0 for every further visit that took part in a
      *     meeting, so that the relationships behind the meeting can be found
      */
-    public ItemReport pairUp(ContactSink sink, boolean keepsTieNumbers, LongFunction<String> describeItem) {
+    public ItemReport pairUp(
+            ContactSink sink, boolean keepsTieNumbers, @Nullable MeetingLog log, LongFunction<String> describeItem) {
         weights.refuseConflicts(item -> describeItem.apply(items.key(item)));
         job.begin("finding meetings", visits.size());
-        Hub hub = Hub.NONE;
+        BusiestItem busiest = BusiestItem.NONE;
         long[] byItem = visits.byItem();
         int from = 0;
-        try (MeetingSweep sweep = new MeetingSweep(visits, exclusive, keepsTieNumbers, job)) {
+        try (MeetingSweep sweep = new MeetingSweep(visits, keepsTieNumbers || (log != null && log.hasKinds()), job)) {
             for (int to = 1; to <= byItem.length; to++) {
                 if (to == byItem.length || Pairs.high(byItem[to]) != Pairs.high(byItem[from])) {
-                    hub = to - from == 1
-                            ? hub
-                            : hub.and(sweep(sweep, Pairs.high(byItem[from]), byStart(byItem, from, to), sink));
+                    busiest = to - from == 1
+                            ? busiest
+                            : busiest.and(sweep(sweep, Pairs.high(byItem[from]), byStart(byItem, from, to), sink, log));
                     job.advance(to - from);
                     from = to;
                 }
@@ -112,10 +134,10 @@ public final class Meetings {
                     describeItem.apply(items.key(Pairs.high(byItem[from])))));
         }
         visits.clear();
-        return new ItemReport(crowdedItemWindows, smallestLeftOut, items.size(), hub);
+        return new ItemReport(crowdedItemWindows, smallestLeftOut, items.size(), busiest);
     }
 
-    private Hub sweep(MeetingSweep sweep, int item, int[] byStart, ContactSink sink) {
+    private BusiestItem sweep(MeetingSweep sweep, int item, int[] byStart, ContactSink sink, @Nullable MeetingLog log) {
         long before = pairs;
         double weight = weights.of(item);
         int most = sweep.sweep(byStart, (visit, other, window, isFirst) -> {
@@ -123,15 +145,19 @@ public final class Meetings {
             if (isFirst && log != null) {
                 log.add(visits.node(visit), other, window, item);
             }
+            if (log != null && log.hasKinds()) {
+                log.seeKind(visits.node(visit), other, visits.kind(visit));
+            }
             sink.add(
                     visits.tieNumber(visit),
                     nodes.key(visits.node(visit)),
                     nodes.key(other),
                     window,
                     window,
+                    0,
                     isFirst ? weight : 0);
         });
-        return new Hub(items.key(item), most, pairs - before, pairs - before);
+        return new BusiestItem(items.key(item), most, pairs - before, pairs - before);
     }
 
     private int[] byStart(long[] byItem, int from, int to) {

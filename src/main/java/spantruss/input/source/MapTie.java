@@ -33,6 +33,7 @@ final class MapTie implements Tie {
     private Fault fault = Fault.NONE;
     private long node;
     private long other;
+    private @Nullable Node item;
 
     MapTie(InputSettings input, ItemNumbers items, Job job) {
         this.input = input;
@@ -69,6 +70,7 @@ final class MapTie implements Tie {
         }
         node = EntityIds.of(one);
         other = items.numberOf(second);
+        item = input.hasItems() && other >= 0 ? (Node) second : null;
         try {
             return roles.areAllMembers() || fits(one, second);
         } catch (NotFoundException deletedMeanwhile) {
@@ -86,6 +88,7 @@ final class MapTie implements Tie {
         if (fit == NodeRoles.Fit.REVERSED) {
             node = other;
             other = EntityIds.of(one);
+            item = one;
         }
         return fit != NodeRoles.Fit.LEFT_OUT;
     }
@@ -115,8 +118,8 @@ final class MapTie implements Tie {
     }
 
     private @Nullable Object item() {
-        Object item = map.get(otherKey);
-        return item == null || ItemNumbers.meansNone(item) ? null : item;
+        Object given = map.get(otherKey);
+        return given == null || ItemNumbers.meansNone(given) ? null : given;
     }
 
     private @Nullable Node node(String key) {
@@ -168,6 +171,16 @@ final class MapTie implements Tie {
     @Override
     public @Nullable Object weight(String name) {
         return map.get(name);
+    }
+
+    @Override
+    public @Nullable Object ownValue(String name) {
+        return map.get(name);
+    }
+
+    @Override
+    public @Nullable Node itemNode() {
+        return item;
     }
 
     @Override

@@ -77,6 +77,16 @@ public final class RelationshipTie implements Tie {
     }
 
     @Override
+    public @Nullable Object ownValue(String name) {
+        return requireNonNull(current).getProperty(name, null);
+    }
+
+    @Override
+    public @Nullable Node itemNode() {
+        return item;
+    }
+
+    @Override
     public long number() {
         return EntityIds.of(requireNonNull(current));
     }
@@ -93,7 +103,7 @@ public final class RelationshipTie implements Tie {
 
     @Override
     public @Nullable Object value(String name) {
-        Object value = requireNonNull(current).getProperty(name, null);
+        Object value = ownValue(name);
         return item != null
                         && (value == null
                                 || (value instanceof String text

@@ -2,6 +2,7 @@ package spantruss.input.source;
 
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Node;
 
 /**
  * One relationship or map of the input. A {@link TieSource} reuses the same object for the next tie, so do not keep it.
@@ -35,6 +36,14 @@ public interface Tie {
     /** The value of the weight property, or null. For a relationship to an item, it is read from the item node. */
     @Nullable
     Object weight(String name);
+
+    /** The value of a property on the relationship or in the map itself, or null. */
+    @Nullable
+    Object ownValue(String name);
+
+    /** The node that is the tie's item, or null. */
+    @Nullable
+    Node itemNode();
 
     /** Visits the names of the tie's properties, which the error about a missing property lists as alternatives. */
     void forEachName(Consumer<String> visitor);

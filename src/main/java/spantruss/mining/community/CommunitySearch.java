@@ -2,19 +2,21 @@ package spantruss.mining.community;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
 import spantruss.arrays.DenseIds;
 import spantruss.arrays.Pairs;
+import spantruss.cohesion.Cohesion;
+import spantruss.graph.TemporalGraph;
 import spantruss.graph.collect.GraphBuilder;
 import spantruss.job.Job;
-import spantruss.mining.MiningRequest;
 import spantruss.mining.MiningTask;
 import spantruss.mining.SpanTruss;
 import spantruss.mining.maximal.BoundedMiner;
 import spantruss.mining.sweep.Staircase;
-import spantruss.mining.sweep.StaircaseClimber;
 import spantruss.mining.sweep.StartCursor;
+import spantruss.mining.sweep.TightestTrussFinder;
 import spantruss.peeling.EdgeList;
 import spantruss.peeling.Subgraph;
 
@@ -26,7 +28,7 @@ import spantruss.peeling.Subgraph;
  * such piece holds the first node, so only that node's {@link Neighbourhood} is built and searched. The cost is a few
  * passes over the contacts, and otherwise depends on the size of that neighbourhood.
  */
-public final class CommunitySearch implements StaircaseClimber.Focus {
+public final class CommunitySearch implements TightestTrussFinder.Focus {
     private final MiningTask task;
     private final int anchor;
     private final List<IntPredicate> runsOfNodes;
@@ -39,22 +41,31 @@ public final class CommunitySearch implements StaircaseClimber.Focus {
                 .toList();
     }
 
+    /** Builds the part of the graph that the search needs: the neighbourhood of the first node. */
+    public static TemporalGraph graphAround(long[] nodeIds, GraphBuilder builder, Cohesion cohesion, Job job) {
+        return Arrays.stream(nodeIds).anyMatch(id -> builder.nodes().find(id) == DenseIds.ABSENT)
+                ? builder.buildAround(new BitSet())
+                : Neighbourhood.of(builder.nodes().find(nodeIds[0]), builder, cohesion, job);
+    }
+
     /**
      * The communities, in {@link SpanTruss#ORDER}. The request's {@code minK} must be at least the cohesion's {@code
      * leastCommunityK}.
      */
-    public static List<SpanTruss> find(GraphBuilder builder, long[] nodeIds, MiningRequest request, Job job) {
-        int[] nodes =
-                Arrays.stream(nodeIds).mapToInt(builder::findNode).distinct().toArray();
+    public static List<SpanTruss> find(MiningTask task, long[] nodeIds) {
+        int[] nodes = Arrays.stream(nodeIds)
+                .mapToInt(task.graph()::findNode)
+                .distinct()
+                .toArray();
         if (Arrays.stream(nodes).anyMatch(node -> node == DenseIds.ABSENT)) {
             return List.of();
         }
-        MiningTask task = new MiningTask(Neighbourhood.of(nodes[0], builder, request.cohesion(), job), request, job);
-        return SpanTruss.sorted(new CommunitySearch(task, nodes).mine(), job);
+
+        return SpanTruss.sorted(new CommunitySearch(task, nodes).mine(), task.job());
     }
 
     private List<SpanTruss> mine() {
-        StaircaseClimber climber = new StaircaseClimber(task.cohesion(), this);
+        TightestTrussFinder climber = new TightestTrussFinder(task.cohesion(), this);
         Staircase bound = new Staircase(task.request().minK());
         List<SpanTruss> found = new ArrayList<>();
         NodeStarts starts = new NodeStarts(task.graph(), anchor, task.job());

@@ -1,5 +1,6 @@
 package spantruss.mining.group;
 
+import java.util.Arrays;
 import java.util.List;
 import spantruss.arrays.Limits;
 import spantruss.mining.MiningTask;
@@ -11,7 +12,6 @@ import spantruss.mining.SpanTruss;
  * community would mostly miss the processor's cache.
  */
 final class Communities {
-    private static final int ROWS_PER_TASK = 4096;
 
     private final List<SpanTruss> rows;
     private final long horizon;
@@ -38,13 +38,9 @@ final class Communities {
         }
         task.job().charge((long) Integer.BYTES * firstNode[heights.length]);
         this.nodes = new int[firstNode[heights.length]];
-        int tasks = heights.length / ROWS_PER_TASK + 1;
-        task.job().forEach(tasks, tasks, part -> {
-            for (int row = part * ROWS_PER_TASK; row < Math.min(heights.length, (part + 1) * ROWS_PER_TASK); row++) {
-                for (int i = 0; i < nodeCount(row); i++) {
-                    nodes[firstNode[row] + i] =
-                            task.graph().findNode(rows.get(row).nodeId(i));
-                }
+        task.job().forEachWithScratch("listing members", heights.length, unused -> row -> {
+            for (int i = 0; i < nodeCount(row); i++) {
+                nodes[firstNode[row] + i] = task.graph().findNode(rows.get(row).nodeId(i));
             }
         });
     }
@@ -81,6 +77,11 @@ final class Communities {
     /** How many of the community's windows are not after the horizon. */
     long windowsUpToHorizon(int row) {
         return Math.max(0, Math.min(horizon, lastWindow(row)) - firstWindow(row) + 1);
+    }
+
+    /** The community's nodes, by their numbers in the temporal graph. */
+    int[] nodes(int row) {
+        return Arrays.copyOfRange(nodes, firstNode[row], firstNode[row + 1]);
     }
 
     int nodeCount(int row) {

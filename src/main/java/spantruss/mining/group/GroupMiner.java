@@ -3,8 +3,8 @@ package spantruss.mining.group;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
+import spantruss.arrays.KeyIndex;
 import spantruss.job.Job;
 import spantruss.mining.MiningTask;
 import spantruss.mining.community.CommunityMiner;
@@ -18,7 +18,7 @@ import spantruss.mining.community.CommunityMiner;
  * of communities that share nodes, and one pass over the runs.
  */
 public final class GroupMiner {
-    private static final int GROUPS_PER_TASK = 16;
+
     private static final Comparator<Group> ORDER = Comparator.comparingDouble(Group::surprise)
             .thenComparingLong(Group::strength)
             .reversed();
@@ -55,32 +55,14 @@ public final class GroupMiner {
         // if it becomes a lead.
         job.charge(32L * communities.size());
         int[] groupOf = new int[communities.size()];
-        int[] leads = job.withTemporaryMemory(
-                () -> new LeadFinder(communities, task.graph().nodeCount(), job).join(groupOf));
-        int[] left = new int[leads.length];
-        for (int group : groupOf) {
-            left[group]++;
-        }
-        int[][] rows = Arrays.stream(left).mapToObj(int[]::new).toArray(int[][]::new);
-        for (int row = groupOf.length - 1; row >= 0; row--) {
-            rows[groupOf[row]][--left[groupOf[row]]] = row;
-        }
-
-        job.begin("weighing members", leads.length);
+        int[] leads = job.withTemporaryMemory(() -> new LeadFinder(communities, task.graph(), job).join(groupOf));
         Group[] groups = new Group[leads.length];
-        AtomicInteger next = new AtomicInteger();
-        job.inParallel(leads.length / GROUPS_PER_TASK, worker -> {
-            try (MemberWeigher weigher = new MemberWeigher(communities, task.graph(), job)) {
-                for (int from = next.getAndAdd(GROUPS_PER_TASK);
-                        from < leads.length;
-                        from = next.getAndAdd(GROUPS_PER_TASK)) {
-                    for (int group = from; group < Math.min(leads.length, from + GROUPS_PER_TASK); group++) {
-                        groups[group] = weigher.group(leads[group], rows[group]);
-                    }
-                    job.advance(GROUPS_PER_TASK);
-                }
-            }
-        });
+        try (KeyIndex rows = KeyIndex.of(leads.length, groupOf.length, row -> groupOf[row], job)) {
+            job.forEachWithScratch("weighing members", leads.length, scratch -> {
+                MemberWeigher weigher = new MemberWeigher(communities, task.graph(), scratch, job);
+                return group -> groups[group] = weigher.group(leads[group], rows.values(group));
+            });
+        }
         return groups;
     }
 }

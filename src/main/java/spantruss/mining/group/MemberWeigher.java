@@ -17,7 +17,7 @@ import spantruss.job.PeakCharge;
  * 2 other windows in a triangle (height 1) give the weight 11. The members are the nodes of the lead, and all nodes
  * with at least a quarter of the highest weight. Each thread needs its own weigher.
  */
-final class MemberWeigher implements AutoCloseable {
+final class MemberWeigher {
     private final Communities communities;
     private final TemporalGraph graph;
     private final Job job;
@@ -38,11 +38,11 @@ final class MemberWeigher implements AutoCloseable {
     private long window;
     private long weight;
 
-    MemberWeigher(Communities communities, TemporalGraph graph, Job job) {
+    MemberWeigher(Communities communities, TemporalGraph graph, PeakCharge scratch, Job job) {
         this.communities = communities;
         this.graph = graph;
         this.job = job;
-        this.scratch = job.peakCharge();
+        this.scratch = scratch;
         this.begun = new IntHeapPriorityQueue((one, other) -> communities.height(other) - communities.height(one));
     }
 
@@ -133,10 +133,5 @@ final class MemberWeigher implements AutoCloseable {
             }
         }
         window = stop;
-    }
-
-    @Override
-    public void close() {
-        scratch.close();
     }
 }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.LongStream;
-import spantruss.arrays.Limits;
+import spantruss.arrays.KeyIndex;
 import spantruss.arrays.Pairs;
 import spantruss.graph.TemporalGraph;
 import spantruss.job.Job;
@@ -25,12 +25,9 @@ final class SurpriseScorer {
     private final TemporalGraph graph;
     private final long horizon;
     private final Job job;
-    private final int[] firstOfNode;
-    /**
-     * For each node in turn, the ascending indexes of the groups that have it as a member. A node's part of the array
-     * lies from its entry in {@link #firstOfNode} up to the next node's entry.
-     */
-    private final int[] groupsOfNodes;
+
+    /** For each node, the ascending indexes of the groups that have it as a member. */
+    private final KeyIndex groupsOfNodes;
 
     private final BitSet isMember;
     /**
@@ -44,34 +41,24 @@ final class SurpriseScorer {
         this.graph = graph;
         this.horizon = horizon;
         this.job = job;
-        long total =
-                Arrays.stream(groups).mapToLong(group -> group.members().length).sum();
-        Limits.check(total, Limits.MAX_CONTACTS, "members of groups");
-        // In turn: groupsOfNodes; firstOfNode and isMember; bounds, and the tallies of each thread.
-        job.charge(4 * total + 5L * graph.nodeCount() + 16L * groups.length * (job.concurrency() + 1));
-        firstOfNode = new int[graph.nodeCount() + 1];
-        groupsOfNodes = new int[(int) total];
+        // For isMember; and for bounds and the tallies of each thread.
+        job.charge(graph.nodeCount() / 8 + 16L * groups.length * (job.concurrency() + 1));
         isMember = new BitSet(graph.nodeCount());
         bounds = Arrays.stream(groups)
                 .flatMapToLong(group -> LongStream.of(
                         group.episodes().firstWindow(), group.episodes().lastWindow()))
                 .toArray();
-        for (Group group : groups) {
-            job.checkpoint();
-            for (int node : group.members()) {
-                firstOfNode[node]++;
-                isMember.set(node);
-            }
-        }
-        for (int node = 0; node < graph.nodeCount(); node++) {
-            firstOfNode[node + 1] += firstOfNode[node];
-        }
-        for (int group = groups.length - 1; group >= 0; group--) {
-            job.checkpoint(group);
-            for (int node : groups[group].members()) {
-                groupsOfNodes[--firstOfNode[node]] = group;
-            }
-        }
+        groupsOfNodes = new KeyIndex(
+                graph.nodeCount(),
+                sink -> {
+                    for (int group = 0; group < groups.length; group++) {
+                        for (int node : groups[group].members()) {
+                            isMember.set(node);
+                            sink.add(node, group);
+                        }
+                    }
+                },
+                job);
     }
 
     void score() {
@@ -114,7 +101,7 @@ final class SurpriseScorer {
             int one = Pairs.high(graph.pair(run));
             int other = Pairs.low(graph.pair(run));
             if (isMember.get(one) && isMember.get(other)) {
-                boolean fewer = firstOfNode[one + 1] - firstOfNode[one] <= firstOfNode[other + 1] - firstOfNode[other];
+                boolean fewer = groupsOfNodes.size(one) <= groupsOfNodes.size(other);
                 countForShared(
                         fewer ? one : other,
                         fewer ? other : one,
@@ -126,16 +113,15 @@ final class SurpriseScorer {
     }
 
     private void countForShared(int few, int many, long first, long last, long[] tally) {
-        int from = firstOfNode[many];
-        int to = firstOfNode[many + 1];
-        if (firstOfNode[few + 1] - firstOfNode[few] > 256) {
+        int from = groupsOfNodes.first(many);
+        int to = groupsOfNodes.end(many);
+        if (groupsOfNodes.size(few) > 256) {
             job.checkpoint();
         }
-        for (int i = firstOfNode[few]; i < firstOfNode[few + 1] && from < to; i++) {
-            int group = groupsOfNodes[i];
-            int found = groupsOfNodes[from] == group ? from : Arrays.binarySearch(groupsOfNodes, from, to, group);
-            from = found < 0 ? -found - 1 : found + 1;
-            if (found >= 0) {
+        for (int i = groupsOfNodes.first(few); i < groupsOfNodes.end(few) && from < to; i++) {
+            int group = groupsOfNodes.value(i);
+            from = groupsOfNodes.seek(from, to, group);
+            if (from < to && groupsOfNodes.value(from) == group) {
                 tally[2 * group] += last < bounds[2 * group] || first > bounds[2 * group + 1]
                         ? 0
                         : groups[group].episodes().overlap(first, last);

@@ -6,9 +6,9 @@ import java.util.function.Consumer;
 import spantruss.mining.MiningTask;
 import spantruss.mining.SpanTruss;
 import spantruss.mining.sweep.Staircase;
-import spantruss.mining.sweep.StaircaseClimber;
 import spantruss.mining.sweep.StartCursor;
 import spantruss.mining.sweep.StartSweep;
+import spantruss.mining.sweep.TightestTrussFinder;
 
 /**
  * The default miner of maximal span-trusses.
@@ -16,7 +16,7 @@ import spantruss.mining.sweep.StartSweep;
  * <p>Write K(s,e) for the highest order of a truss over the windows s..e. The truss of that order is maximal exactly
  * when K(s,e) exceeds both K(s-1,e) and K(s,e+1). Like the algorithms of Lotito and Montresor, this miner takes the
  * starts s in ascending order. A {@link Staircase} holds what earlier starts reached, which gives K(s-1,e) for every e.
- * The miner uses it to drop most edges before any triangle is counted, and then a {@link StaircaseClimber} finds the
+ * The miner uses it to drop most edges before any triangle is counted, and then a {@link TightestTrussFinder} finds the
  * trusses that beat it.
  *
  * <p>For each start, the cost is a pass over the candidate runs, and some truss tests on the m edges that survive it. A
@@ -31,11 +31,11 @@ public final class BoundedMiner {
     private static final int RANKS_TO_GUESS_FROM = 4;
 
     private final MiningTask task;
-    private final StaircaseClimber climber;
+    private final TightestTrussFinder climber;
 
     private BoundedMiner(MiningTask task) {
         this.task = task;
-        this.climber = new StaircaseClimber(task.cohesion(), StaircaseClimber.Focus.ALL);
+        this.climber = new TightestTrussFinder(task.cohesion(), TightestTrussFinder.Focus.ALL);
     }
 
     static List<SpanTruss> mine(MiningTask task) {
@@ -50,7 +50,7 @@ public final class BoundedMiner {
     private void mineStart(int start, StartCursor cursor, Staircase bound, Consumer<SpanTruss> found) {
         IntArrayList runs = cursor.candidates(start, bound);
         int end = task.shortestEnd(start);
-        StaircaseClimber.Sink sink = (k, last, truss) -> {
+        TightestTrussFinder.Sink sink = (k, last, truss) -> {
             bound.record(k, last);
             found.accept(task.result(k, start, last, truss));
         };

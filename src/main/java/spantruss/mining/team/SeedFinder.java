@@ -5,12 +5,14 @@ import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import spantruss.arrays.Pairs;
+import spantruss.arrays.RecordList;
 import spantruss.cohesion.Cohesion;
 import spantruss.graph.EdgeRules;
 import spantruss.graph.TemporalGraph;
 import spantruss.graph.collect.ContactCollector;
+import spantruss.graph.collect.GraphBuilder;
 import spantruss.job.Job;
-import spantruss.mining.Figures;
 import spantruss.mining.MiningRequest;
 import spantruss.mining.MiningTask;
 import spantruss.mining.ResultDetail;
@@ -25,21 +27,12 @@ import spantruss.mining.community.CommunityMiner;
 final class SeedFinder {
     private static final int BYTES_PER_SEED = 96;
 
-    private final ShareTable table;
-    private final ContactCollector preferred;
-    private final IntArrayList windows = new IntArrayList();
-
-    private SeedFinder(ShareTable table, long maxGap, Job job) {
-        job.charge(8L * table.windowCount());
-        this.table = table;
-        this.preferred =
-                new ContactCollector(new EdgeRules(maxGap, null, false, false, EdgeRules.ANY_GROUP_SIZE), false, job);
-    }
+    private SeedFinder() {}
 
     /** The distinct seeds, each with its nodes ascending. */
-    static List<int[]> find(ShareTable table, long maxGap, Cohesion cohesion, Job job) {
+    static List<int[]> find(ShareList shares, long maxGap, Cohesion cohesion, Job job) {
         List<int[]> seeds = job.withTemporaryMemory(() -> {
-            TemporalGraph graph = new SeedFinder(table, maxGap, job).preferredGraph(job);
+            TemporalGraph graph = preferredGraph(shares, maxGap, job);
             MiningRequest all = new MiningRequest(cohesion.leastCommunityK(), 1, ResultDetail.NODES, cohesion);
             Set<IntArrayList> distinct = new LinkedHashSet<>();
             for (SpanTruss community : CommunityMiner.mine(new MiningTask(graph, all, job))) {
@@ -60,46 +53,52 @@ final class SeedFinder {
         return BYTES_PER_SEED + 4L * nodes;
     }
 
-    private TemporalGraph preferredGraph(Job job) {
-        job.begin("finding preferred pairs", table.firstEntry(table.nodeCount()));
-        long done = 0;
-        for (int owner = 0; owner < table.nodeCount(); owner++) {
-            int end = table.firstEntry(owner + 1);
-            for (int from = table.firstEntry(owner), to = from; from < end; from = to) {
-                to = table.seekPartner(from, end, table.partner(from) + 1);
-                if (to - from > 1) {
-                    addIfPreferredTwice(owner, from, to);
-                }
-                if (to - done > 4096) {
-                    job.advance(to - done);
-                    done = to;
-                }
+    private static TemporalGraph preferredGraph(ShareList shares, long maxGap, Job job) {
+        RecordList[] runs = new RecordList[PairHistories.rangeCount(shares)];
+        job.forEachWithScratch("finding preferred pairs", runs.length, scratch -> {
+            PairHistories histories =
+                    new PairHistories(shares, (window, entry) -> window.preferred.get(entry), scratch, job);
+            return range -> {
+                histories.gather(range);
+                histories.sort();
+                runs[range] = runsOfRepeatedPairs(histories, shares.windows, job);
+            };
+        });
+        EdgeRules rules = new EdgeRules(maxGap, null, false, false, EdgeRules.ANY_GROUP_SIZE);
+        ContactCollector preferred = new ContactCollector(rules, false, false, job);
+        for (RecordList some : runs) {
+            for (int i = 0; i < some.size(); i++) {
+                job.checkpoint(i);
+                long pair = some.get(i, 0);
+                long windows = some.get(i, 1);
+                preferred.add(
+                        0,
+                        Pairs.high(pair),
+                        Pairs.low(pair),
+                        shares.windows[Pairs.high(windows)],
+                        shares.windows[Pairs.low(windows)],
+                        0,
+                        1);
             }
+            some.clear();
         }
-        return preferred.finish(0, String::valueOf).build();
+        return new GraphBuilder(preferred.finish(0), false, String::valueOf).build();
     }
 
-    private void addIfPreferredTwice(int owner, int from, int to) {
-        windows.clear();
-        for (int entry = from; entry < to; entry++) {
-            int window = table.windowOf(table.ownersPresence(entry));
-            double chance = table.volume(table.ownersPresence(entry))
-                    * table.volume(table.partnersPresence(entry))
-                    / table.total(window);
-            if (Figures.isAbove(table.share(entry), chance)) {
-                windows.add(window);
+    /** For the pairs with at least two entries: each pair, with the first and last of some windows in a row. */
+    private static RecordList runsOfRepeatedPairs(PairHistories histories, long[] windows, Job job) {
+        RecordList runs = new RecordList(job, 2);
+        for (int from = 0, to = 0; from < histories.size(); from = to) {
+            to = histories.endOfPair(from);
+            for (int first = from, last = from; to - from > 1 && last < to; last++) {
+                if (last + 1 == to || windows[histories.window(last + 1)] > windows[histories.window(last)] + 1) {
+                    runs.add(
+                            Pairs.of(histories.higherNode(from), histories.lowerNode(from)),
+                            Pairs.of(histories.window(first), histories.window(last)));
+                    first = last + 1;
+                }
             }
         }
-        // Windows in a row are handed over as one interval, which the collector holds in far less memory.
-        for (int first = 0, last = 0; windows.size() > 1 && last < windows.size(); last++) {
-            if (last + 1 == windows.size() || window(last + 1) > window(last) + 1) {
-                preferred.add(0, owner, table.partner(from), window(first), window(last), 1);
-                first = last + 1;
-            }
-        }
-    }
-
-    private long window(int index) {
-        return table.window(windows.getInt(index));
+        return runs;
     }
 }

@@ -1,63 +1,94 @@
 package spantruss.mining.team;
 
 import it.unimi.dsi.fastutil.HashCommon;
+import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.IntToLongFunction;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import spantruss.arrays.DenseIds;
 import spantruss.arrays.Pairs;
+import spantruss.arrays.RadixSort;
+import spantruss.graph.ContactWalk;
+import spantruss.graph.ContactsByWindow;
 import spantruss.graph.EdgeRules;
-import spantruss.graph.collect.GraphBuilder;
-import spantruss.graph.items.ItemLog;
-import spantruss.graph.items.VisitLog;
+import spantruss.graph.IdOrder;
+import spantruss.graph.Kinds;
+import spantruss.graph.PairMerger;
+import spantruss.graph.items.ItemWeights;
 import spantruss.job.Job;
 import spantruss.job.MemoryRefusedException;
 import spantruss.job.PeakCharge;
 
 /**
- * The shares of all pairs in all windows: steps 1 and 2 of the definition of teams in docs/reference.md. It gives them as
- * they are, and as they would be if the nodes of each window had been shuffled.
+ * The shares of all pairs in all windows: steps 1 and 2 of the definition of teams in docs/algorithms.md. It gives them
+ * as they are, and as they would be if the nodes of each window had been shuffled.
  */
 public abstract sealed class Shares permits TieShares, ItemShares {
     /** With fewer items or ties than this in a window, no one had much of a choice. */
     public static final int FEW_CHOICES = 5;
 
+    /**
+     * What the shares of any input are made with.
+     *
+     * @param lastWindow where intervals are cut
+     */
+    public record Setting(IdOrder nodes, Kinds kinds, EdgeRules rules, long lastWindow, Job job) {}
+
     final IdOrder nodes;
+    final Kinds kinds;
     final WeightLimit limit;
+    final ContactsByWindow contacts;
     final Job job;
+    private final WindowShares[] real;
     private final AtomicInteger thinWindows = new AtomicInteger();
     private final AtomicInteger usedWindows = new AtomicInteger();
 
-    Shares(DenseIds nodes, EdgeRules rules, Job job) {
-        this.nodes = new IdOrder(nodes, job);
-        this.limit = new WeightLimit(rules.minWeight());
-        this.job = job;
+    Shares(ContactWalk walk, @Nullable IdOrder items, Setting setting) {
+        this.nodes = setting.nodes;
+        this.kinds = setting.kinds;
+        this.limit = new WeightLimit(setting.rules.minWeight());
+        this.job = setting.job;
+        boolean weighted = items == null && setting.rules.weighted();
+        this.contacts = new ContactsByWindow(
+                walk, new ContactsByWindow.Layout(nodes, items, weighted, kinds, setting.lastWindow), job);
+        this.real = new WindowShares[contacts.windows().length];
     }
 
-    /**
-     * Works out the shares. The contacts are not needed afterwards.
-     *
-     * @param items null for direct ties
-     * @param lastWindow where intervals are cut
-     */
-    public static Shares of(GraphBuilder contacts, @Nullable ItemLog items, EdgeRules rules, long lastWindow, Job job) {
-        return items instanceof VisitLog visits
-                ? new ItemShares(visits, contacts.nodes(), rules, lastWindow, job)
-                : new TieShares(
-                        items == null ? contacts.directContacts() : items,
-                        items == null,
-                        contacts.nodes(),
-                        rules,
-                        lastWindow,
-                        job);
+    public static Shares ofTies(ContactWalk ties, Setting setting) {
+        return new TieShares(ties, setting.rules.weighted(), setting).addedUp();
     }
 
-    abstract ContactsByWindow contacts();
+    /** Each meeting counts as one tie. Its weight is only compared with {@code minWeight}. */
+    public static Shares ofMeetings(ContactWalk meetings, Setting setting) {
+        return new TieShares(meetings, false, setting).addedUp();
+    }
 
-    /** The real shares, in the order of the windows of {@link #contacts}. */
-    abstract WindowShares[] real();
+    public static Shares ofItems(ContactWalk visits, DenseIds items, ItemWeights weights, Setting setting) {
+        return new ItemShares(visits, new IdOrder(items, setting.job), weights, setting).addedUp();
+    }
+
+    /** Makes a function, for use by one thread, that gives the real shares of a window. */
+    abstract IntFunction<WindowShares> adder(PeakCharge scratch);
+
+    Shares addedUp() {
+        fill("adding up shares", real, this::adder);
+        return this;
+    }
+
+    private void fill(String phase, WindowShares[] byWindow, Function<PeakCharge, IntFunction<WindowShares>> newMaker) {
+        try {
+            job.forEachWithScratch(phase, byWindow.length, scratch -> {
+                IntFunction<WindowShares> maker = newMaker.apply(scratch);
+                return window -> byWindow[window] = maker.apply(window);
+            });
+        } catch (MemoryRefusedException e) {
+            throw explain(e);
+        }
+    }
 
     /** Counts a window in which there were this many items or ties to choose from. */
     final void countChoices(int choices) {
@@ -66,37 +97,33 @@ public abstract sealed class Shares permits TieShares, ItemShares {
     }
 
     /** Whether most of the windows that have anything have only a few items or ties. */
-    public boolean offerLittleChoice() {
+    final boolean offerLittleChoice() {
         return 2L * thinWindows.get() > usedWindows.get();
-    }
-
-    /** The highest weight of a pair in a window that {@code minWeight} left out, or negative infinity. */
-    public double heaviestLeftOut() {
-        return limit.heaviestLeftOut();
     }
 
     /** Adds advice to an out-of-memory error if long intervals are its likely cause. */
     public MemoryRefusedException explain(MemoryRefusedException refusal) {
-        return contacts().explain(refusal);
+        return contacts.explain(refusal);
     }
 
-    /** Builds the table of the real shares. That frees the data behind them, so call {@link #shuffledTable} first. */
-    public ShareTable table() {
-        contacts().close();
-        return new ShareTable(contacts().windows(), real(), nodes, job);
+    /** Gives back the memory that the shares are charged. The caller must drop them. */
+    public void release() {
+        contacts.close();
+        job.release(real().bytes());
+    }
+
+    final ShareList real() {
+        return new ShareList(nodes, contacts.windows(), real);
     }
 
     /**
-     * Builds the table for a copy of the input in which the nodes of each window are shuffled. Each node stays as busy
-     * as it was, but its partners are random.
+     * The shares of a copy of the input in which the nodes of each window are shuffled. Each node stays as busy as it
+     * was, but its partners are random.
      */
-    public ShareTable shuffledTable() {
-        WindowShares[] shuffled = new WindowShares[real().length];
-        job.forEachWithScratch("shuffling", shuffled.length, scratch -> {
-            IntFunction<WindowShares> shuffler = shuffler(scratch);
-            return window -> shuffled[window] = shuffler.apply(window);
-        });
-        return new ShareTable(contacts().windows(), shuffled, nodes, job);
+    final ShareList shuffled() {
+        WindowShares[] shuffled = new WindowShares[real.length];
+        fill("shuffling", shuffled, this::shuffler);
+        return new ShareList(nodes, contacts.windows(), shuffled);
     }
 
     /**
@@ -104,37 +131,56 @@ public abstract sealed class Shares permits TieShares, ItemShares {
      * and the nodes are dealt out again among the ends of all pairs.
      */
     IntFunction<WindowShares> shuffler(PeakCharge scratch) {
-        PairMerger merger = new PairMerger(nodes.size(), scratch, job);
+        PairMerger merger = new PairMerger(nodes.size(), kinds, scratch, job);
+        WindowShares.Builder merged = new WindowShares.Builder(nodes.size(), kinds, true, scratch, job);
+        PeakCharge copies = scratch.another();
         return window -> {
-            WindowShares real = real()[window];
-            try (PeakCharge memory = job.peakCharge()) {
-                memory.cover(8L * real.pairs.length);
-                int[] ends = shuffled(
-                        window,
-                        2 * real.pairs.length,
-                        i -> i % 2 == 0 ? Pairs.high(real.pairs[i / 2]) : Pairs.low(real.pairs[i / 2]));
-                return merger.merge(
-                        real.pairs.length,
-                        i -> Pairs.edge(ends[2 * i], ends[2 * i + 1]),
-                        i -> real.shares[i],
-                        (count, sum) -> sum);
-            }
+            WindowShares before = real[window];
+            int count = before.pairs.length;
+            copies.cover(24L * count);
+            int[] ends = deal(window, 2 * count, end -> half(before.pairs, end), end -> half(before.kinds, end));
+            long[] pairs = new long[count];
+            long[] pairKinds = new long[before.kinds.length];
+            Arrays.setAll(pairs, i -> Pairs.edge(ends[2 * i], ends[2 * i + 1]));
+            Arrays.setAll(
+                    pairKinds,
+                    i -> ends[2 * i] > ends[2 * i + 1]
+                            ? before.kinds[i]
+                            : Long.rotateLeft(before.kinds[i], Integer.SIZE));
+            merger.merge(
+                    new PairMerger.Range(pairs, before.shares, pairKinds, 0, count), (pair, unused, share, both) -> {
+                        if (Pairs.high(pair) != Pairs.low(pair)) {
+                            merged.add(pair, share, both);
+                        }
+                    });
+            return merged.build();
         };
     }
 
+    private static int half(long[] pairs, int end) {
+        return end % 2 == 0 ? Pairs.high(pairs[end / 2]) : Pairs.low(pairs[end / 2]);
+    }
+
     /**
-     * Returns the given nodes in a random order. The random seed is made from the window's number, so the result
-     * depends neither on the threads nor on which other windows were read.
+     * Deals the nodes of some seats out again among the seats of the same kind, and returns the new node of each. The
+     * random seed is made from the window's number, so the result depends neither on the threads nor on which other
+     * windows were read.
      */
-    final int[] shuffled(int window, int places, IntUnaryOperator nodeAt) {
-        SplittableRandom random =
-                new SplittableRandom(HashCommon.murmurHash3(contacts().windows()[window]));
-        int[] dealt = new int[places];
-        for (int place = 0; place < places; place++) {
-            job.checkpoint(place + 1L);
-            int other = random.nextInt(place + 1);
-            dealt[place] = dealt[other];
-            dealt[other] = nodeAt.applyAsInt(place);
+    final int[] deal(int window, int seats, IntUnaryOperator nodeAt, IntUnaryOperator contactKindAt) {
+        SplittableRandom random = new SplittableRandom(HashCommon.murmurHash3(contacts.windows()[window]));
+        int[] dealt = new int[seats];
+        try (PeakCharge scratch = job.peakCharge()) {
+            IntToLongFunction kindAt = seat -> kinds.ofEnd(contactKindAt.applyAsInt(seat), nodeAt.applyAsInt(seat));
+            int[] byKind = kinds.areUsed() ? new RadixSort(scratch, job).order(seats, kindAt) : null;
+            for (int from = 0, i = 0; i < seats; i++) {
+                job.checkpoint(i + 1L);
+                int seat = byKind == null ? i : byKind[i];
+                from = byKind == null || kindAt.applyAsLong(seat) == kindAt.applyAsLong(byKind[from]) ? from : i;
+                int drawn = from + random.nextInt(i - from + 1);
+                int other = byKind == null ? drawn : byKind[drawn];
+                dealt[seat] = dealt[other];
+                dealt[other] = nodeAt.applyAsInt(seat);
+            }
         }
         return dealt;
     }

@@ -2,8 +2,7 @@ package spantruss.mining.team;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.stream.IntStream;
+import spantruss.graph.IdOrder;
 import spantruss.graph.Spans;
 import spantruss.mining.Figures;
 import spantruss.mining.MemberSet;
@@ -13,10 +12,6 @@ import spantruss.mining.MemberSet;
  * would if each chose its partners at random.
  */
 public final class Team implements MemberSet {
-    /** By bond; then the larger first, and then by the ids of the members. */
-    static final Comparator<Team> ORDER = ((Comparator<Team>) (one, other) -> Figures.descending(one.bond, other.bond))
-            .thenComparingInt(team -> -team.places.length)
-            .thenComparing((one, other) -> Arrays.compare(one.places, other.places));
 
     private final double bond;
     private final int[] places;
@@ -24,22 +19,22 @@ public final class Team implements MemberSet {
     private final double[] weights;
     private final Spans episodes;
 
-    /** The members are given by their places in the {@link IdOrder}, ascending, and the weights in the same order. */
-    Team(double bond, int[] places, double[] weightsByPlace, Spans episodes, IdOrder nodes) {
-        this.bond = bond;
-        this.places = places;
-        this.episodes = episodes;
-        int[] heaviestFirst = IntStream.range(0, places.length).toArray();
-        IntArrays.mergeSort(
-                heaviestFirst, (one, other) -> Figures.descending(weightsByPlace[one], weightsByPlace[other]));
-        this.members =
-                Arrays.stream(heaviestFirst).map(i -> nodes.numberAt(places[i])).toArray();
-        this.weights =
-                Arrays.stream(heaviestFirst).mapToDouble(i -> weightsByPlace[i]).toArray();
+    Team(TrimmedSeed trimmed, IdOrder nodes) {
+        this.bond = trimmed.bond;
+        this.places = trimmed.places;
+        this.episodes = trimmed.episodes;
+        this.members = new int[places.length];
+        this.weights = new double[places.length];
+        Arrays.setAll(members, i -> i);
+        IntArrays.mergeSort(members, (one, other) -> Figures.descending(trimmed.weights[one], trimmed.weights[other]));
+        for (int i = 0; i < members.length; i++) {
+            weights[i] = trimmed.weights[members[i]];
+            members[i] = nodes.numberAt(places[members[i]]);
+        }
     }
 
-    static long bytes(int members, int episodes) {
-        return 160 + 16L * members + 24L * episodes;
+    long bytes() {
+        return TrimmedSeed.bytes(members.length, episodes.size());
     }
 
     /** The members' places in the {@link IdOrder}, ascending. The array is not copied, so do not change it. */

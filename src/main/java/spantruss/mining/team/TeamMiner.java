@@ -3,120 +3,127 @@ package spantruss.mining.team;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import spantruss.arrays.Pairs;
-import spantruss.arrays.RecordList;
 import spantruss.cohesion.Cohesion;
+import spantruss.graph.IdOrder;
+import spantruss.graph.Spans;
 import spantruss.job.Job;
+import spantruss.mining.OverlapIndex;
 
 /**
- * Finds the teams in a table of shares. docs/reference.md has the definition, and docs/algorithms.md the reason for each step.
+ * Finds the teams in the shares of a call. docs/algorithms.md has the definition, and the reason for each step.
  *
- * <p>The community miner proposes seeds, each seed is trimmed to its loyal members, and of teams that are much the same
- * only the strongest is kept. Seeds do not depend on each other, so they are trimmed on all threads. The cost is that of
- * mining the communities, and for each seed one step for each share within it.
+ * <p>The community miner proposes seeds, and each seed is trimmed to its loyal members. Those that are really several
+ * teams are left out, and of those that are much the same only the strongest is kept. Seeds do not depend on each
+ * other, so they are trimmed on all threads. The cost is that of mining the communities, and for each seed one step for
+ * each share within it.
  */
 public record TeamMiner(long maxGap, Cohesion cohesion, Job job) {
-    /** The teams, strongest first. */
-    public Found mine(ShareTable table) {
-        List<int[]> seeds = SeedFinder.find(table, maxGap, cohesion, job);
-        List<Team> trimmed = trim(seeds, table);
-        trimmed.sort(job.stoppable(Team.ORDER));
+    /**
+     * The teams, and what the summary and the warnings of a call say about the search.
+     *
+     * @param teams strongest first
+     * @param nonEmpty the windows in which any pair has a share
+     * @param largestSeed the number of its nodes
+     * @param activeNodes how many nodes have a share in some window
+     * @param hadLittleChoice whether most of the windows that have anything have only a few items or ties
+     * @param heaviestLeftOut the highest weight of a pair in a window that {@code minWeight} left out, or negative infinity
+     */
+    public record Found(
+            List<Team> teams,
+            Spans nonEmpty,
+            int seedCount,
+            int largestSeed,
+            int activeNodes,
+            boolean hadLittleChoice,
+            double heaviestLeftOut) {}
+
+    public Found mine(Shares shares) {
+        ShareList real = shares.real();
+        IntSummaryStatistics seedSizes = new IntSummaryStatistics();
+        List<Team> teams = job.withTemporaryMemory(() -> {
+            List<int[]> seeds = SeedFinder.find(real, maxGap, cohesion, job);
+            seeds.forEach(seed -> seedSizes.accept(seed.length));
+            return choose(trim(seeds, real), real.nodes);
+        });
+        job.charge(teams.stream().mapToLong(Team::bytes).sum());
         return new Found(
-                withoutOverlaps(trimmed, table.nodeCount()),
-                seeds.size(),
-                seeds.stream().mapToInt(seed -> seed.length).max().orElse(0),
-                table.activeNodeCount());
+                teams,
+                real.nonEmptyWindows(job),
+                (int) seedSizes.getCount(),
+                Math.max(0, seedSizes.getMax()),
+                real.activeNodeCount(job),
+                shares.offerLittleChoice(),
+                shares.limit.heaviestLeftOut());
     }
 
     /** The bond of the strongest team in a shuffled copy, or 0. */
     public double chanceBond(Shares shares) {
         return job.withTemporaryMemory(() -> {
-            ShareTable table = shares.shuffledTable();
-            return trim(SeedFinder.find(table, maxGap, cohesion, job), table).stream()
-                    .mapToDouble(Team::score)
+            ShareList shuffled = shares.shuffled();
+            return trim(SeedFinder.find(shuffled, maxGap, cohesion, job), shuffled).stream()
+                    .mapToDouble(trimmed -> trimmed.bond)
                     .max()
                     .orElse(0);
         });
     }
 
-    private List<Team> trim(List<int[]> seeds, ShareTable table) {
+    private List<TrimmedSeed> trim(List<int[]> seeds, ShareList shares) {
+        if (seeds.isEmpty()) {
+            return new ArrayList<>();
+        }
         Set<IntArrayList> seen = ConcurrentHashMap.newKeySet(seeds.size());
+        BitSet inSeeds = new BitSet(shares.nodes.size());
         for (int[] seed : seeds) {
             job.checkpoint(seen.size());
             seen.add(IntArrayList.wrap(seed));
+            for (int node : seed) {
+                inSeeds.set(node);
+            }
         }
-        LongAdder bytesSeen = new LongAdder();
         Predicate<int[]> isNew = nodes -> {
             boolean added = seen.add(IntArrayList.wrap(nodes));
-            if (added) {
-                job.charge(SeedFinder.bytes(nodes.length));
-                bytesSeen.add(SeedFinder.bytes(nodes.length));
-            }
+            job.charge(added ? SeedFinder.bytes(nodes.length) : 0);
             return added;
         };
+        ShareTable table = new ShareTable(shares, inSeeds, job);
         double scale = Trimmer.scaleFor(table);
-        @Nullable Team[] teams = new Team[seeds.size()];
-        job.forEachWithScratch("trimming seeds", teams.length, scratch -> {
+        @Nullable TrimmedSeed[] trimmed = new TrimmedSeed[seeds.size()];
+        job.forEachWithScratch("trimming seeds", trimmed.length, scratch -> {
             Trimmer trimmer = new Trimmer(table, scale, isNew, scratch, job);
-            return seed -> teams[seed] = trimmer.trim(seeds.get(seed));
+            return seed -> trimmed[seed] = trimmer.trim(seeds.get(seed));
         });
-        job.release(bytesSeen.sum());
-        return Arrays.stream(teams).filter(Objects::nonNull).collect(Collectors.toCollection(ArrayList::new));
+        return Arrays.stream(trimmed).filter(Objects::nonNull).collect(Collectors.toCollection(ArrayList::new));
     }
 
-    /** Leaves out each team that shares more than half of the smaller of the two with an earlier one that was kept. */
-    private List<Team> withoutOverlaps(List<Team> strongestFirst, int nodeCount) {
-        job.begin("leaving out repeated teams", strongestFirst.size());
-        job.charge(4L * nodeCount + 16L * strongestFirst.size());
-        List<Team> kept = new ArrayList<>();
-        // For each node, a chain of the kept teams that hold it. A link is a team and the number of the link before it.
-        RecordList links = new RecordList(job, 1);
-        int[] lastLink = new int[nodeCount];
-        links.add(0);
-        int[] shared = new int[strongestFirst.size()];
-        IntArrayList met = new IntArrayList();
-        for (Team team : strongestFirst) {
-            job.advance(1);
-            for (int node : team.places()) {
-                for (int link = lastLink[node]; link != 0; link = Pairs.low(links.get(link, 0))) {
-                    int other = Pairs.high(links.get(link, 0));
-                    if (shared[other]++ == 0) {
-                        met.add(other);
-                    }
-                }
-            }
-            boolean repeats = false;
-            while (!met.isEmpty()) {
-                int other = met.popInt();
-                repeats |= 2 * shared[other]
-                        > Math.min(team.places().length, kept.get(other).places().length);
-                shared[other] = 0;
-            }
-            if (!repeats) {
-                for (int node : team.places()) {
-                    links.add(Pairs.of(kept.size(), lastLink[node]));
-                    lastLink[node] = links.size() - 1;
-                }
+    /** Keeps, from the strongest down, each one that neither falls apart nor is much the same as one that was kept. */
+    private List<Team> choose(List<TrimmedSeed> trimmed, IdOrder nodes) {
+        job.begin("leaving out repeated teams", trimmed.size());
+        PartFinder parts = new PartFinder(List.copyOf(trimmed), nodes.size(), job);
+        trimmed.sort(job.stoppable(TrimmedSeed.ORDER));
+        List<TrimmedSeed> kept = new ArrayList<>();
+        OverlapIndex overlaps = new OverlapIndex(
+                nodes.size(), trimmed.size(), (team, node) -> kept.get(team).holds(node), job);
+        for (int i = 0; i < trimmed.size(); i++) {
+            TrimmedSeed team = trimmed.get(i);
+            boolean[] repeats = {false};
+            overlaps.forEachLike(team.places, (other, common, size) -> repeats[0] = true);
+            if (!repeats[0] && !parts.fallsApart(team)) {
+                overlaps.add(team.places);
                 kept.add(team);
             }
+            if (i % 256 == 255) {
+                job.advance(256);
+            }
         }
-        links.clear();
-        return kept;
+        return kept.stream().map(team -> new Team(team, nodes)).toList();
     }
-
-    /**
-     * The teams, and what is known of their seeds.
-     *
-     * @param largestSeed the number of its nodes
-     * @param activeNodes how many nodes have a share in some window
-     */
-    public record Found(List<Team> teams, int seedCount, int largestSeed, int activeNodes) {}
 }

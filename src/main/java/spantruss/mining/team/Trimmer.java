@@ -15,7 +15,7 @@ import spantruss.job.PeakCharge;
 import spantruss.mining.Figures;
 
 /**
- * Trims one seed after another down to its team: steps 4 to 6 of the definition in docs/reference.md. One trimmer serves
+ * Trims one seed after another down to its team: steps 4 to 6 of the definition in docs/algorithms.md. One trimmer serves
  * one thread.
  *
  * <p>Each member's shares with the others are gathered once for a seed, and those of dropped members are subtracted. They
@@ -26,16 +26,17 @@ import spantruss.mining.Figures;
  */
 final class Trimmer {
     private static final int LEAST_MEMBERS = 3;
-    private static final int BYTES_PER_WINDOW = 28;
+    private static final int BYTES_PER_WINDOW = 20;
     private static final int BYTES_PER_MEMBER = 64;
 
     private final ShareTable table;
+    private final VolumeTable volumes;
     private final double scale;
     private final Predicate<int[]> isNew;
     private final PeakCharge scratch;
     private final Job job;
 
-    /** For each window, the volume of all members together. It is zero between uses. */
+    /** For each pool, the volume of all members together. It is zero between uses. */
     private final double[] volumeOfAll;
 
     // For each window, how many members were loyal in it in the latest round; and the windows in which any was.
@@ -55,23 +56,20 @@ final class Trimmer {
      * @param isNew tells whether no trimmer has come to this set of nodes before
      */
     Trimmer(ShareTable table, double scale, Predicate<int[]> isNew, PeakCharge scratch, Job job) {
-        scratch.cover((long) BYTES_PER_WINDOW * table.windowCount());
+        scratch.another().cover((long) BYTES_PER_WINDOW * table.windowCount() + 8L * table.volumes.poolCount());
         this.table = table;
+        this.volumes = table.volumes;
         this.scale = scale;
         this.isNew = isNew;
         this.scratch = scratch;
         this.job = job;
-        this.volumeOfAll = new double[table.windowCount()];
+        this.volumeOfAll = new double[volumes.poolCount()];
         this.loyalCount = new int[table.windowCount()];
     }
 
     /** The highest power of two that shares can be multiplied by, so that no node's volume overflows a long. */
     static double scaleFor(ShareTable table) {
-        double highest = IntStream.range(0, table.firstPresence(table.nodeCount()))
-                .mapToDouble(table::volume)
-                .max()
-                .orElse(1);
-        return Math.scalb(1.0, Long.SIZE - 3 - Math.getExponent(highest));
+        return Math.scalb(1.0, Long.SIZE - 3 - Math.getExponent(table.volumes.volumeBound()));
     }
 
     /**
@@ -79,7 +77,7 @@ final class Trimmer {
      * another seed has reached before and that would give the same team again.
      */
     @Nullable
-    Team trim(int[] seed) {
+    TrimmedSeed trim(int[] seed) {
         assert IntStream.range(1, seed.length).allMatch(i -> seed[i - 1] < seed[i]) : "a seed must ascend";
         Members members = start(seed);
         addShares(members, members, 1);
@@ -103,12 +101,10 @@ final class Trimmer {
         int[] offsets = new int[seed.length];
         int size = 0;
         for (int i = 0; i < seed.length; i++) {
-            offsets[i] = size - table.firstPresence(seed[i]);
-            size += table.firstPresence(seed[i] + 1) - table.firstPresence(seed[i]);
+            offsets[i] = size - volumes.firstPresence(seed[i]);
+            size += volumes.firstPresence(seed[i] + 1) - volumes.firstPresence(seed[i]);
         }
-        scratch.cover((long) BYTES_PER_WINDOW * table.windowCount()
-                + (long) BYTES_PER_MEMBER * seed.length
-                + 8L * Math.max(size, inside.length));
+        scratch.cover((long) BYTES_PER_MEMBER * seed.length + 8L * Math.max(size, inside.length));
         inside = inside.length < size ? new long[size] : inside;
         Arrays.fill(inside, 0, size, 0);
         return new Members(seed, offsets);
@@ -125,8 +121,8 @@ final class Trimmer {
             int node = staying.nodes[i];
             Arrays.fill(
                     inside,
-                    table.firstPresence(node) + staying.offsets[i],
-                    table.firstPresence(node + 1) + staying.offsets[i],
+                    volumes.firstPresence(node) + staying.offsets[i],
+                    volumes.firstPresence(node + 1) + staying.offsets[i],
                     0);
         }
         addShares(staying, staying, 1);
@@ -170,7 +166,7 @@ final class Trimmer {
         }
         long presences = 0;
         for (int node : members.nodes) {
-            presences += table.addVolumesOf(node, volumeOfAll);
+            presences += volumes.addVolumesOf(node, volumeOfAll);
         }
         double[] weights = new double[members.size()];
         for (int i = 0; i < weights.length; i++) {
@@ -180,7 +176,7 @@ final class Trimmer {
         return weights;
     }
 
-    // Filling an array is far quicker for each cell than visiting cells one by one, so the members' own windows are
+    // Filling an array is far quicker for each cell than visiting cells one by one, so the members' own pools are
     // visited only when those are few.
     private void clearVolumes(Members members, long presences) {
         if (presences > volumeOfAll.length / 8) {
@@ -188,25 +184,22 @@ final class Trimmer {
             return;
         }
         for (int node : members.nodes) {
-            for (int presence = table.firstPresence(node); presence < table.firstPresence(node + 1); presence++) {
-                volumeOfAll[table.windowOf(presence)] = 0;
-            }
+            volumes.clearPoolsOf(node, volumeOfAll);
         }
     }
 
     private double weight(int node, int offset) {
         double sum = 0;
         double highest = 0;
-        int end = table.firstPresence(node + 1);
-        job.checkpoint(end - table.firstPresence(node) > 1024 ? 0 : node + 1);
-        for (int presence = table.firstPresence(node); presence < end; presence++) {
+        int end = volumes.firstPresence(node + 1);
+        job.checkpoint(end - volumes.firstPresence(node) > 1024 ? 0 : node + 1);
+        for (int presence = volumes.firstPresence(node); presence < end; presence++) {
             if (inside[presence + offset] == 0) {
                 continue;
             }
-            int window = table.windowOf(presence);
+            int window = volumes.windowOf(presence);
             double actual = (double) inside[presence + offset] / scale;
-            double volume = table.volume(presence);
-            double expected = volume * (volumeOfAll[window] - volume) / table.total(window);
+            double expected = volumes.expected(node, presence, volumeOfAll);
             if (Figures.isAbove(actual, expected)) {
                 double loyalty = actual * Math.log(actual / expected) - (actual - expected);
                 sum += loyalty;
@@ -225,7 +218,7 @@ final class Trimmer {
         return sorted[sorted.length - LEAST_MEMBERS];
     }
 
-    private @Nullable Team team(Members members, double[] weights, double third) {
+    private @Nullable TrimmedSeed team(Members members, double[] weights, double third) {
         IntArrayList windows = new IntArrayList();
         loyalWindows.forEach((int window) -> {
             if (loyalCount[window] >= LEAST_MEMBERS && 2 * loyalCount[window] > members.size()) {
@@ -242,8 +235,8 @@ final class Trimmer {
         for (double weight : weights) {
             capped += Math.min(weight, third);
         }
-        job.charge(Team.bytes(members.size(), episodes.size()));
-        return new Team(capped / Math.sqrt(members.size()), members.nodes, weights, episodes, table.nodes());
+        job.charge(TrimmedSeed.bytes(members.size(), episodes.size()));
+        return new TrimmedSeed(capped / Math.sqrt(members.size()), members.nodes, weights, episodes);
     }
 
     /**
@@ -266,12 +259,12 @@ final class Trimmer {
         Members where(IntPredicate isKept) {
             int[] kept = IntStream.range(0, nodes.length).filter(isKept).toArray();
             int[] keptNodes = new int[kept.length];
-            int[] keptShifts = new int[kept.length];
+            int[] keptOffsets = new int[kept.length];
             for (int i = 0; i < kept.length; i++) {
                 keptNodes[i] = nodes[kept[i]];
-                keptShifts[i] = offsets[kept[i]];
+                keptOffsets[i] = offsets[kept[i]];
             }
-            return new Members(keptNodes, keptShifts);
+            return new Members(keptNodes, keptOffsets);
         }
     }
 }

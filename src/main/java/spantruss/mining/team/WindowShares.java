@@ -1,60 +1,122 @@
 package spantruss.mining.team;
 
-import spantruss.arrays.RecordList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.Consumer;
+import spantruss.arrays.Limits;
+import spantruss.arrays.Pairs;
+import spantruss.graph.ContactsByWindow;
+import spantruss.graph.Kinds;
 import spantruss.job.Job;
+import spantruss.job.PeakCharge;
+import spantruss.mining.Figures;
 
-/** The pairs that have a share in one window, each once. */
+/** The pairs that have a share in one window, each once and in the order of their higher nodes, and the volumes that they make. */
 final class WindowShares {
-    static final int BYTES_PER_PAIR = 16;
+    static final WindowShares NONE =
+            new WindowShares(new long[0], new double[0], new long[0], new BitSet(), WindowVolumes.NONE);
 
-    /**
-     * The bytes that each window costs even when empty: this object, its two arrays, and its entries in {@link
-     * ShareTable}.
-     */
-    static final int FIXED_BYTES = 96;
-
-    static final WindowShares NONE = new WindowShares(new long[0], new double[0]);
-
-    /** Each pair as the places of its two nodes in the {@link IdOrder}, packed by {@link Pairs#edge}. */
+    /** Each pair as the places of its two nodes, packed by {@link Pairs#edge}. */
     final long[] pairs;
 
     final double[] shares;
 
-    private WindowShares(long[] pairs, double[] shares) {
+    /** The kinds of each pair's contacts, packed as the pair is. They are kept only where the shuffle needs them. */
+    final long[] kinds;
+
+    /** The entries whose share is above what the volumes of their two nodes would give by chance. */
+    final BitSet preferred;
+
+    final WindowVolumes volumes;
+
+    private WindowShares(long[] pairs, double[] shares, long[] kinds, BitSet preferred, WindowVolumes volumes) {
         this.pairs = pairs;
         this.shares = shares;
+        this.kinds = kinds;
+        this.preferred = preferred;
+        this.volumes = volumes;
+    }
+
+    private static long bytesOfEntries(int count, boolean withKinds) {
+        return ContactsByWindow.BYTES_PER_WINDOW + (withKinds ? 24L : 16L) * count + count / 8;
     }
 
     long bytes() {
-        return pairs.length == 0 ? 0 : FIXED_BYTES + (long) BYTES_PER_PAIR * pairs.length;
+        return pairs.length == 0 ? 0 : bytesOfEntries(pairs.length, kinds.length > 0) + volumes.bytes();
     }
 
     /** Gathers the pairs of one window after another. One builder serves one thread. */
     static final class Builder {
-        private final RecordList found;
+        private final Kinds kinds;
+        private final boolean keepsKinds;
+        private final VolumeCounter volumes;
+        private final PeakCharge memory;
         private final Job job;
+        private long[] pairs = new long[0];
+        private double[] shares = new double[0];
+        private long[] kindsOfPairs = pairs;
+        private int size;
 
-        Builder(Job job) {
-            this.found = new RecordList(job, 2);
+        Builder(int nodeCount, Kinds kinds, boolean keepsKinds, PeakCharge scratch, Job job) {
+            this.kinds = kinds;
+            this.keepsKinds = keepsKinds && kinds.areUsed();
+            this.volumes = new VolumeCounter(nodeCount, kinds.areUsed(), scratch, job);
+            this.memory = scratch.another();
             this.job = job;
         }
 
-        void add(long pair, double share) {
-            found.add(pair, Double.doubleToRawLongBits(share));
+        void add(long pair, double share, long itsKinds) {
+            if (size == pairs.length) {
+                Limits.check(size, Limits.MAX_CONTACTS, "pairs in one window");
+                int capacity = 16 + size + size / 2;
+                memory.cover((keepsKinds ? 24L : 16L) * (size + (long) capacity));
+                pairs = Arrays.copyOf(pairs, capacity);
+                shares = Arrays.copyOf(shares, capacity);
+                kindsOfPairs = Arrays.copyOf(kindsOfPairs, keepsKinds ? capacity : 0);
+            }
+            if (keepsKinds) {
+                kindsOfPairs[size] = itsKinds;
+            }
+            pairs[size] = pair;
+            shares[size++] = share;
         }
 
         /** The pairs added since the last call. They stay charged until their {@link #bytes} are released. */
         WindowShares build() {
-            if (found.size() == 0) {
+            return build(counter -> {
+                for (int i = 0; i < size; i++) {
+                    job.checkpoint(i + 1L);
+                    int high = Pairs.high(pairs[i]);
+                    int low = Pairs.low(pairs[i]);
+                    long both = keepsKinds ? kindsOfPairs[i] : 0;
+                    int pool = counter.pool(kinds.ofEnd(Pairs.high(both), high), kinds.ofEnd(Pairs.low(both), low));
+                    counter.add(high, pool, shares[i]);
+                    counter.add(low, counter.opposite(pool), shares[i]);
+                }
+            });
+        }
+
+        /** As {@link #build()}, for pairs whose shares come from several pools, so that the caller has to count the volumes. */
+        WindowShares build(Consumer<VolumeCounter> countVolumes) {
+            if (size == 0) {
                 return NONE;
             }
-            job.charge(FIXED_BYTES + (long) BYTES_PER_PAIR * found.size());
-            WindowShares built = new WindowShares(new long[found.size()], new double[found.size()]);
-            for (int i = 0; i < built.pairs.length; i++) {
-                built.pairs[i] = found.get(i, 0);
-                built.shares[i] = Double.longBitsToDouble(found.get(i, 1));
+            countVolumes.accept(volumes);
+            job.charge(bytesOfEntries(size, keepsKinds));
+            BitSet preferred = new BitSet(size);
+            for (int i = 0; i < size; i++) {
+                job.checkpoint(kinds.areUsed() ? 16L * i : i + 1L);
+                if (Figures.isAbove(shares[i], volumes.expected(Pairs.high(pairs[i]), Pairs.low(pairs[i])))) {
+                    preferred.set(i);
+                }
             }
-            found.clear();
+            WindowShares built = new WindowShares(
+                    Arrays.copyOf(pairs, size),
+                    Arrays.copyOf(shares, size),
+                    Arrays.copyOf(kindsOfPairs, keepsKinds ? size : 0),
+                    preferred,
+                    volumes.finishWindow());
+            size = 0;
             return built;
         }
     }

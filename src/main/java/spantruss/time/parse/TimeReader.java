@@ -318,4 +318,17 @@ public record TimeReader(
             return false;
         }
     }
+
+    /** The moment as a date and time, or null if it is a number without a unit or lies outside the range of dates. */
+    public @Nullable ZonedDateTime dateOf(Moment moment) {
+        EpochUnit given = unit();
+        try {
+            if (calendar()) {
+                return moment.instant().atZone(zone());
+            }
+            return given == null ? null : given.toInstant(moment, zone()).atZone(zone());
+        } catch (InvalidTimeException | DateTimeException offTheCalendar) {
+            return null;
+        }
+    }
 }

@@ -40,15 +40,15 @@ class RunsTest {
     @Property(tries = 150, seed = "1")
     void nodesAreTiedWhileTheyShareAnItem(@ForAll long seed) {
         Random random = Seeds.random(seed);
-        List<Tie> memberships = memberships(random);
+        List<Tie> visits = visits(random);
         int maxGroupSize = random.nextBoolean() ? EdgeRules.ANY_GROUP_SIZE : 2 + random.nextInt(12);
-        Set<Run> expected = sharedRuns(memberships, maxGroupSize);
-        GraphBuilder builder = collect(memberships, maxGroupSize, random).finish(WINDOWS - 1, String::valueOf);
-        Set<Long> some = random.ints(5, 0, memberships.size())
-                .mapToObj(i -> (long) memberships.get(i).from())
+        Set<Run> expected = sharedRuns(visits, maxGroupSize);
+        GraphBuilder builder = new GraphBuilder(collect(visits, maxGroupSize, random), false, String::valueOf);
+        Set<Long> some = random.ints(5, 0, visits.size())
+                .mapToObj(i -> (long) visits.get(i).from())
                 .collect(Collectors.toSet());
         BitSet around = new BitSet();
-        some.forEach(id -> around.set(builder.findNode(id)));
+        some.forEach(id -> around.set(builder.nodes().find(id)));
 
         assertThat(runsOf(builder.buildAround(around)))
                 .isEqualTo(expected.stream()
@@ -56,10 +56,25 @@ class RunsTest {
                                 || some.contains(run.edge().high()))
                         .collect(Collectors.toSet()));
         assertThat(runsOf(builder.build())).isEqualTo(expected);
-        assertThat(collect(memberships, maxGroupSize, random)
-                        .tallyRuns(WINDOWS - 1, new OccupancyBound(0))
+        assertThat(RunTally.of(collect(visits, maxGroupSize, random), new PeakContacts(0))
                         .mostRuns())
                 .isEqualTo(expected.size());
+    }
+
+    @Test
+    void whatIsSpentRefusesFurtherUse() {
+        ContactCollector collector = new ContactCollector(EdgeRules.PLAIN, false, false, FakeHost.job(1));
+        collector.add(0, 1, 2, 0, 0, 0, 1);
+        Contacts contacts = collector.finish(0);
+        GraphBuilder builder = new GraphBuilder(contacts, false, String::valueOf);
+
+        assertThat(builder.build().runCount()).isOne();
+
+        assertThatThrownBy(() -> collector.add(0, 1, 3, 0, 0, 0, 1)).hasMessageContaining("has finished");
+        assertThatThrownBy(() -> collector.finish(0)).hasMessageContaining("has finished");
+        assertThatThrownBy(() -> contacts.walk().forEach(contact -> {})).hasMessageContaining("freed");
+        assertThatThrownBy(builder::build).hasMessageContaining("freed");
+        assertThatThrownBy(() -> builder.buildAround(new BitSet())).hasMessageContaining("freed");
     }
 
     // Each tie brings two nodes and two windows, so these are the last size to fit one word and the first not to.
@@ -93,18 +108,20 @@ class RunsTest {
     private static int runCountOfMany(int concurrency, long limit) {
         Random random = Seeds.random(5);
         try (ContactCollector collector = new ContactCollector(
-                        EdgeRules.PLAIN, false, new Job(new FakeHost().limitedTo(limit), concurrency))
+                        EdgeRules.PLAIN, false, false, new Job(new FakeHost().limitedTo(limit), concurrency))
                 .withBackgroundWorker()) {
             for (int i = 0; i < 2_000_000; i++) {
                 long node = random.nextInt(1 + i / 2);
-                collector.add(i, node, node + 1, i % 7, i % 7, 1);
+                collector.add(i, node, node + 1, i % 7, i % 7, 0, 1);
             }
-            return collector.finish(6, String::valueOf).build().runCount();
+            return new GraphBuilder(collector.finish(6), false, String::valueOf)
+                    .build()
+                    .runCount();
         }
     }
 
     /** From members to items; at times with more of either than there are partitions. */
-    private static List<Tie> memberships(Random random) {
+    private static List<Tie> visits(Random random) {
         int members = 2 + random.nextInt(random.nextBoolean() ? 20 : 900);
         int items = 1 + random.nextInt(random.nextBoolean() ? 20 : 600);
         int longest = 1 + random.nextInt(random.nextInt(3) == 0 ? 1 : WINDOWS);
@@ -117,17 +134,17 @@ class RunsTest {
                 .toList();
     }
 
-    private static ContactCollector collect(List<Tie> memberships, int maxGroupSize, Random random) {
+    private static Contacts collect(List<Tie> visits, int maxGroupSize, Random random) {
         ContactCollector collector = new ContactCollector(
-                new EdgeRules(0, null, false, true, maxGroupSize), false, FakeHost.job(1 + random.nextInt(3)));
-        memberships.forEach(tie -> collector.add(0, tie.from(), tie.to(), tie.first(), tie.last(), 1));
-        return collector;
+                new EdgeRules(0, null, false, true, maxGroupSize), false, false, FakeHost.job(1 + random.nextInt(3)));
+        visits.forEach(tie -> collector.add(0, tie.from(), tie.to(), tie.first(), tie.last(), 0, 1));
+        return collector.finish(WINDOWS - 1);
     }
 
-    private static Set<Run> sharedRuns(List<Tie> memberships, int maxGroupSize) {
+    private static Set<Run> sharedRuns(List<Tie> visits, int maxGroupSize) {
         Map<Edge, BitSet> presence = new HashMap<>();
         for (int window = 0; window < WINDOWS; window++) {
-            for (Set<Integer> group : groupsIn(memberships, window).values()) {
+            for (Set<Integer> group : groupsIn(visits, window).values()) {
                 for (int one : group.size() > maxGroupSize ? Set.<Integer>of() : group) {
                     for (int other : group) {
                         if (other < one) {
@@ -145,8 +162,8 @@ class RunsTest {
         return runs;
     }
 
-    private static Map<Integer, Set<Integer>> groupsIn(List<Tie> memberships, int window) {
-        return memberships.stream()
+    private static Map<Integer, Set<Integer>> groupsIn(List<Tie> visits, int window) {
+        return visits.stream()
                 .filter(tie -> tie.first() <= window && window <= tie.last())
                 .collect(Collectors.groupingBy(Tie::to, Collectors.mapping(Tie::from, Collectors.toSet())));
     }

@@ -15,7 +15,7 @@ import spantruss.peeling.Subgraph;
  * <p>It never computes the highest order of every edge. It only tests whether a truss of a given order exists: about
  * once for each stair that is not beaten, and a logarithmic number of times for each truss that it reports.
  */
-public final class StaircaseClimber {
+public final class TightestTrussFinder {
     /** Receives each truss that is found, with its order and the latest end to which a truss of that order lasts. */
     public interface Sink {
         void accept(int k, int end, Subgraph truss);
@@ -48,7 +48,7 @@ public final class StaircaseClimber {
     private final Cohesion cohesion;
     private final Focus focus;
 
-    public StaircaseClimber(Cohesion cohesion, Focus focus) {
+    public TightestTrussFinder(Cohesion cohesion, Focus focus) {
         this.cohesion = cohesion;
         this.focus = focus;
     }

@@ -11,6 +11,7 @@ import spantruss.arrays.Pairs;
 import spantruss.arrays.RadixSort;
 import spantruss.arrays.RecordList;
 import spantruss.arrays.Sorted;
+import spantruss.graph.ContactWalk;
 import spantruss.graph.Spans;
 import spantruss.graph.WindowAxis;
 import spantruss.graph.runs.RunList;
@@ -18,64 +19,61 @@ import spantruss.job.Job;
 import spantruss.job.PeakCharge;
 
 /**
- * The visits: the stretches of windows in which each node was at each item. Two visits of one node to one item never
- * overlap.
+ * The stays of all nodes at all items. Two stays of one node at one item never overlap.
  */
-public final class VisitLog implements ItemLog {
+public final class StayLog implements ItemLog {
     private static final int ITEM_AND_NODE = 0;
     private static final int FIRST_AND_LAST = 1;
-    private static final int BYTES_PER_FOUND_VISIT = 64;
+    private static final int BYTES_PER_FOUND_STAY = 64;
 
-    private final RecordList visits;
+    private final RecordList stays;
     private final WindowAxis axis;
     private final DenseIds items;
-    private final ItemWeights weights;
+
     private final int maxGroupSize;
     private final Job job;
 
     /** This index and the two arrays below are built on first use, since only the column {@code items} needs them. */
     private @Nullable IntervalsByNode byNode;
 
-    /** For each visit, its item and its first rank packed in a long, ascending. */
+    /** For each stay, its item and its first rank packed in a long, ascending. */
     private long[] arrivals = new long[0];
 
-    /** For each visit, its item and its last rank packed in a long, ascending. */
+    /** For each stay, its item and its last rank packed in a long, ascending. */
     private long[] departures = arrivals;
 
-    /** Copies the visits from runs whose "pair" is an item and a node, rather than two nodes. */
-    public VisitLog(RunList[] runs, WindowAxis axis, DenseIds items, ItemWeights weights, int maxGroupSize, Job job) {
-        this.visits = new RecordList(job, 2);
+    /** Moves in the stays from runs whose "pair" is an item and a node, rather than two nodes. */
+    public StayLog(RunList[] runs, WindowAxis axis, DenseIds items, int maxGroupSize, Job job) {
+        this.stays = new RecordList(job, 2);
         this.axis = axis;
         this.items = items;
-        this.weights = weights;
+
         this.maxGroupSize = maxGroupSize;
         this.job = job;
         for (RunList some : runs) {
             for (int run = 0; run < some.size(); run++) {
                 job.checkpoint(run);
-                visits.add(some.pair(run), Pairs.of(some.first(run), some.last(run)));
+                stays.add(some.pair(run), Pairs.of(some.first(run), some.last(run)));
             }
+            some.clear();
         }
     }
 
-    public DenseIds items() {
-        return items;
-    }
-
-    public double weightOf(int item) {
-        return weights.of(item);
-    }
-
-    @Override
-    public void forEach(Visitor visitor) {
-        for (int visit = 0; visit < visits.size(); visit++) {
-            job.checkpoint(visit);
-            visitor.visit(node(visit), item(visit), first(visit), last(visit), 1);
-        }
+    public ContactWalk walk() {
+        return ContactWalk.of(
+                axis,
+                stays.size(),
+                (contact, stay) -> {
+                    contact.node = node(stay);
+                    contact.other = item(stay);
+                    contact.first = Pairs.high(stays.get(stay, FIRST_AND_LAST));
+                    contact.last = Pairs.low(stays.get(stay, FIRST_AND_LAST));
+                },
+                job);
     }
 
     /**
-     * In each window, an item with s visitors scores 1 / (s - 1) for each pair of members among them, so an item that
+     * In each window, an item with s sharers scores 1 / (s - 1) for each pair of members among them, so an item that
      * many nodes share says less about any two. Windows in which s exceeds {@code maxGroupSize} score nothing.
      */
     @Override
@@ -83,9 +81,9 @@ public final class VisitLog implements ItemLog {
         IntervalsByNode index = index();
         LongArrayList found = new LongArrayList();
         for (int member : members) {
-            index.forEachWithin(member, windows, visit -> {
-                memory.cover(BYTES_PER_FOUND_VISIT * (found.size() | 255L));
-                found.add(Pairs.of(item(visit), visit));
+            index.forEachWithin(member, windows, stay -> {
+                memory.cover(BYTES_PER_FOUND_STAY * (found.size() | 255L));
+                found.add(Pairs.of(item(stay), stay));
             });
         }
         RadixSort.sortInPlace(found.elements(), found.size(), job);
@@ -103,8 +101,8 @@ public final class VisitLog implements ItemLog {
     }
 
     /**
-     * The score of one item. The number of visitors changes only when one arrives or leaves, so the loop jumps from one
-     * such change to the next, and a long visit costs no more than a short one.
+     * The score of one item. The number of sharers changes only when one arrives or leaves, so the loop jumps from one
+     * such change to the next, and a long stay costs no more than a short one.
      */
     private double contribution(int item, long[] ofMembers, Spans windows) {
         long[] arriving = sorted(ofMembers.length, i -> itemAndRank(Pairs.low(ofMembers[i]), true));
@@ -137,17 +135,17 @@ public final class VisitLog implements ItemLog {
         long nextDeparture = left < departing.length && Pairs.high(departing[left]) == item
                 ? axis.window(Pairs.low(departing[left])) + 1
                 : Long.MAX_VALUE;
-        // "arrived" and "left" both also count every visit to an item with a lower number. Those visits cancel out in
+        // "arrived" and "left" both also count every stay at an item with a lower number. Those stays cancel out in
         // the difference.
         return new Headcount(arrived - left, Math.min(nextArrival, nextDeparture));
     }
 
     private IntervalsByNode index() {
         if (byNode == null) {
-            job.charge(2L * Long.BYTES * visits.size());
-            arrivals = sorted(visits.size(), visit -> itemAndRank(visit, true));
-            departures = sorted(visits.size(), visit -> itemAndRank(visit, false));
-            byNode = new IntervalsByNode(visits.size(), this::node, this::first, this::last, job);
+            job.charge(2L * Long.BYTES * stays.size());
+            arrivals = sorted(stays.size(), stay -> itemAndRank(stay, true));
+            departures = sorted(stays.size(), stay -> itemAndRank(stay, false));
+            byNode = new IntervalsByNode(stays.size(), this::node, this::first, this::last, job);
         }
         return byNode;
     }
@@ -159,26 +157,26 @@ public final class VisitLog implements ItemLog {
         return values;
     }
 
-    /** The item of a visit and the rank of its first or last window, packed in a long. */
-    private long itemAndRank(int visit, boolean ofArrival) {
-        long ranks = visits.get(visit, FIRST_AND_LAST);
-        return Pairs.of(item(visit), ofArrival ? Pairs.high(ranks) : Pairs.low(ranks));
+    /** The item of a stay and the rank of its first or last window, packed in a long. */
+    private long itemAndRank(int stay, boolean ofArrival) {
+        long ranks = stays.get(stay, FIRST_AND_LAST);
+        return Pairs.of(item(stay), ofArrival ? Pairs.high(ranks) : Pairs.low(ranks));
     }
 
-    private int item(int visit) {
-        return Pairs.high(visits.get(visit, ITEM_AND_NODE));
+    private int item(int stay) {
+        return Pairs.high(stays.get(stay, ITEM_AND_NODE));
     }
 
-    private int node(int visit) {
-        return Pairs.low(visits.get(visit, ITEM_AND_NODE));
+    private int node(int stay) {
+        return Pairs.low(stays.get(stay, ITEM_AND_NODE));
     }
 
-    private long first(int visit) {
-        return axis.window(Pairs.high(visits.get(visit, FIRST_AND_LAST)));
+    private long first(int stay) {
+        return axis.window(Pairs.high(stays.get(stay, FIRST_AND_LAST)));
     }
 
-    private long last(int visit) {
-        return axis.window(Pairs.low(visits.get(visit, FIRST_AND_LAST)));
+    private long last(int stay) {
+        return axis.window(Pairs.low(stays.get(stay, FIRST_AND_LAST)));
     }
 
     /**

@@ -1,4 +1,4 @@
-package spantruss.mining.team;
+package spantruss.graph;
 
 import java.util.Arrays;
 import spantruss.arrays.DenseIds;
@@ -8,14 +8,14 @@ import spantruss.job.PeakCharge;
 
 /**
  * Sorts nodes or items by their ids; the index of one in this order is called its place. The graph numbers them in the
- * order of reading instead, which differs between a scan and an index. Teams use places, so that ties between rows and
- * the shuffle come out the same either way.
+ * order of reading instead, which differs between a scan and an index. Teams and their test use places, so that
+ * the order of equals and the shuffle come out the same either way.
  */
 public final class IdOrder {
     private final int[] placeOfNumber;
     private final int[] numberAtPlace;
 
-    IdOrder(DenseIds ids, Job job) {
+    public IdOrder(DenseIds ids, Job job) {
         job.charge(8L * ids.size());
         try (PeakCharge scratch = job.peakCharge()) {
             numberAtPlace = Arrays.copyOf(new RadixSort(scratch, job).order(ids.size(), ids::key), ids.size());
@@ -26,11 +26,11 @@ public final class IdOrder {
         }
     }
 
-    int size() {
+    public int size() {
         return numberAtPlace.length;
     }
 
-    int placeOf(int number) {
+    public int placeOf(int number) {
         return placeOfNumber[number];
     }
 

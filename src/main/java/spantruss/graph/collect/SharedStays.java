@@ -9,8 +9,8 @@ import spantruss.graph.runs.ContactBuffer;
 import spantruss.job.Job;
 
 /**
- * The stays at the items of one partition, from which the pairs of sharers are generated on demand. A <em>stay</em> is
- * a stretch of ranks in which a node is at an item that is not crowded. Two stays at one item that overlap make a pair
+ * The stays at the items of one partition, from which the pairs of sharers are generated on demand. The times in which an
+ * item is crowded have been cut out of them. Two stays at one item that overlap make a pair
  * of their nodes, for the ranks that they have in common.
  *
  * <p>The stays of an item are stored in the order of their ends, such as 1..2, 2..4, 5..6, 5..7, 3..8. To find the
@@ -22,7 +22,7 @@ import spantruss.job.Job;
  * <p>A link leads to a stay that begins earlier and ends no earlier, so all stays in a chain of links overlap. A chain
  * is therefore never longer than the number of nodes that share the item at once.
  */
-final class ItemStays {
+final class SharedStays {
     private static final int MEMBER_AND_LINK = 0;
     private static final int RANKS = 1;
     /**
@@ -35,7 +35,7 @@ final class ItemStays {
     private final RecordList records;
     private final Job job;
 
-    ItemStays(Job job) {
+    SharedStays(Job job) {
         this.records = new RecordList(job, 2);
         this.job = job;
     }
@@ -73,8 +73,8 @@ final class ItemStays {
     }
 
     /** A copy of all stays at the items at which at least one of the nodes has a stay. */
-    ItemStays atItemsOf(BitSet nodes) {
-        ItemStays near = new ItemStays(job);
+    SharedStays atItemsOf(BitSet nodes) {
+        SharedStays near = new SharedStays(job);
         int from = 0;
         boolean shared = false;
         for (int stay = 0; stay < size(); stay++) {

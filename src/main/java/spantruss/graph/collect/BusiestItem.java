@@ -8,16 +8,16 @@ package spantruss.graph.collect;
  * @param pairs the number of pairs that the item makes
  * @param allPairs the number of pairs that all items make together
  */
-public record Hub(long item, int size, long pairs, long allPairs) {
-    public static final Hub NONE = new Hub(-1, 0, 0, 0);
+public record BusiestItem(long item, int size, long pairs, long allPairs) {
+    public static final BusiestItem NONE = new BusiestItem(-1, 0, 0, 0);
 
     /**
-     * Given the hubs of two disjoint sets of items, returns the hub of both sets together. If the two make equally many
+     * Given the busiest of two disjoint sets of items, returns that of both sets together. If the two make equally many
      * pairs, the higher id wins, so the order of combining does not matter.
      */
-    public Hub and(Hub other) {
-        Hub larger = other.pairs > pairs || (other.pairs == pairs && other.item > item) ? other : this;
-        return new Hub(larger.item, larger.size, larger.pairs, allPairs + other.allPairs);
+    public BusiestItem and(BusiestItem other) {
+        BusiestItem larger = other.pairs > pairs || (other.pairs == pairs && other.item > item) ? other : this;
+        return new BusiestItem(larger.item, larger.size, larger.pairs, allPairs + other.allPairs);
     }
 
     /** The {@code maxGroupSize} that errors and warnings propose for leaving out an item with this many sharers. */

@@ -10,7 +10,7 @@ import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
  * doubles their width, so its own memory is bounded. All contacts that touch a bucket are taken to be simultaneous, and
  * each contact is extended by {@code maxGap}, so the bound can be too high but never too low.
  */
-public final class OccupancyBound {
+public final class PeakContacts {
     private static final int MOST_BUCKETS = 1 << 14;
 
     private final long maxGap;
@@ -20,7 +20,7 @@ public final class OccupancyBound {
 
     private int shift;
 
-    public OccupancyBound(long maxGap) {
+    public PeakContacts(long maxGap) {
         this.maxGap = maxGap;
     }
 

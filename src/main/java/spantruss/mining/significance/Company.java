@@ -1,0 +1,102 @@
+package spantruss.mining.significance;
+
+import spantruss.arrays.KeyIndex;
+import spantruss.job.PeakCharge;
+
+/**
+ * Some nodes that are taken as given, so that another node can be measured against them. Nodes can join and leave in any
+ * order, at a cost of one step for each of their occasions. All state is in whole numbers, so the figures for a company
+ * do not depend on how it came about. One company serves one thread.
+ */
+abstract class Company {
+    /** For each cell, how many of its occasions are the members' own or beside one of theirs. */
+    final int[] reached;
+
+    /** For each cell, how many of its items or partners are the members'. Empty unless the company allows for hubs. */
+    final int[] theirCounterparts;
+
+    private final Occasions all;
+    private final KeyIndex members;
+
+    /** For each cell, how many of its occasions are the members' own. */
+    private final int[] taken;
+
+    /** For each cell, the occasions of the node being measured. It is all zero between uses, or empty. */
+    private final int[] own;
+
+    Company(Occasions all, KeyIndex members, boolean allowsForHubs, PeakCharge memory) {
+        int cells = all.cells.count();
+        memory.another().cover((allowsForHubs ? 16L : 8L) * cells);
+        this.all = all;
+        this.members = members;
+        this.reached = new int[cells];
+        this.taken = new int[cells];
+        this.theirCounterparts = new int[allowsForHubs ? cells : 0];
+        this.own = new int[theirCounterparts.length];
+    }
+
+    /** Whether an occasion of a node outside the company is beside one of a member. */
+    abstract boolean isBeside(int occasion);
+
+    /** Updates {@link #reached} and {@link #theirCounterparts} for one occasion of a node that joins (1) or leaves (-1). */
+    abstract void reach(int occasion, int sign);
+
+    final void add(int node) {
+        change(node, 1);
+    }
+
+    final void remove(int node) {
+        change(node, -1);
+    }
+
+    void change(int node, int sign) {
+        for (int i = members.first(node); i < members.end(node); i++) {
+            all.job.checkpoint(i);
+            taken[all.cell(members.value(i))] += sign;
+            reach(members.value(i), sign);
+        }
+    }
+
+    /** Measures a node that is not in the company. {@code index} must list its occasions. */
+    final Tally measure(int node, KeyIndex index) {
+        int together = 0;
+        double expected = 0;
+        for (int i = index.first(node); i < index.end(node); i++) {
+            all.job.checkpoint(i);
+            int occasion = index.value(i);
+            together += isBeside(occasion) ? 1 : 0;
+            expected += chance(all.cell(occasion));
+        }
+        return new Tally(
+                index.size(node),
+                together,
+                own.length == 0 ? expected : Math.max(expected, expectedOfAHub(node, index)));
+    }
+
+    /** The share of a cell's free occasions that are beside one of the company's. */
+    private double chance(int cell) {
+        return (double) (reached[cell] - taken[cell]) / (all.cells.size(cell) - taken[cell]);
+    }
+
+    /**
+     * A node that is nearly everywhere has each item or partner once, however large that is. So the more of a cell's
+     * counterparts it has, the closer its chance is to the share of those that are the company's.
+     */
+    private double expectedOfAHub(int node, KeyIndex index) {
+        for (int i = index.first(node); i < index.end(node); i++) {
+            own[all.cell(index.value(i))]++;
+        }
+        double expected = 0;
+        for (int i = index.first(node); i < index.end(node); i++) {
+            all.job.checkpoint(i);
+            int cell = all.cell(index.value(i));
+            if (own[cell] > 0) {
+                double counterparts = all.cells.counterparts(cell);
+                double spread = Math.min(1, own[cell] / counterparts);
+                expected += own[cell] * ((1 - spread) * chance(cell) + spread * theirCounterparts[cell] / counterparts);
+                own[cell] = 0;
+            }
+        }
+        return expected;
+    }
+}

@@ -1,0 +1,138 @@
+package spantruss.mining.significance;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import spantruss.arrays.DenseIds;
+import spantruss.arrays.KeyIndex;
+import spantruss.job.Job;
+import spantruss.mining.Figures;
+
+/** Measures each of some given nodes against the others, and finds the outsiders that are closest to them all. */
+public final class Explanation {
+    private static final int BYTES_PER_LINE = 96;
+
+    /** The figures of one node. {@code member} tells whether it was given. */
+    public record Line(long nodeId, boolean member, Tally tally, double evidence, double pValue) {
+        private static final Comparator<Line> ORDER = ((Comparator<Line>)
+                        (one, other) -> Figures.descending(one.evidence, other.evidence))
+                .thenComparingLong(Line::nodeId);
+    }
+
+    private final Occasions occasions;
+    private final DenseIds ids;
+    private final Job job;
+    private final KeyIndex ofMembers;
+    private final KeyIndex ofOutsiders;
+    private final Company company;
+    private final double setPValue;
+    private final List<Line> lines = new ArrayList<>();
+
+    /** {@code given} are distinct ids of nodes, which need not have been read. */
+    public Explanation(long[] given, int mostOutsiders, Occasions occasions, DenseIds ids, Job job) {
+        this.occasions = occasions;
+        this.ids = ids;
+        this.job = job;
+        job.charge((long) BYTES_PER_LINE * given.length + occasions.nodes.size() / 4);
+        int[] members = Arrays.stream(given)
+                .mapToInt(this::placeOf)
+                .filter(place -> place != DenseIds.ABSENT)
+                .toArray();
+        BitSet isMember = new BitSet();
+        Arrays.stream(members).forEach(isMember::set);
+        this.ofMembers = occasions.byNode(isMember);
+        this.setPValue = SetTest.pValues(new int[][] {members}, occasions, ofMembers, job)[0];
+        this.company = occasions.newCompany(ofMembers, true, job.peakCharge());
+        Arrays.stream(members).forEach(company::add);
+
+        job.begin("measuring members", given.length);
+        for (long id : given) {
+            int node = placeOf(id);
+            lines.add(line(
+                    id,
+                    true,
+                    node == DenseIds.ABSENT ? Tally.NONE : without(node, () -> company.measure(node, ofMembers))));
+            job.advance(1);
+        }
+        lines.sort(job.stoppable(Line.ORDER));
+        BitSet outsiders = mostOutsiders == 0 ? new BitSet() : nodesBesideTheCompany();
+        outsiders.andNot(isMember);
+        this.ofOutsiders = occasions.byNode(outsiders);
+        lines.addAll(closest(outsiders, mostOutsiders));
+    }
+
+    private int placeOf(long id) {
+        int number = ids.find(id);
+        return number == DenseIds.ABSENT ? number : occasions.nodes.placeOf(number);
+    }
+
+    private <T> T without(int member, Supplier<T> work) {
+        company.remove(member);
+        T result = work.get();
+        company.add(member);
+        return result;
+    }
+
+    /** The node was picked from all that have an occasion, so the bound is multiplied by their number. One occasion together is never evidence. */
+    private Line line(long id, boolean member, Tally tally) {
+        double evidence = tally.evidence();
+        double bound = occasions.activeNodes() * StrictMath.exp(-evidence);
+        return new Line(id, member, tally, evidence, tally.together() < 2 ? 1 : Math.min(1, bound));
+    }
+
+    private BitSet nodesBesideTheCompany() {
+        BitSet nodes = new BitSet();
+        for (int occasion = 0; occasion < occasions.size(); occasion++) {
+            job.checkpoint(occasion);
+            if (company.isBeside(occasion)) {
+                nodes.set(occasions.node(occasion));
+            }
+        }
+        return nodes;
+    }
+
+    private List<Line> closest(BitSet outsiders, int most) {
+        job.begin("measuring outsiders", 1);
+        job.charge((long) BYTES_PER_LINE * Math.min(most, outsiders.cardinality()));
+        PriorityQueue<Line> weakestFirst = new PriorityQueue<>(Line.ORDER.reversed());
+        outsiders.stream().forEach(node -> {
+            Line line = line(ids.key(occasions.nodes.numberAt(node)), false, company.measure(node, ofOutsiders));
+            if (line.evidence > 0) {
+                weakestFirst.add(line);
+            }
+            if (weakestFirst.size() > most) {
+                weakestFirst.remove();
+            }
+        });
+        return weakestFirst.stream().sorted(job.stoppable(Line.ORDER)).toList();
+    }
+
+    /** The given nodes and then the outsiders, each with the most evidence first. */
+    public List<Line> lines() {
+        return lines;
+    }
+
+    /** The {@code pValue} of the given nodes as a set. */
+    public double setPValue() {
+        return setPValue;
+    }
+
+    /** The occasions that a line counts as together, for the methods of {@link Occasions} that describe them. */
+    public int[] together(Line line) {
+        if (line.tally.together() == 0) {
+            return new int[0];
+        }
+        int node = placeOf(line.nodeId);
+        KeyIndex index = line.member ? ofMembers : ofOutsiders;
+        Supplier<int[]> beside = () -> IntStream.range(index.first(node), index.end(node))
+                .map(index::value)
+                .filter(company::isBeside)
+                .toArray();
+        return line.member ? without(node, beside) : beside.get();
+    }
+}

@@ -1,0 +1,46 @@
+package spantruss.rows;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.Relationship;
+import org.neo4j.procedure.Description;
+
+/** One node, measured against the given nodes. */
+public record ExplanationRow(
+        @Description("The node that this row is about.") Node node,
+
+        @Description("Whether the node was given. The others are the outsiders that are closest to the given nodes.")
+        boolean member,
+
+        @Description("How many occasions the node has in all: stays at items, or partners in each window.")
+        long occasions,
+
+        @Description("How many of its occasions were with one of the other given nodes.")
+        long together,
+
+        @Description("How many of its occasions luck would have put with them.")
+        double expected,
+
+        @Description(
+                "At most how likely it is that luck alone puts any node this close to the others. No proof of wrongdoing.")
+        double pValue,
+
+        @Description("The pValue of the given nodes as a set, as teams and groups report it. The same in every row.")
+        double setPValue,
+
+        @Description("The start of the first window in which an occasion together began, or null.") @Nullable
+        Object spanStart,
+
+        @Description("The end of the last such window, exclusive, or null.") @Nullable
+        Object spanEnd,
+
+        @Description("When the occasions together began, as a strip of text: the darker, the more of the time.")
+        String activity,
+
+        @Description(
+                "All the items of the occasions together, in order of time. Empty for direct ties. Built only when yielded.")
+        List<Object> items,
+
+        @Description("All the node's relationships behind the occasions together. Built only when yielded.")
+        List<Relationship> relationships) {}
