@@ -10,7 +10,6 @@ import spantruss.arrays.RadixSort;
 import spantruss.graph.collect.Evidence;
 import spantruss.input.Scan;
 import spantruss.job.Job;
-import spantruss.job.PeakCharge;
 import spantruss.mining.SpanTruss;
 
 /**
@@ -46,8 +45,7 @@ final class Memberships {
 
     Memberships(List<SpanTruss> result, Scan scan, Job job) {
         this.evidence = scan.evidence();
-        try (PeakCharge scratch = job.peakCharge()) {
-            TrussesByContact byContact = new TrussesByContact(result, evidence, scratch, job);
+        try (TrussesByContact byContact = new TrussesByContact(result, evidence, job)) {
             // The entries are counted, and then sorted by relationship id. A write that follows this order passes
             // through Neo4j's relationship file once, and takes its locks in the same order as every other writer.
             long[] total = new long[2];
@@ -56,7 +54,7 @@ final class Memberships {
                 total[1] += byContact.count(contact);
             });
             Limits.check(total[0], Limits.MAX_CONTACTS, "member relationships");
-            Limits.check(total[1], TrussesByContact.MOST_MEMBERSHIPS, "memberships of a relationship in a truss");
+            Limits.check(total[1], Integer.MAX_VALUE - 8, "memberships of a relationship in a truss");
             size = (int) total[0];
             RadixSort sort = new RadixSort(job.peakCharge(), job);
             long[] keys = sort.keys(size, true);
