@@ -93,6 +93,11 @@ public final class KeyIndex implements AutoCloseable {
         return Sorted.firstAtLeast(values, from, to, wanted);
     }
 
+    /** Whether the key has this value. Its values must ascend. */
+    public boolean has(int key, int value) {
+        return Arrays.binarySearch(values, first(key), end(key), value) >= 0;
+    }
+
     @Override
     public void close() {
         memory.close();

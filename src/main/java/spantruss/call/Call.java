@@ -16,6 +16,7 @@ import spantruss.mining.MiningRequest;
 import spantruss.mining.ResultDetail;
 import spantruss.server.Server;
 import spantruss.server.ServerHost;
+import spantruss.store.write.HistoryChangedException;
 import spantruss.time.Grid;
 
 /** One procedure call, from its arguments until its last row is read or abandoned. */
@@ -47,6 +48,9 @@ public record Call(Server server, String procedure, Config config, Job job) {
         try {
             return body.apply(new Call(server, procedure, config, new Job(host, concurrency)))
                     .onClose(host::close);
+        } catch (HistoryChangedException byAnotherWrite) {
+            host.close();
+            return run(server, procedure, settings, keys, body);
         } catch (RuntimeException | Error e) {
             host.close();
             throw e;

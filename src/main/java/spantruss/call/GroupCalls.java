@@ -50,7 +50,7 @@ public final class GroupCalls {
 
     public Stream<GroupWriteRow> write() {
         WriteSettings settings = StorageCalls.settings(call, ResultKind.GROUPS, loader.input());
-        Groups groups = find(yielded::has);
+        Groups groups = find(column -> column.equals("pValue") ? settings.storesPValue() : yielded.has(column));
         Scan scan = groups.scan();
         SummaryRow summary = summary(groups).withWarnings(settings.warnings(call.config()));
         Written written = StorageCalls.write(
@@ -61,6 +61,7 @@ public final class GroupCalls {
                 storedSettings -> new MemberSetContent<>(
                         groups.kept(),
                         group -> SetProperties.of(group, scan, Timeline.activity(group, scan.period())),
+                        groups.pValues(),
                         scan,
                         settings,
                         storedSettings,

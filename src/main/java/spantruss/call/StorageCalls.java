@@ -1,5 +1,6 @@
 package spantruss.call;
 
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -11,9 +12,11 @@ import org.jspecify.annotations.Nullable;
 import spantruss.cohesion.Cores;
 import spantruss.config.Arguments;
 import spantruss.config.InputSettings;
+import spantruss.config.Key;
 import spantruss.config.Refusals;
 import spantruss.input.Scan;
 import spantruss.job.MemoryRefusedException;
+import spantruss.rows.ChangeRow;
 import spantruss.rows.DropRow;
 import spantruss.rows.ResultRow;
 import spantruss.rows.StoredRow;
@@ -25,12 +28,14 @@ import spantruss.store.format.NodeKind;
 import spantruss.store.format.ResultKind;
 import spantruss.store.format.ResultNode;
 import spantruss.store.format.StoredSettings;
+import spantruss.store.read.ChangeReader;
 import spantruss.store.read.ResultReader;
 import spantruss.store.session.WriteSession;
 import spantruss.store.write.ResultContent;
 import spantruss.store.write.ResultDropper;
 import spantruss.store.write.ResultWriter;
 import spantruss.store.write.WriteSettings;
+import spantruss.time.parse.TimeReader;
 
 /** The calls about stored results. */
 public final class StorageCalls {
@@ -38,6 +43,22 @@ public final class StorageCalls {
 
     public static Stream<StoredRow> stored(Call call, @Nullable String name) {
         return ResultReader.read(call.server(), Arguments.name("name", name), call.config(), call.job());
+    }
+
+    public static Stream<ChangeRow> changes(Call call, @Nullable String name) {
+        Object since = call.config().raw(Key.SINCE);
+        TimeReader reader = new TimeReader(true, ZoneOffset.UTC, null, null, null);
+        if (since != null && !Boolean.TRUE.equals(TimeReader.isCalendarTime(since))) {
+            throw Refusals.expected(
+                    Key.SINCE,
+                    since,
+                    "a time, such as datetime() - duration('P7D') or an updatedAt from spantruss.list");
+        }
+        return new ChangeReader(call.server(), Arguments.name("name", name), call.job())
+                .since(
+                        since == null
+                                ? null
+                                : Arguments.time(Key.SINCE, since, reader).instant());
     }
 
     public static Stream<ResultRow> list(Call call) {
@@ -66,7 +87,8 @@ public final class StorageCalls {
      * mining.
      */
     static WriteSettings settings(Call call, ResultKind kind, InputSettings input) {
-        WriteSettings settings = WriteSettings.of(call.config(), kind, input);
+        WriteSettings settings =
+                WriteSettings.of(call.config(), kind, input, call.server().tx());
         settings.checkName(call.server().tx());
         return settings;
     }
@@ -89,8 +111,8 @@ public final class StorageCalls {
                                             : ", and through and missingValues."))
                     + " To remove the result, call spantruss.drop.");
         }
-        StoredSettings storedSettings =
-                StoredSettings.of(scan, loaded.window(), call.cohesion() == Cores.INSTANCE, call.config());
+        StoredSettings storedSettings = StoredSettings.of(
+                scan, loaded.window(), call.cohesion() == Cores.INSTANCE, settings.keepHistory(), call.config());
         Constraints constraints = Constraints.of(call.server().tx());
         ResultWriter writer =
                 new ResultWriter(call.server(), settings, () -> content.apply(storedSettings), constraints, call.job());

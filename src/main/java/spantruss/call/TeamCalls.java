@@ -55,7 +55,9 @@ public final class TeamCalls {
 
     public Stream<TeamWriteRow> write() {
         WriteSettings settings = StorageCalls.settings(call, ResultKind.TEAMS, loader.input());
-        Teams teams = find(column -> column.equals("timesChance") || yielded.has(column));
+        Teams teams = find(column -> column.equals("timesChance")
+                || (column.equals("pValue") && settings.storesPValue())
+                || yielded.has(column));
         SummaryRow summary = summary(teams).withWarnings(settings.warnings(call.config()));
         Written written = StorageCalls.write(
                 call,
@@ -65,6 +67,7 @@ public final class TeamCalls {
                 made -> new MemberSetContent<>(
                         teams.kept(),
                         team -> SetProperties.of(team, teams.scan(), teams.activity(team), teams.chanceBond()),
+                        teams.pValues(),
                         teams.scan(),
                         settings,
                         made,

@@ -34,6 +34,8 @@ public enum Key {
     WRITE_PROPERTY("writeProperty"),
     LINK_MEMBERS("linkMembers"),
     BATCH_SIZE("batchSize"),
+    KEEP_HISTORY("keepHistory"),
+    SINCE("since"),
     WINDOWS("windows"),
     ID("id"),
     AT("at"),

@@ -61,14 +61,15 @@ public class GroupProcedures extends ProcedureBase {
                             value = "config",
                             defaultValue = "{}",
                             description = OPTIONAL
-                                    + "writeProperty, batchSize, topN, maxPValue, controlFor, minK, minWindows, "
+                                    + "writeProperty, keepHistory, batchSize, topN, maxPValue, controlFor, minK, minWindows, "
                                     + INPUT_KEYS)
                     Map<String, Object> config) {
         InputArguments arguments = input(relType, timeProp, window);
         return run(
                 "spantruss.groups.write",
                 config,
-                Key.writing(Key.inputAnd(Key.MIN_K, Key.MIN_WINDOWS, Key.TOP_N, Key.MAX_P_VALUE, Key.CONTROL_FOR)),
+                Key.writing(Key.inputAnd(
+                        Key.KEEP_HISTORY, Key.MIN_K, Key.MIN_WINDOWS, Key.TOP_N, Key.MAX_P_VALUE, Key.CONTROL_FOR)),
                 call -> new GroupCalls(call, arguments).write());
     }
 

@@ -12,6 +12,7 @@ import org.neo4j.procedure.Procedure;
 import org.neo4j.procedure.memory.ProcedureMemory;
 import spantruss.call.StorageCalls;
 import spantruss.config.Key;
+import spantruss.rows.ChangeRow;
 import spantruss.rows.DropRow;
 import spantruss.rows.ResultRow;
 import spantruss.rows.StoredRow;
@@ -36,6 +37,20 @@ public class StoredProcedures extends ProcedureBase {
         return run("spantruss.stored", config, keys, call -> StorageCalls.stored(call, name));
     }
 
+    @Procedure(name = "spantruss.changes", mode = Mode.READ)
+    @Description(
+            "Lists the stored teams or groups that the last write found new, grown, shrunk, resumed, returned or gone, the most urgent first."
+                    + " The result must have been written with keepHistory. Example: CALL spantruss.changes('spanTeam')")
+    public Stream<ChangeRow> changes(
+            @Name(value = "name", description = NAME) String name,
+            @Name(
+                            value = "config",
+                            defaultValue = "{}",
+                            description = "Optional key: since, a time; by default that of the write before the last.")
+                    Map<String, Object> config) {
+        return run("spantruss.changes", config, Set.of(Key.SINCE), call -> StorageCalls.changes(call, name));
+    }
+
     @Procedure(name = "spantruss.list", mode = Mode.READ, eager = true)
     @Description("Lists the stored results, with the settings that made them.")
     public Stream<ResultRow> list(
@@ -44,7 +59,7 @@ public class StoredProcedures extends ProcedureBase {
     }
 
     @Procedure(name = "spantruss.drop", mode = Mode.WRITE, eager = true)
-    @Description("Removes a stored result: its nodes, its links, and its two properties on members.")
+    @Description("Removes a stored result: its nodes, its links, its history, and its two properties on members.")
     public Stream<DropRow> drop(
             @Name(value = "name", defaultValue = WriteSettings.DEFAULT_NAME, description = NAME) String name,
             @Name(value = "config", defaultValue = "{}", description = "Optional key: batchSize.")

@@ -61,15 +61,16 @@ public class TeamProcedures extends ProcedureBase {
             @Name(
                             value = "config",
                             defaultValue = "{}",
-                            description =
-                                    OPTIONAL + "writeProperty, batchSize, topN, maxPValue, controlFor, minWindows, "
-                                            + INPUT_KEYS)
+                            description = OPTIONAL
+                                    + "writeProperty, keepHistory, batchSize, topN, maxPValue, controlFor, minWindows, "
+                                    + INPUT_KEYS)
                     Map<String, Object> config) {
         InputArguments arguments = input(relType, timeProp, window);
         return run(
                 "spantruss.teams.write",
                 config,
-                Key.writing(Key.inputAnd(Key.MIN_WINDOWS, Key.TOP_N, Key.MAX_P_VALUE, Key.CONTROL_FOR)),
+                Key.writing(
+                        Key.inputAnd(Key.KEEP_HISTORY, Key.MIN_WINDOWS, Key.TOP_N, Key.MAX_P_VALUE, Key.CONTROL_FOR)),
                 call -> new TeamCalls(call, arguments).write());
     }
 

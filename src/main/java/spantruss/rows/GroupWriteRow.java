@@ -43,7 +43,7 @@ public record GroupWriteRow(
                 mined.computeMillis(),
                 mined.configuration(),
                 mined.period(),
-                mined.warnings(),
+                written.warningsAfter(mined),
                 communityCount,
                 written.millis(),
                 written.added(),

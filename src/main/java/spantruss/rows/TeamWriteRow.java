@@ -44,7 +44,7 @@ public record TeamWriteRow(
                 mined.computeMillis(),
                 mined.configuration(),
                 mined.period(),
-                mined.warnings(),
+                written.warningsAfter(mined),
                 seedCount,
                 chanceBond,
                 written.millis(),

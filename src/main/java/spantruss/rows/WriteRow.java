@@ -45,6 +45,6 @@ public record WriteRow(
                 written.removed(),
                 written.relationshipsUpdated(),
                 mined.period(),
-                mined.warnings());
+                written.warningsAfter(mined));
     }
 }

@@ -41,7 +41,7 @@ class SignaturesTest {
                 SHOW PROCEDURES YIELD name, description, argumentDescription, returnDescription
                 WHERE name STARTS WITH 'spantruss'
                 RETURN name, [{name: name, description: description}] + argumentDescription + returnDescription AS parts""");
-        assertThat(parts).hasSize(21);
+        assertThat(parts).hasSize(23);
         for (Map<String, Object> procedure : parts) {
             for (Object entry : (List<?>) procedure.get("parts")) {
                 Map<?, ?> part = (Map<?, ?>) entry;

@@ -38,6 +38,9 @@ class DamageTest {
             NODE + "CREATE (copy:$(labels(t))) SET copy = properties(t)",
             NODE + "MATCH (t)-[link]->() WITH link LIMIT 1 DELETE link",
             NODE + "MATCH (t)-[link]->(n) WITH t, n LIMIT 1 CREATE (t)-[:HAS_MEMBER]->(n)",
+            NODE + "REMOVE t.`history.latestSpanEnd`",
+            NODE
+                    + "MATCH (t)-[link]->() SET link.joinedAt = toString(link.joinedAt), link.weight = toString(link.weight)",
             HEADER
                     + "SET h.trussCount = toString(h.trussCount), h.formatVersion = toString(h.formatVersion), h.complete = toString(h.complete)",
             HEADER + "SET h.nextId = 'many', h.updatedAt = 5",
@@ -71,7 +74,8 @@ class DamageTest {
         List<String> other = stored("other");
         Kind kind = Kind.any(random);
         String batch = random.nextBoolean() ? "batchSize: 3" : "batchSize: null";
-        String write = kind.write(1, "linkMembers: true, " + batch);
+        String history = kind.marksNodes() && random.nextInt(3) > 0 ? HistoryTest.KEEP + ", " : "";
+        String write = kind.write(1, "linkMembers: true, " + history + batch);
         db.run(write);
         List<String> written = kind.marksNodes() ? List.of() : stored("p");
 

@@ -3,6 +3,7 @@ package spantruss.store;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.lang.reflect.Constructor;
 import java.lang.reflect.Proxy;
 import java.util.List;
 import java.util.Set;
@@ -10,8 +11,14 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Transaction;
+import org.neo4j.graphdb.schema.ConstraintDefinition;
+import org.neo4j.graphdb.schema.Schema;
+import org.neo4j.internal.schema.ConstraintDescriptor;
+import org.neo4j.kernel.impl.coreapi.schema.InternalSchemaActions;
 import spantruss.input.source.RelationshipScan;
+import spantruss.store.format.Constraints;
 import spantruss.support.Database;
 import spantruss.support.FakeHost;
 import spantruss.support.Kind;
@@ -64,6 +71,49 @@ class EnterpriseTest {
             db.run(kind.write(1, ""));
             assertRefused(new Role(db, "Secret", "", ""), DROP, "3 of its 4 memberships");
         });
+    }
+
+    @Test
+    void aRoleThatHidesAPartOfTheHistoryCannotChangeIt() {
+        db.run(Kind.GROUPS.write(1, HistoryTest.KEEP));
+
+        for (String call : List.of(Kind.GROUPS.write(1, ""), DROP)) {
+            assertRefused(new Role(db, "", "", "joinedAt"), call, "the property 'joinedAt'");
+            assertRefused(new Role(db, "", "HAD_MEMBER", ""), call, "the type 'HAD_MEMBER'");
+        }
+    }
+
+    // Community cannot make the constraints of a graph type, so Neo4j's own class for one is put before the others.
+    @Test
+    void aConstraintWithoutPropertiesIsPassedOver() throws ReflectiveOperationException {
+        Constructor<?> labelExistence = Class.forName(
+                        "org.neo4j.kernel.impl.coreapi.schema.NodeLabelExistenceConstraintDefinition")
+                .getDeclaredConstructors()[0];
+        labelExistence.setAccessible(true);
+        ConstraintDefinition ofGraphType = (ConstraintDefinition) labelExistence.newInstance(
+                answering(InternalSchemaActions.class, null),
+                answering(ConstraintDescriptor.class, null),
+                Label.label("A"),
+                Label.label("B"));
+        assertThatThrownBy(ofGraphType::getPropertyKeys).hasMessageContaining("not associated with properties");
+
+        try (Transaction tx = db.begin()) {
+            ConstraintDefinition unique = tx.schema()
+                    .constraintFor(Label.label("Own"))
+                    .assertPropertyIsUnique("key")
+                    .create();
+            Schema schema = answering(Schema.class, List.of(ofGraphType, unique));
+
+            assertThat(Constraints.of(answering(Transaction.class, schema)).all())
+                    .hasSize(1);
+        }
+    }
+
+    private static <T> T answering(Class<T> type, Object answer) {
+        return type.cast(Proxy.newProxyInstance(
+                type.getClassLoader(),
+                new Class<?>[] {type},
+                (proxy, method, arguments) -> method.getReturnType() == boolean.class ? true : answer));
     }
 
     @Test

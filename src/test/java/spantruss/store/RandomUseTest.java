@@ -12,7 +12,7 @@ import spantruss.support.Database;
 import spantruss.support.Kind;
 import spantruss.support.Seeds;
 
-/** After any mix of writes, drops and changes by a user, all that the user made is still there, unchanged. */
+/** After any mix of writes and drops, some of which break off, and changes by a user, all that the user made is still there, unchanged. */
 class RandomUseTest {
     private static final String PICK =
             " WITH collect(x) AS found WHERE found <> [] WITH found[$die % size(found)] AS x ";
@@ -33,6 +33,9 @@ class RandomUseTest {
             MEMBER + "SET x:Vip",
             "MATCH (x:SpanTrussResult)" + PICK + "SET x.own = $step");
 
+    private static final List<String> HISTORIES =
+            List.of("", "", "", "keepHistory: 'P90D', ", "keepHistory: 'PT0.001S', ", "keepHistory: 'P0D', ");
+
     private static final List<String> EDITS = List.of(
             MEMBER + "MATCH (x)-[r:E]-() DELETE r",
             "MATCH (a:N), (b:N) WHERE $die % 6 <= a.id < b.id <= $die % 6 + 3 UNWIND [0, 1, 2] AS i CREATE (a)-[:E {time: $die % 5 + i}]->(b)");
@@ -51,18 +54,23 @@ class RandomUseTest {
         Database db = Database.empty();
         db.clique(0, 4, 1, 2);
         db.clique(4, 5, 2, 3, 4);
-        Kind kind = Kind.any(random);
+        Kind kind = random.nextBoolean() ? Kind.any(random) : Kind.anyMarkingNodes(random);
         List<String> done = new ArrayList<>();
         for (int step = 0; step < 10; step++) {
             kind = random.nextInt(5) == 0 ? Kind.any(random) : kind;
             String batch = random.nextBoolean() ? "batchSize: 2" : "batchSize: null";
+            String history = kind.marksNodes() ? HISTORIES.get(random.nextInt(HISTORIES.size())) : "";
             done.add(
                     random.nextInt(6) == 0
                             ? "CALL spantruss.drop('p', {" + batch + "})"
-                            : kind.write(1, "linkMembers: true, " + batch));
+                            : kind.write(1, "linkMembers: true, " + history + batch));
             List<String> before = db.lines(USERS_DATA);
 
-            db.run(done.get(done.size() - 1));
+            if (batch.endsWith("2") && random.nextInt(3) == 0) {
+                BreakOff.run(db, done.get(done.size() - 1), random.nextInt(12));
+            } else {
+                db.run(done.get(done.size() - 1));
+            }
 
             assertThat(db.lines(USERS_DATA)).as("seed %d: %s", seed, done).containsExactlyInAnyOrderElementsOf(before);
             for (List<String> choices : List.of(USES, USES, EDITS)) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import spantruss.support.Database;
+import spantruss.support.Kind;
 
 /** What earlier releases stored is opened whole, written again with the same ids, and dropped. */
 class ReleasedFormatsTest {
@@ -77,6 +78,34 @@ class ReleasedFormatsTest {
             db.run("MATCH (quoting:Case) DELETE quoting");
             assertDropsWhole(db);
         }
+    }
+
+    @Test
+    void format3() throws IOException {
+        Database db = Database.empty();
+        load(db, "format-3.cypher");
+        String notes = "MATCH (s {result: 'p'})-[link WHERE link.role IS NOT NULL]->(n)"
+                + " RETURN elementId(s), s.id, s.firstSeenAt, s.verdict, elementId(link), link.role, n.id ORDER BY n.id";
+        List<String> before = db.lines(notes);
+        String format = "MATCH (r:SpanTrussResult) RETURN r.formatVersion";
+
+        assertThat(db.lines(Kind.TEAMS.write(1, "") + COUNTS)).containsExactly("0 0 0");
+        assertThat(db.value(format)).isEqualTo(3L);
+
+        assertThat(db.lines(Kind.TEAMS.write(1, HistoryTest.KEEP) + COUNTS)).containsExactly("0 0 0");
+        assertThat(db.value(format)).isEqualTo(4L);
+        assertThat(HistoryTest.changes(db, "")).isEmpty();
+        db.clique(7, 3, 1, 2);
+        db.run(Kind.TEAMS.write(1, ""));
+        assertThat(HistoryTest.changes(db, "")).containsExactly("2 [returned] [] [] []");
+        assertThat(db.lines(notes)).hasSize(2).isEqualTo(before);
+        assertThat(
+                        db.lines(
+                                "MATCH (s:SpanTeam)-[link]->() RETURN count(link), collect(DISTINCT s.firstSeenAt = link.joinedAt = s.changedAt)"))
+                .containsExactly("10 [true]");
+
+        db.run("MATCH (s:SpanTeam)-[link]->() REMOVE s.verdict, link.role");
+        assertDropsWhole(db);
     }
 
     @Test

@@ -146,6 +146,19 @@ class UsersDataTest {
     }
 
     @ParameterizedTest
+    @EnumSource(Kind.class)
+    void aReadThatFindsNothingWarnsOfTheIdsThatItCosts(Kind kind) {
+        String warnings = " YIELD warnings RETURN [w IN warnings WHERE w CONTAINS 'stored']";
+        db.run(kind.write(1, ""));
+
+        assertThat(db.value(kind.write(1, "from: 9") + warnings).toString())
+                .contains("Nothing was found, so all 1 stored");
+        assertThat(db.value(kind.write(1, "") + warnings).toString())
+                .contains("have new ids", kind.marksNodes() ? "keepHistory" : "retired");
+        assertThat(db.lines(kind.write(1, "") + warnings)).containsExactly("[]");
+    }
+
+    @ParameterizedTest
     @MethodSource(MARKING_NODES)
     void aVerdictStillSaysAboutWhomItIs(Kind kind) {
         db.clique(10, 3, 3, 4);
@@ -230,7 +243,7 @@ class UsersDataTest {
                     .contains("with id or nodes")
                     .doesNotContain("from, to", "estimate");
             assertThat(db.failure("CALL spantruss.groups('E', 'time', 1)"))
-                    .contains("needs at least", "from, to")
+                    .contains("plan for", "from, to")
                     .doesNotContain("estimate");
             assertThat(db.failure("CALL spantruss.maximal.stats('E', 'time', 1)"))
                     .contains("maximal.estimate")

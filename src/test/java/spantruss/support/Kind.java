@@ -30,6 +30,10 @@ public enum Kind {
         return values()[random.nextInt(values().length)];
     }
 
+    public static Kind anyMarkingNodes(Random random) {
+        return random.nextBoolean() ? GROUPS : TEAMS;
+    }
+
     public static Stream<Kind> markingNodes() {
         return Arrays.stream(values()).filter(Kind::marksNodes);
     }

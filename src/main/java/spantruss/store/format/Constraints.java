@@ -19,9 +19,14 @@ public record Constraints(List<Constraint> all) {
     public static Constraints of(Transaction tx) {
         List<Constraint> all = new ArrayList<>();
         for (ConstraintDefinition constraint : tx.schema().getConstraints()) {
-            boolean onNodes = !constraint.getConstraintType().name().startsWith("RELATIONSHIP");
             List<String> keys = new ArrayList<>();
-            constraint.getPropertyKeys().forEach(keys::add);
+            try {
+                constraint.getPropertyKeys().forEach(keys::add);
+            } catch (IllegalStateException withoutProperties) {
+                // Graph types make constraints on labels alone. If a write violates one, Neo4j's own error names them.
+                continue;
+            }
+            boolean onNodes = !constraint.getConstraintType().name().startsWith("RELATIONSHIP");
             all.add(new Constraint(
                     constraint.getName(),
                     onNodes

@@ -1,6 +1,8 @@
 package spantruss.store.format;
 
 import java.util.List;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
 import org.neo4j.graphdb.Direction;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Relationship;
@@ -12,7 +14,7 @@ import spantruss.server.EntityIds;
 public final class Links {
     public static final RelationshipType HAS_MEMBER = RelationshipType.withName("HAS_MEMBER");
 
-    /** Leads from a retired group or team to its last members. */
+    /** Leads from a group or team to a former member. */
     public static final RelationshipType HAD_MEMBER = RelationshipType.withName("HAD_MEMBER");
 
     public static final String WEIGHT = "weight";
@@ -43,22 +45,37 @@ public final class Links {
                 && NodeKind.isStored(relationship.getStartNode());
     }
 
-    /** Whether a link from a node of this kind has a property that no write gave it. */
-    public static boolean isAnnotated(Relationship link, NodeKind kind) {
-        return link.getAllProperties().keySet().stream()
-                .anyMatch(key -> !NodeKind.LEFT_BY_IMPORTS.contains(key) && !(kind.marksNodes() && key.equals(WEIGHT)));
+    /**
+     * Whether a link has a property that no write gave it.
+     *
+     * @param isFromSet whether it leads from a group or team, and not from a truss
+     */
+    public static boolean isAnnotated(Relationship link, boolean isFromSet) {
+        return anyIsUsersKey(link.getAllProperties().keySet(), isFromSet, () -> History.isOn(link.getStartNode()));
+    }
+
+    static boolean anyIsUsersKey(Set<String> keys, boolean isFromSet, BooleanSupplier hasHistory) {
+        for (String key : keys) {
+            boolean isOwn =
+                    isFromSet && (key.equals(WEIGHT) || (History.LINK_KEYS.contains(key) && hasHistory.getAsBoolean()));
+            if (!isOwn && !NodeKind.LEFT_BY_IMPORTS.contains(key)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /**
-     * Whether a stored node has a relationship that counts as a user's data. All do, except outgoing {@code HAS_MEMBER}
-     * links that are not annotated.
+     * Whether a stored node has a relationship that counts as a user's data. All do, except outgoing links that are not
+     * annotated and lead to a member or, in history, to a former one.
      */
     static boolean anyIsUsers(Node stored, NodeKind kind) {
         try (ResourceIterable<Relationship> all = stored.getRelationships()) {
             return all.stream()
-                    .anyMatch(link -> !link.isType(HAS_MEMBER)
+                    .anyMatch(link -> !(link.isType(HAS_MEMBER)
+                                    || (link.isType(HAD_MEMBER) && link.hasProperty(History.JOINED_AT)))
                             || EntityIds.start(link) != EntityIds.of(stored)
-                            || isAnnotated(link, kind));
+                            || isAnnotated(link, kind.marksNodes()));
         }
     }
 }

@@ -39,6 +39,11 @@ public record Marks(String idsKey, String scoreKey, NodeKind kind) {
         return Objects.requireNonNullElse(StoredValues.integers(member.getProperty(idsKey, null)), NONE);
     }
 
+    /** Whether the member's marks hold this id. */
+    public boolean name(Entity member, long id) {
+        return Arrays.stream(ids(member)).anyMatch(held -> held == id);
+    }
+
     public Values read(Entity member) {
         return new Values(member.getProperty(idsKey, null), member.getProperty(scoreKey, null));
     }

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Entity;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Transaction;
@@ -21,9 +23,11 @@ public enum NodeKind {
     /** The kinds of which a write stores one node for each row that it mined: all but the result node. */
     public static final List<NodeKind> OF_ROWS = List.of(TRUSS, GROUP, TEAM);
 
+    public static final List<NodeKind> OF_SETS = List.of(GROUP, TEAM);
+
     static final String RESULT_NAME = "result";
-    static final String ID = "id";
-    static final String FIRST_SEEN_AT = "firstSeenAt";
+    public static final String ID = "id";
+    public static final String FIRST_SEEN_AT = "firstSeenAt";
     static final List<String> IDENTITY = List.of(RESULT_NAME, ID, FIRST_SEEN_AT);
 
     /** APOC's importers put these properties on everything that they create, so they do not count as a user's data. */
@@ -47,7 +51,7 @@ public enum NodeKind {
         return Label.label(label);
     }
 
-    Label retiredLabel() {
+    private Label retiredLabel() {
         return Label.label(retiredLabel);
     }
 
@@ -88,30 +92,37 @@ public enum NodeKind {
         update(node, Map.of(RESULT_NAME, result, ID, id, FIRST_SEEN_AT, firstSeenAt));
     }
 
-    /** Sets the properties that differ. */
-    public static void update(Node node, Map<String, Object> wanted) {
-        Map<String, Object> stored = node.getAllProperties();
+    /** Sets the properties that differ, and removes those that are wanted as null. */
+    public static void update(Entity holder, Map<String, ? extends @Nullable Object> wanted) {
+        Map<String, Object> stored = holder.getAllProperties();
         wanted.forEach((key, value) -> {
-            if (!StoredValues.isExactly(stored.get(key), value)) {
-                node.setProperty(key, value);
+            if (value == null && stored.containsKey(key)) {
+                holder.removeProperty(key);
+            } else if (value != null && !StoredValues.isExactly(stored.get(key), value)) {
+                holder.setProperty(key, value);
             }
         });
     }
 
-    /** Visits the nodes of this kind that earlier writes of a result have retired. */
-    public void forEachRetired(Transaction tx, String result, Consumer<Node> visitor) {
-        ExistingNodes.forEach(tx.findNodes(retiredLabel(), RESULT_NAME, result), visitor);
+    /** Visits the live nodes of this kind that bear a result's name, or else the retired ones. */
+    public void forEach(Transaction tx, String result, boolean retired, Consumer<Node> visitor) {
+        ExistingNodes.forEach(tx.findNodes(retired ? retiredLabel() : label(), RESULT_NAME, result), visitor);
     }
 
-    /** Whether the node has a label, a property or a relationship that no write gave it. */
-    public boolean holdsUsersData(Node node) {
-        return hasUsersLabelOrProperty(node) || Links.anyIsUsers(node, this);
+    /**
+     * Whether the node has a label, a property or a relationship that no write gave it.
+     *
+     * @param storesPValue whether the result's format is one in which writes set {@code pValue}
+     */
+    public boolean holdsUsersData(Node node, boolean storesPValue) {
+        return hasUsersLabelOrProperty(node, storesPValue) || Links.anyIsUsers(node, this);
     }
 
-    private boolean hasUsersLabelOrProperty(Node node) {
+    private boolean hasUsersLabelOrProperty(Node node, boolean storesPValue) {
+        Map<String, Object> properties = node.getAllProperties();
         return DatabaseNames.labelsOf(node).size() > 1
-                || node.getAllProperties().keySet().stream()
-                        .anyMatch(key -> !LEFT_BY_IMPORTS.contains(key) && !isOwn(key));
+                || properties.keySet().stream()
+                        .anyMatch(key -> !LEFT_BY_IMPORTS.contains(key) && !isOwn(key, properties, storesPValue));
     }
 
     /** Swaps the node's label for the retired one, which takes it out of the result and keeps all of its data. */
@@ -120,26 +131,42 @@ public enum NodeKind {
         node.addLabel(retiredLabel());
     }
 
-    /**
-     * Deletes a stored node, or retires it if it has a relationship or a user's label or property. The links that
-     * writes made must have been removed first, so that any relationship left is a user's data. Returns whether the
-     * node was kept.
-     */
-    public boolean remove(Node node) {
-        boolean kept = node.hasRelationship() || hasUsersLabelOrProperty(node);
-        if (kept) {
-            retire(node);
-        } else {
-            node.delete();
-        }
-        return kept;
+    public boolean isRetired(Node node) {
+        return !node.hasLabel(label());
     }
 
-    private boolean isOwn(String key) {
+    public void bringBack(Node node) {
+        node.removeLabel(retiredLabel());
+        node.addLabel(label());
+    }
+
+    /**
+     * Deletes a stored node, or retires it for good if it has a relationship or a user's label or property. The links
+     * that writes made must have been removed first, so that any relationship left is a user's data. Returns whether
+     * the node was kept.
+     */
+    public boolean remove(Node node, boolean storesPValue) {
+        boolean kept = node.hasRelationship() || hasUsersLabelOrProperty(node, storesPValue);
+        if (!kept) {
+            node.delete();
+            return false;
+        }
+        retire(node);
+        if (marksNodes() && History.isOn(node)) {
+            node.removeProperty(History.LATEST_SPAN_END);
+        }
+        return true;
+    }
+
+    private boolean isOwn(String key, Map<String, Object> properties, boolean storesPValue) {
         return switch (this) {
             case TRUSS -> TrussNode.KEYS.contains(key);
-            case GROUP, TEAM -> IDENTITY.contains(key) || SetProperties.describes(this, key);
-            case RESULT -> ResultNode.isOwn(key);
+            case GROUP, TEAM ->
+                IDENTITY.contains(key)
+                        || SetProperties.describes(this, key)
+                        || (storesPValue && key.equals(SetProperties.P_VALUE))
+                        || History.isOwnKey(key, properties);
+            case RESULT -> ResultNode.isOwn(key, properties);
         };
     }
 }

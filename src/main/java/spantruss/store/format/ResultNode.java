@@ -1,11 +1,11 @@
 package spantruss.store.format;
 
-import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
@@ -17,9 +17,9 @@ import spantruss.config.Refusals;
 import spantruss.input.ReadPeriod;
 import spantruss.server.EntityIds;
 
-/** The {@code SpanTrussResult} node that records how a stored result was made. docs/storage.md gives the format. */
+/** The {@code SpanTrussResult} node that records how a stored result was made. docs/format.md gives the format. */
 public record ResultNode(Node node) {
-    private static final long NEWEST_FORMAT = 3;
+    private static final long NEWEST_FORMAT = 4;
     private static final String NAME = "name";
     private static final String FORMAT = "formatVersion";
     private static final String COMPLETE = "complete";
@@ -41,8 +41,9 @@ public record ResultNode(Node node) {
         return new ResultNode(node);
     }
 
-    static boolean isOwn(String key) {
+    static boolean isOwn(String key, Map<String, Object> properties) {
         return StoredSettings.isOwn(key)
+                || (key.equals(History.PREVIOUS_UPDATED_AT) && StoredSettings.showsHistory(properties))
                 || NUMBERS.contains(key)
                 || List.of(NAME, COMPLETE, UPDATED_AT, KIND, MEMBER_TYPES, MEMBER_LABELS)
                         .contains(key);
@@ -89,6 +90,16 @@ public record ResultNode(Node node) {
 
     public @Nullable ZonedDateTime updatedAt() {
         return StoredValues.instant(node.getProperty(UPDATED_AT, null));
+    }
+
+    /** For a result with history, the time of the finished write before the last, or null if there was none. */
+    public @Nullable ZonedDateTime previousUpdatedAt() {
+        return History.time(node, History.PREVIOUS_UPDATED_AT);
+    }
+
+    /** Whether the last write, or one that broke off since, stored a {@code pValue} on each group or team. */
+    public boolean storesPValue() {
+        return format() >= StoredSettings.FORMAT_WITH_P_VALUE;
     }
 
     public String name() {
@@ -196,7 +207,13 @@ public record ResultNode(Node node) {
                 && format() >= format;
     }
 
-    public void complete(Contents result, MemberLabels labels, long nextId) {
+    public void complete(Contents result, MemberLabels labels, long nextId, ZonedDateTime now) {
+        ZonedDateTime previous = updatedAt();
+        if (result.settings().keepHistory() != null && previous != null) {
+            node.setProperty(History.PREVIOUS_UPDATED_AT, previous);
+        } else if (settings().keepHistory() != null) {
+            node.removeProperty(History.PREVIOUS_UPDATED_AT);
+        }
         result.settings().write(node);
         if (result.kind().nodes().marksNodes()) {
             node.setProperty(MEMBER_LABELS, labels.stored());
@@ -210,7 +227,7 @@ public record ResultNode(Node node) {
         node.setProperty(NEXT_ID, nextId);
         node.setProperty(FIRST_WINDOW, result.period().firstWindow());
         node.setProperty(LAST_WINDOW, result.period().lastWindow());
-        node.setProperty(UPDATED_AT, ZonedDateTime.now(ZoneOffset.UTC));
+        node.setProperty(UPDATED_AT, now);
         node.setProperty(COMPLETE, true);
     }
 

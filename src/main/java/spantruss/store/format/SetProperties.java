@@ -13,7 +13,11 @@ import spantruss.mining.team.Team;
  * from a user's properties, so a write cannot set a property that the next one takes for a user's.
  */
 public final class SetProperties {
+    /** In no table, because only format 4 stores it. In the earlier formats a property of this name is a user's. */
+    public static final String P_VALUE = "pValue";
+
     static final String NODE_COUNT = "nodeCount";
+    static final String SPAN_END = "spanEnd";
 
     private static final Map<String, Function<Mined<Group>, Object>> OF_GROUP = withCommon(Map.of(
             "surprise", mined -> mined.set.surprise(),
@@ -44,7 +48,7 @@ public final class SetProperties {
         table.put(NODE_COUNT, mined -> (long) mined.set.members().length);
         table.put("windows", mined -> mined.set.episodes().windowCount());
         table.put("spanStart", mined -> mined.scan.start(mined.set.episodes().firstWindow()));
-        table.put("spanEnd", mined -> mined.scan.start(mined.set.episodes().lastWindow() + 1));
+        table.put(SPAN_END, mined -> mined.scan.start(mined.set.episodes().lastWindow() + 1));
         table.put("activity", Mined::activity);
         return Map.copyOf(table);
     }

@@ -21,10 +21,15 @@ public interface StoredNode {
     long[] linkedMembers();
 
     /**
-     * Whether writes treat this annotated link as their own link to its member, and so make no second one. Writes
-     * ignore an annotated link for which this is false.
+     * Whether this was the write's own link to a member when the node was read. Writes leave alone an annotated link
+     * for which this is false.
      */
-    boolean ownsAnnotated(Relationship link);
+    boolean owns(Relationship link);
+
+    /** Whether what was read with the node already shows that it has just these links. */
+    default boolean isKnownToHave(WantedLinks wanted) {
+        return false;
+    }
 
     /** Whether the node has these properties already, each in the type that a write gives it. */
     boolean isDescribedBy(Map<String, Object> description);

@@ -3,10 +3,10 @@ package spantruss.store.format;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
 import spantruss.config.Arguments;
@@ -26,6 +26,8 @@ import spantruss.time.parse.DatePattern;
  * @param configuration the properties whose names begin with {@code config.}, without that prefix
  */
 public record StoredSettings(boolean holdsCores, boolean isFromMaps, Map<String, Object> configuration) {
+    static final long FORMAT_WITH_P_VALUE = 4;
+
     private static final String PREFIX = "config.";
     private static final String HOLDS_CORES = "holdsCores";
     private static final String FROM_MAPS = "fromMaps";
@@ -35,6 +37,9 @@ public record StoredSettings(boolean holdsCores, boolean isFromMaps, Map<String,
     private static final String THROUGH = "through";
     private static final String MAX_GAP = "maxGap";
     private static final String WINDOW = "window";
+    private static final String KEEP_HISTORY = "keepHistory";
+    private static final String MAX_P_VALUE = "maxPValue";
+    private static final String CONTROL_FOR = "controlFor";
 
     /** The keys that decide which window a time falls in. */
     private static final Map<String, Key> WINDOW_KEYS = Map.of(
@@ -49,7 +54,12 @@ public record StoredSettings(boolean holdsCores, boolean isFromMaps, Map<String,
             "locale",
             Key.LOCALE);
 
-    public static StoredSettings of(Scan scan, WindowSize window, boolean holdsCores, Config config) {
+    public static StoredSettings of(
+            Scan scan,
+            WindowSize window,
+            boolean holdsCores,
+            WindowSize.@Nullable Calendar keepHistory,
+            Config config) {
         InputSettings input = scan.input();
         Map<String, Object> stated = new TreeMap<>(config.resolved());
         stated.put(TIME, input.timeProperty());
@@ -58,6 +68,11 @@ public record StoredSettings(boolean holdsCores, boolean isFromMaps, Map<String,
         if (!input.through().isEmpty()) {
             stated.put(THROUGH, input.through().size() == 1 ? input.through().get(0) : input.through());
         }
+        stated.compute(KEEP_HISTORY, (key, shown) -> keepHistory == null ? null : shown);
+        stated.compute(
+                MAX_P_VALUE,
+                (key, shown) -> config.raw(Key.MAX_P_VALUE) instanceof Number given ? given.doubleValue() : null);
+        stated.compute(CONTROL_FOR, (key, shown) -> input.controlFor().isEmpty() ? null : input.controlFor());
         stated.put(MAX_GAP, input.rules().maxGap());
         stated.put(WINDOW, window.spelling());
         WINDOW_KEYS.forEach((name, key) -> stated.computeIfAbsent(name, unused -> config.raw(key)));
@@ -71,6 +86,10 @@ public record StoredSettings(boolean holdsCores, boolean isFromMaps, Map<String,
      * open every result that they would read correctly.
      */
     public long format(ResultKind kind) {
+        if (kind.nodes().marksNodes()
+                && Stream.of(KEEP_HISTORY, MAX_P_VALUE, CONTROL_FOR).anyMatch(configuration::containsKey)) {
+            return FORMAT_WITH_P_VALUE;
+        }
         boolean needsFormat2 = holdsCores
                 || isFromMaps
                 || itemLabels().size() > 1
@@ -81,6 +100,15 @@ public record StoredSettings(boolean holdsCores, boolean isFromMaps, Map<String,
 
     static boolean isOwn(String key) {
         return key.startsWith(PREFIX) || key.equals(HOLDS_CORES) || key.equals(FROM_MAPS);
+    }
+
+    static boolean showsHistory(Map<String, Object> ofResultNode) {
+        return ofResultNode.containsKey(PREFIX + KEEP_HISTORY);
+    }
+
+    /** How long the result keeps its history, as the write was given it, or null if it has none. */
+    public @Nullable Object keepHistory() {
+        return configuration.get(KEEP_HISTORY);
     }
 
     static StoredSettings read(Node result, long format) {
@@ -120,16 +148,13 @@ public record StoredSettings(boolean holdsCores, boolean isFromMaps, Map<String,
     }
 
     /**
-     * The names of the properties that the write read as input. Empty for a result from maps, where timeProp and the
-     * like name keys of the maps, not properties.
+     * The names of the properties that the write read as input. In a result from maps, timeProp and the like name keys of
+     * the maps, but controlFor is also read from their nodes.
      */
     public List<Object> inputProperties() {
-        return isFromMaps
-                ? List.of()
-                : Stream.of(TIME, END, WEIGHT)
-                        .map(configuration::get)
-                        .filter(Objects::nonNull)
-                        .toList();
+        return (isFromMaps ? Stream.of(CONTROL_FOR) : Stream.of(TIME, END, WEIGHT, CONTROL_FOR))
+                .<Object>flatMap(key -> StoredValues.entries(configuration.getOrDefault(key, List.of())).stream())
+                .toList();
     }
 
     public List<Label> itemLabels() {

@@ -35,7 +35,7 @@ public final class StoredValues {
         return Objects.requireNonNullElse(integer(value), fallback);
     }
 
-    static @Nullable Number number(@Nullable Object value) {
+    public static @Nullable Number number(@Nullable Object value) {
         return value instanceof Number number ? number : value instanceof String text ? Numbers.parse(text) : null;
     }
 
@@ -87,7 +87,7 @@ public final class StoredValues {
         return bound(Numbers.parse(text));
     }
 
-    static @Nullable ZonedDateTime instant(@Nullable Object value) {
+    public static @Nullable ZonedDateTime instant(@Nullable Object value) {
         return bound(value) instanceof ZonedDateTime time ? time : null;
     }
 

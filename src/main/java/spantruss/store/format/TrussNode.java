@@ -20,7 +20,7 @@ import spantruss.mining.TrussOutline;
 import spantruss.server.DatabaseIndexes;
 
 /**
- * A {@code SpanTruss} node, as it was read. docs/storage.md gives the format.
+ * A {@code SpanTruss} node, as it was read. docs/format.md gives the format.
  *
  * @param outline the truss's figures, or null if one of the properties that hold them is missing or unreadable
  * @param edgeHash see {@link SpanTruss#edgeHash}
@@ -198,7 +198,7 @@ public record TrussNode(
     // A write sets no property on the links of a truss. So if a user's annotated link leads to a member, the write can
     // count it as the link to that member, and never has to change it.
     @Override
-    public boolean ownsAnnotated(Relationship link) {
+    public boolean owns(Relationship link) {
         return true;
     }
 }

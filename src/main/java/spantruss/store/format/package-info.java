@@ -1,6 +1,6 @@
 /**
  * The only package that knows the stored labels, property names and property types. Enter by {@link
- * spantruss.store.format.ResultNode}. docs/storage.md describes the format. All {@code store} packages use these terms:
+ * spantruss.store.format.ResultNode}. docs/format.md describes the format. All {@code store} packages use these terms:
  *
  * <p>A <em>result</em> is everything that is stored under one {@code writeProperty}, which is its name. It has one
  * <em>result node</em>, which records how it was made, and one <em>stored node</em> for each truss, group or team. A
@@ -13,7 +13,7 @@
  * highest <em>score</em>: k, surprise or bond.
  *
  * <p>A <em>link</em> is a relationship from a stored node to a member node. It is <em>annotated</em> if a user has put
- * a property on it. A stored node that is no longer needed but holds a user's data is <em>retired</em>: it gets another
- * label instead of being deleted.
+ * a property on it. A stored node that is no longer found is <em>retired</em> if it holds a user's data or has {@link
+ * spantruss.store.format.History}: it gets another label instead of being deleted.
  */
 package spantruss.store.format;

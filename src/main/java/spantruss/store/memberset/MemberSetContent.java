@@ -1,22 +1,31 @@
 package spantruss.store.memberset;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import spantruss.input.Scan;
 import spantruss.job.Job;
 import spantruss.mining.MemberSet;
+import spantruss.mining.significance.PValues;
 import spantruss.store.format.MemberLabels;
 import spantruss.store.format.MemberSetNode;
 import spantruss.store.format.NodeKind;
 import spantruss.store.format.ResultNode;
+import spantruss.store.format.SetProperties;
 import spantruss.store.format.StoredSettings;
+import spantruss.store.format.WantedLinks;
+import spantruss.store.history.Resumption;
+import spantruss.store.history.WriteTime;
 import spantruss.store.session.WriteSession;
 import spantruss.store.write.MarkOwnership;
-import spantruss.store.write.MemberLinks;
 import spantruss.store.write.Predecessors;
 import spantruss.store.write.ResultContent;
+import spantruss.store.write.StoredHistory;
 import spantruss.store.write.StoredResult;
 import spantruss.store.write.WritePlan;
 import spantruss.store.write.WriteSettings;
@@ -29,6 +38,7 @@ import spantruss.store.write.WriteSettings;
 public record MemberSetContent<T extends MemberSet>(
         List<T> sets,
         Function<T, Map<String, Object>> description,
+        PValues pValues,
         Scan scan,
         WriteSettings settings,
         StoredSettings storedSettings,
@@ -43,21 +53,41 @@ public record MemberSetContent<T extends MemberSet>(
     }
 
     @Override
-    public WritePlan plan(WriteSession session, StoredResult stored) {
+    public WritePlan plan(WriteSession session, StoredResult stored, StoredHistory history) {
         NodeKind kind = settings.kind().nodes();
-        List<MemberSetNode> before = stored.memberSets(kind);
-        job.charge(BYTES_PER_STORED_SET * before.size() + Predecessors.BYTES_PER_ROW * sets.size());
-        SetsByNode members = new SetsByNode(sets, scan, job);
-        Predecessors predecessors = new Predecessors(MemberSetMatcher.predecessors(sets, members, before, job), before);
+        List<MemberSetNode> live = stored.memberSets(kind);
+        job.charge(BYTES_PER_STORED_SET * live.size() + Predecessors.BYTES_PER_ROW * sets.size());
+        SetsByNode members = new SetsByNode(sets.size(), row -> scan.nodeIds(sets.get(row)), job);
+        List<@Nullable MemberSetNode> matched = new ArrayList<>(Collections.nCopies(sets.size(), null));
+        MemberSetMatcher.match(sets, members, live, matched, job);
+        if (matched.contains(null)) {
+            MemberSetMatcher.match(sets, members, history.setsThatMayReturn(kind), matched, job);
+        }
+        Predecessors predecessors = new Predecessors(matched, live);
         MemberLabels labels = MemberLabels.of(stored.tx(), members.ids(), job);
         NodeMarkWriter marks =
                 new NodeMarkWriter(session, new MarkOwnership(stored, kind, job), sets, members, labels, job);
         marks.compare(predecessors.keptIds());
         return new WritePlan(
-                session, settings, predecessors, marks, row -> description.apply(sets.get(row)), this::links, job);
+                session,
+                stored,
+                kind,
+                predecessors,
+                marks,
+                row -> properties(sets.get(row), matched.get(row), stored.time()),
+                row -> new WantedLinks(scan.nodeIds(sets.get(row)), sets.get(row)::weight),
+                job);
     }
 
-    private MemberLinks.Wanted links(int row) {
-        return new MemberLinks.Wanted(scan.nodeIds(sets.get(row)), sets.get(row)::weight);
+    private Map<String, Object> properties(T set, @Nullable MemberSetNode predecessor, WriteTime time) {
+        Map<String, Object> properties = new HashMap<>(description.apply(set));
+        if (settings.storesPValue()) {
+            properties.put(SetProperties.P_VALUE, pValues.of(set));
+        }
+        if (time.keepsHistory()) {
+            properties.putAll(new Resumption(scan, time.now())
+                    .properties(set.episodes(), predecessor == null ? null : predecessor.latestSpanEnd()));
+        }
+        return properties;
     }
 }

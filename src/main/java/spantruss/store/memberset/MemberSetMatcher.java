@@ -1,15 +1,11 @@
 package spantruss.store.memberset;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import spantruss.arrays.Pairs;
 import spantruss.job.Job;
 import spantruss.job.PeakCharge;
 import spantruss.mining.MemberSet;
@@ -29,27 +25,34 @@ final class MemberSetMatcher {
 
     private MemberSetMatcher() {}
 
-    /** For each mined set, in order, the stored node that it matches, or null. */
-    static List<@Nullable MemberSetNode> predecessors(
-            List<? extends MemberSet> sets, SetsByNode members, List<MemberSetNode> stored, Job job) {
+    /**
+     * Matches the mined sets that have no predecessor yet with these stored nodes.
+     *
+     * @param predecessors has a place for each mined set, in which the stored node that it matches is put
+     */
+    static void match(
+            List<? extends MemberSet> sets,
+            SetsByNode members,
+            List<MemberSetNode> stored,
+            List<@Nullable MemberSetNode> predecessors,
+            Job job) {
         job.begin("matching with what is stored", stored.size());
-        List<@Nullable MemberSetNode> predecessors = new ArrayList<>(Collections.nCopies(sets.size(), null));
         try (PeakCharge memory = job.peakCharge()) {
             List<Match> matches = new ArrayList<>();
             for (MemberSetNode old : stored) {
                 job.advance(1);
                 long[] linked = old.linkedMembers();
-                candidates(linked, members).forEach(row -> {
-                    job.checkpoint();
-                    long intersection = Arrays.stream(linked)
-                            .filter(id -> members.holds(row, id))
-                            .count();
-                    long union = sets.get(row).members().length + linked.length - intersection;
-                    if (2 * intersection > union) {
-                        memory.cover(BYTES_PER_MATCH * (matches.size() | 255L));
-                        matches.add(new Match(row, old, intersection, union));
-                    }
-                });
+                members.mayHoldMostOf(linked)
+                        .filter(row -> predecessors.get(row) == null)
+                        .forEach(row -> {
+                            job.checkpoint();
+                            long intersection = members.shared(row, linked);
+                            long union = sets.get(row).members().length + linked.length - intersection;
+                            if (2 * intersection > union) {
+                                memory.cover(BYTES_PER_MATCH * (matches.size() | 255L));
+                                matches.add(new Match(row, old, intersection, union));
+                            }
+                        });
             }
             matches.sort(job.stoppable(BEST_FIRST));
             Set<MemberSetNode> taken = new HashSet<>();
@@ -59,20 +62,6 @@ final class MemberSetMatcher {
                 }
             }
         }
-        return predecessors;
-    }
-
-    // The mined sets that could match a stored one. A match holds more than half of the stored members, so whichever
-    // half of them is picked, the match holds at least one of that half. It is therefore enough to list the mined sets
-    // that hold a member of one half. Picking the members that are in the fewest sets keeps that list short.
-    private static IntStream candidates(long[] linked, SetsByNode members) {
-        return IntStream.range(0, linked.length)
-                .mapToLong(i -> Pairs.of(members.rowCountOf(linked[i]), i))
-                .sorted()
-                .limit((linked.length + 1) / 2)
-                .mapToObj(member -> members.rowsOf(linked[Pairs.low(member)]))
-                .flatMapToInt(Arrays::stream)
-                .distinct();
     }
 
     private record Match(int row, MemberSetNode stored, long intersection, long union) {}

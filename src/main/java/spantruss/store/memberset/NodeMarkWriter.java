@@ -97,6 +97,7 @@ final class NodeMarkWriter implements WritePlan.MarkChanges {
         return Arrays.stream(rows).mapToLong(row -> setIds[row]).toArray();
     }
 
+    /** The mined list is best first, so the first row has the highest score. */
     private double score(int[] rows) {
         return rows.length == 0 ? 0 : sets.get(rows[0]).score();
     }

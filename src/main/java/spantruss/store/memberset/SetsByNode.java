@@ -1,72 +1,77 @@
 package spantruss.store.memberset;
 
 import java.util.Arrays;
-import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import spantruss.arrays.DenseIds;
-import spantruss.arrays.IdBag;
+import spantruss.arrays.KeyIndex;
 import spantruss.arrays.Pairs;
-import spantruss.input.Scan;
 import spantruss.job.Job;
-import spantruss.mining.MemberSet;
 
 /**
  * For each node, the groups or teams that it is a member of. A group or team is known by its <em>row</em>, which is its
- * index in the mined list.
+ * index in their list.
  */
 final class SetsByNode {
-    private final Scan scan;
+    private final DenseIds nodes;
 
-    /**
-     * Sorted pairs, each packed into a long: a node's number in the mined graph, and the row of a set that holds it.
-     */
-    private final long[] memberships;
+    private final KeyIndex rowsByNode;
 
-    SetsByNode(List<? extends MemberSet> sets, Scan scan, Job job) {
-        this.scan = scan;
-        IdBag all = new IdBag(job);
-        for (int row = 0; row < sets.size(); row++) {
+    /** Indexes the rows from 0 to {@code count}, given the Neo4j ids of the members of each. */
+    SetsByNode(int count, IntFunction<long[]> members, Job job) {
+        this.nodes = new DenseIds(job, "members");
+        for (int row = 0; row < count; row++) {
             job.checkpoint();
-            for (int node : sets.get(row).members()) {
-                all.add(Pairs.of(node, row));
-            }
+            Arrays.stream(members.apply(row)).forEach(nodes::add);
         }
-        this.memberships = all.sorted();
+        this.rowsByNode = new KeyIndex(
+                nodes.size(),
+                sink -> {
+                    for (int row = 0; row < count; row++) {
+                        for (long id : members.apply(row)) {
+                            sink.add(nodes.find(id), row);
+                        }
+                    }
+                },
+                job);
     }
 
     /** The Neo4j ids of all members, each once. */
     LongStream ids() {
-        return IntStream.range(0, memberships.length)
-                .filter(i -> i == 0 || Pairs.high(memberships[i]) != Pairs.high(memberships[i - 1]))
-                .mapToLong(i -> scan.nodes().key(Pairs.high(memberships[i])));
+        return IntStream.range(0, nodes.size()).mapToLong(nodes::key);
+    }
+
+    /** The rows of the sets that hold the node, ascending. */
+    int[] rowsOf(long nodeId) {
+        int node = nodes.find(nodeId);
+        return node == DenseIds.ABSENT ? new int[0] : rowsByNode.values(node);
     }
 
     /**
-     * The rows of the sets that hold the node, ascending. The mined list is best first, so the first row has the
-     * highest score.
+     * The rows of the sets that hold more than half of these nodes, and of some that do not. Whichever half of the nodes
+     * is picked, such a set holds at least one of that half. Picking those that are in the fewest sets keeps the list short.
      */
-    int[] rowsOf(long nodeId) {
-        int node = scan.nodes().find(nodeId);
-        return node == DenseIds.ABSENT
-                ? new int[0]
-                : Arrays.stream(memberships, first(node), first(node + 1))
-                        .mapToInt(Pairs::low)
-                        .toArray();
+    IntStream mayHoldMostOf(long[] nodeIds) {
+        return IntStream.range(0, nodeIds.length)
+                .mapToLong(i -> Pairs.of(rowCountOf(nodeIds[i]), i))
+                .sorted()
+                .limit((nodeIds.length + 1) / 2)
+                .mapToObj(member -> rowsOf(nodeIds[Pairs.low(member)]))
+                .flatMapToInt(Arrays::stream)
+                .distinct();
     }
 
-    int rowCountOf(long nodeId) {
-        int node = scan.nodes().find(nodeId);
-        return node == DenseIds.ABSENT ? 0 : first(node + 1) - first(node);
+    /** How many of these nodes the set in a row holds. */
+    long shared(int row, long[] nodeIds) {
+        return Arrays.stream(nodeIds)
+                .mapToInt(nodes::find)
+                .filter(node -> node != DenseIds.ABSENT && rowsByNode.has(node, row))
+                .count();
     }
 
-    boolean holds(int row, long nodeId) {
-        int node = scan.nodes().find(nodeId);
-        return node != DenseIds.ABSENT && Arrays.binarySearch(memberships, Pairs.of(node, row)) >= 0;
-    }
-
-    private int first(int node) {
-        int found = Arrays.binarySearch(memberships, Pairs.of(node, 0));
-        return found < 0 ? -found - 1 : found;
+    private int rowCountOf(long nodeId) {
+        int node = nodes.find(nodeId);
+        return node == DenseIds.ABSENT ? 0 : rowsByNode.size(node);
     }
 }

@@ -1,10 +1,13 @@
 package spantruss.store.read;
 
 import java.time.ZonedDateTime;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.NotFoundException;
+import org.neo4j.graphdb.Transaction;
 import spantruss.config.Refusals;
 import spantruss.store.format.ResultNode;
 
@@ -21,6 +24,28 @@ final class ResultRevision {
         this.name = name;
         this.result = result;
         this.updatedAt = result.updatedAt();
+    }
+
+    /**
+     * The result node of this name, followed by any copies of it. Throws if there is none, or the result is incomplete.
+     *
+     * @param storedWith how to store a result that the calling procedure can read
+     */
+    static List<ResultNode> completeResult(Transaction tx, String name, String storedWith) {
+        List<ResultNode> found = ResultNode.withCopies(tx, name);
+        if (found.isEmpty()) {
+            List<String> names = new ArrayList<>();
+            ResultNode.forEach(tx, other -> names.add(other.name()));
+            throw new IllegalArgumentException("name is " + Refusals.show(name) + ", but no result is stored under it."
+                    + " Store one with " + storedWith + ". "
+                    + Refusals.alternatives(name, names.stream().sorted().toList(), "Stored results"));
+        }
+        if (!found.get(0).isComplete()) {
+            throw new IllegalStateException(
+                    "The stored result " + Refusals.show(name) + " is incomplete: a write or drop"
+                            + " with batchSize is running, or broke off. Wait for it, write the result again, or drop it.");
+        }
+        return found;
     }
 
     <T> T reading(Supplier<T> read) {

@@ -18,20 +18,9 @@ import spantruss.store.format.TrussNode;
  */
 record StoredTrussFinder(Transaction tx, ResultNode result, Job job) {
     static ResultNode readableResultNode(Transaction tx, String name) {
-        List<ResultNode> found = ResultNode.withCopies(tx, name);
-        if (found.isEmpty()) {
-            List<String> names = new ArrayList<>();
-            ResultNode.forEach(tx, other -> names.add(other.name()));
-            throw new IllegalArgumentException("name is " + Refusals.show(name) + ", but no result is stored under it."
-                    + " Store one with spantruss.maximal.write or spantruss.communities.write. "
-                    + Refusals.alternatives(name, names.stream().sorted().toList(), "Stored results"));
-        }
+        List<ResultNode> found =
+                ResultRevision.completeResult(tx, name, "spantruss.maximal.write or spantruss.communities.write");
         ResultNode result = found.get(0);
-        if (!result.isComplete()) {
-            throw new IllegalStateException(
-                    "The stored result " + Refusals.show(name) + " is incomplete: a write or drop"
-                            + " with batchSize is running, or broke off. Wait for it, write the result again, or drop it.");
-        }
         ResultKind kind = result.kind();
         if (kind != null && kind.nodes().marksNodes()) {
             throw new IllegalArgumentException("The stored result " + Refusals.show(name) + " holds "

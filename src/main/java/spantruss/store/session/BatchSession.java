@@ -85,9 +85,9 @@ final class BatchSession implements WriteSession {
     }
 
     @Override
-    public void change(long node, Change change) {
+    public void change(long[] nodes, int size, Change change) {
         queueMemory.cover(BYTES_PER_WAITING_CHANGE * (queue.size() | 255L));
-        queue.add(node, change);
+        queue.add(nodes, size, change);
         if (queue.size() >= batchSize) {
             commitBatch();
         }

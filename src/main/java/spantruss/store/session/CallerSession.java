@@ -59,11 +59,11 @@ final class CallerSession implements WriteSession {
     }
 
     @Override
-    public void change(long node, Change change) {
-        commitRoom.cover(COMMIT_BYTES_PER_CHANGE * (queue.size() + 1L));
+    public void change(long[] nodes, int size, Change change) {
+        commitRoom.cover(COMMIT_BYTES_PER_CHANGE * (queue.size() + (long) size));
         Phase phase = phases.get(phases.size() - 1);
         boolean first = phase.changes++ == 0;
-        queue.add(node, (home, tally) -> {
+        queue.add(nodes, size, (home, tally) -> {
             if (first) {
                 job.begin(phase.name, phase.changes);
             }

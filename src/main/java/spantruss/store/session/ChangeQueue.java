@@ -19,20 +19,20 @@ final class ChangeQueue {
     private final List<Change> changes = new ArrayList<>();
     private final LongArrayList nodes = new LongArrayList();
     private final Job job;
+    private int size;
 
     ChangeQueue(Job job) {
         this.job = job;
     }
 
-    void add(long node, Change change) {
+    void add(long[] toLock, int changeSize, Change change) {
         changes.add(change);
-        if (node != WriteSession.NO_NODE) {
-            nodes.add(node);
-        }
+        nodes.addElements(nodes.size(), toLock);
+        size += changeSize;
     }
 
     int size() {
-        return changes.size();
+        return size;
     }
 
     boolean touchesNodes() {
@@ -63,5 +63,6 @@ final class ChangeQueue {
     void clear() {
         changes.clear();
         nodes.clear();
+        size = 0;
     }
 }

@@ -42,7 +42,16 @@ public sealed interface WriteSession extends AutoCloseable permits CallerSession
      *
      * @param node the id of the member node that has to be locked before the change is made, or {@link #NO_NODE}
      */
-    void change(long node, Change change);
+    default void change(long node, Change change) {
+        change(node == NO_NODE ? new long[0] : new long[] {node}, 1, change);
+    }
+
+    /**
+     * Queues a change to many links, which is made in one commit however small the batches are.
+     *
+     * @param size how many changes it counts as
+     */
+    void change(long[] nodes, int size, Change change);
 
     /**
      * Reports that a change found a node or relationship missing, or different from what mining had read. Usually

@@ -13,13 +13,15 @@ import spantruss.input.Scan;
 import spantruss.job.Job;
 import spantruss.mining.SpanTruss;
 import spantruss.mining.TrussOutline;
+import spantruss.store.format.NodeKind;
 import spantruss.store.format.ResultNode;
 import spantruss.store.format.StoredSettings;
 import spantruss.store.format.TrussNode;
+import spantruss.store.format.WantedLinks;
 import spantruss.store.session.WriteSession;
-import spantruss.store.write.MemberLinks;
 import spantruss.store.write.Predecessors;
 import spantruss.store.write.ResultContent;
+import spantruss.store.write.StoredHistory;
 import spantruss.store.write.StoredResult;
 import spantruss.store.write.WritePlan;
 import spantruss.store.write.WriteSettings;
@@ -53,7 +55,7 @@ public final class TrussContent implements ResultContent {
     }
 
     @Override
-    public WritePlan plan(WriteSession session, StoredResult stored) {
+    public WritePlan plan(WriteSession session, StoredResult stored, StoredHistory history) {
         job.charge(BYTES_PER_STORED_TRUSS * stored.trusses().size() + Predecessors.BYTES_PER_ROW * trusses.size());
         boolean sameKind = stored.kind() == null
                 || (stored.kind() == settings.kind() && stored.holdsCores() == storedSettings.holdsCores());
@@ -63,12 +65,12 @@ public final class TrussContent implements ResultContent {
         Predecessors predecessors = new Predecessors(matched, stored.trusses());
         RelationshipMarkWriter marks = new RelationshipMarkWriter(session, stored, trusses, scan, memberships, job);
         marks.compare(predecessors.keptIds());
-        return new WritePlan(session, settings, predecessors, marks, row -> description(row, marks), this::links, job);
+        return new WritePlan(
+                session, stored, NodeKind.TRUSS, predecessors, marks, row -> description(row, marks), this::links, job);
     }
 
-    private MemberLinks.Wanted links(int truss) {
-        return new MemberLinks.Wanted(
-                settings.linksMembers() ? trusses.get(truss).nodeIds() : new long[0], null);
+    private WantedLinks links(int truss) {
+        return new WantedLinks(settings.linksMembers() ? trusses.get(truss).nodeIds() : new long[0], place -> null);
     }
 
     private Map<String, Object> description(int index, RelationshipMarkWriter marks) {

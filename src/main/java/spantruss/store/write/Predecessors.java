@@ -19,19 +19,20 @@ public final class Predecessors {
     private final List<? extends @Nullable StoredNode> byRow;
     private final List<StoredNode> ended = new ArrayList<>();
     private final long[] keptIds;
+    private final LongSet idsTaken;
     private int added;
 
     /**
      * Works out the kept ids and the ended nodes.
      *
      * @param byRow for each new row, the stored node that it takes over, or null
-     * @param stored all stored nodes of this kind in the result
+     * @param stored all live nodes of this kind in the result
      */
     public Predecessors(List<? extends @Nullable StoredNode> byRow, List<? extends StoredNode> stored) {
         this.byRow = byRow;
         this.keptIds = new long[byRow.size()];
         LongSet nodesTaken = new LongOpenHashSet(stored.size());
-        LongSet idsTaken = new LongOpenHashSet(stored.size());
+        this.idsTaken = new LongOpenHashSet(stored.size());
         for (int i = 0; i < keptIds.length; i++) {
             StoredNode old = byRow.get(i);
             if (old != null) {
@@ -70,6 +71,11 @@ public final class Predecessors {
     /** The stored nodes that no new row takes over. */
     List<StoredNode> ended() {
         return ended;
+    }
+
+    /** Whether an ended node has no id, or one that a row keeps, as when a user has copied a stored node. */
+    boolean isCopy(StoredNode endedNode) {
+        return endedNode.id() == 0 || idsTaken.contains(endedNode.id());
     }
 
     int added() {

@@ -12,5 +12,5 @@ public interface ResultContent {
      * one of the property names that the write would set. A batched write calls this again whenever it has released the
      * result's lock and taken it again, since another writer may have changed the result meanwhile.
      */
-    WritePlan plan(WriteSession session, StoredResult stored);
+    WritePlan plan(WriteSession session, StoredResult stored, StoredHistory history);
 }

@@ -32,9 +32,9 @@ public record ResultDropper(Server server, String name, int batchSize, Job job) 
      * node has been created again.
      */
     private Optional<DropRow> attempt(WriteSession session, @Nullable ResultNode resultNode) {
-        StoredResult stored = new StoredResult(session.home(), name, job);
+        StoredResult stored = new StoredResult(session.home(), name, null, job);
         if (resultNode == null) {
-            if (stored.ids().findAny().isEmpty()) {
+            if (stored.allIds().findAny().isEmpty()) {
                 return Optional.of(new DropRow(name, false, 0, 0, 0, 0, 0));
             }
             new RoleCheck(stored, server.role()).checkResultNode();
@@ -60,7 +60,7 @@ public record ResultDropper(Server server, String name, int batchSize, Job job) 
         }
         (removers == null ? findMarks(session, stored) : removers).forEach(ResultRemover::drop);
         Tally tally = session.finish((tx, last) ->
-                stored.resultNodes().forEach(each -> NodeWriter.remove(each.node(), NodeKind.RESULT, last)));
+                stored.resultNodes().forEach(each -> NodeRemover.remove(each.node(), NodeKind.RESULT, false, last)));
         return Optional.of(new DropRow(
                 name,
                 true,

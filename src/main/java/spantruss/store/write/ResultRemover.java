@@ -6,10 +6,11 @@ import org.neo4j.graphdb.Entity;
 import spantruss.arrays.IdBag;
 import spantruss.job.Job;
 import spantruss.server.EntityIds;
-import spantruss.store.format.Links;
+import spantruss.store.format.ExistingNodes;
 import spantruss.store.format.Marks;
 import spantruss.store.format.MemberLabels;
 import spantruss.store.format.NodeKind;
+import spantruss.store.format.RetiredSet;
 import spantruss.store.format.StoredNode;
 import spantruss.store.session.WriteSession;
 
@@ -62,24 +63,32 @@ final class ResultRemover {
 
     /** Removes the nodes and marks because a write is replacing them with another kind of result. */
     void replace() {
-        remove(true);
+        NodeRemover remover = new NodeRemover(session, stored, kind, nodes(), job);
+        remover.beforeMarks(node -> node.id() == 0);
+        removeMarks();
+        remover.afterMarks();
     }
 
-    /** Removes the nodes and marks for a drop, and also the {@code HAD_MEMBER} links of nodes retired earlier. */
+    /** Removes the nodes and marks for a drop, with the history and the links of nodes that were retired earlier. */
     void drop() {
+        removeMarks();
+        NodeRemover remover = new NodeRemover(session, stored, kind, nodes(), job);
         if (kind.marksNodes()) {
-            session.begin("removing links to former members", 1);
-            kind.forEachRetired(stored.tx(), stored.name(), retired -> {
-                job.checkpoint();
-                new MemberLinks(session, kind).removeAll(retired, Links.HAD_MEMBER);
-            });
+            session.begin(
+                    "removing retired " + kind.plural(), stored.retired(kind).size());
+            for (RetiredSet retired : stored.retired(kind)) {
+                job.advance(1);
+                ExistingNodes.visit(
+                        retired.node(),
+                        retired.hasHistory() ? remover::remove : new MemberLinks(session, kind)::removeLastMembers);
+            }
         }
-        remove(false);
+        remover.afterMarks();
     }
 
     // The marks are removed before the stored nodes. If a batched write or drop breaks off, the remaining nodes tell
     // the next one that there may still be marks to look for.
-    private void remove(boolean remembersMembers) {
+    private void removeMarks() {
         session.begin("removing memberships", marked.length);
         for (long id : marked) {
             job.advance(1);
@@ -90,6 +99,5 @@ final class ResultRemover {
                 }
             });
         }
-        new NodeWriter(session, stored.name(), kind, job).finish(nodes(), remembersMembers);
     }
 }

@@ -69,16 +69,18 @@ public final class ResultWriter {
     private @Nullable Written attempt(WriteSession session, ResultNode resultNode) {
         ResultNode.Contents contents = content.contents();
         settings.checkName(session.home());
-        StoredResult stored = new StoredResult(session.home(), settings.name(), job);
+        settings.checkHistory(resultNode);
+        StoredResult stored = new StoredResult(session.home(), settings.name(), settings.keepHistory(), job);
         new RoleCheck(stored, server.role()).checkNamesAndNodes();
-        WritePlan plan = content.plan(session, stored);
+        StoredHistory history = new StoredHistory(stored, settings.storesPValue(), job);
+        WritePlan plan = content.plan(session, stored, history);
         List<ResultRemover> otherKinds = NodeKind.OF_ROWS.stream()
                 .filter(kind -> kind != contents.kind().nodes())
                 .map(kind -> new ResultRemover(session, stored, kind, job))
                 .toList();
         MemberLabels known = stored.memberLabels();
         MemberLabels labels = known == null ? plan.memberLabels() : known.and(plan.memberLabels());
-        if (!plan.isEmpty() || !otherKinds.stream().allMatch(ResultRemover::isEmpty)) {
+        if (!plan.isEmpty() || !history.isUpToDate() || !otherKinds.stream().allMatch(ResultRemover::isEmpty)) {
             // If the labels of the old members are unknown, old marks may be on any node. If this write announced only
             // the new members' labels and then broke off, the next write would search only nodes with those labels, and
             // miss old marks. So in that case no labels are announced.
@@ -86,14 +88,16 @@ public final class ResultWriter {
             if (reserve(resultNode, stored, announced, plan.added()) && session.publish()) {
                 return null;
             }
+            history.apply(session);
             otherKinds.forEach(ResultRemover::replace);
             plan.apply(firstNewId);
         }
+        List<String> warnings = lostIds(resultNode, plan);
         Tally tally = session.finish((tx, last) -> {
-            resultNode.complete(contents, labels, stored.nextId());
+            resultNode.complete(contents, labels, stored.nextId(), stored.time().now());
             stored.resultNodes().stream()
                     .filter(copy -> !copy.equals(resultNode))
-                    .forEach(copy -> NodeWriter.remove(copy.node(), NodeKind.RESULT, last));
+                    .forEach(copy -> NodeRemover.remove(copy.node(), NodeKind.RESULT, false, last));
         });
         return new Written(
                 TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - began),
@@ -103,7 +107,29 @@ public final class ResultWriter {
                                 .mapToLong(other -> other.nodes().size())
                                 .sum(),
                 tally.relationshipsUpdated(),
-                tally.nodesUpdated());
+                tally.nodesUpdated(),
+                warnings);
+    }
+
+    /** Warns on the write that finds nothing where the last found something, and on the next that finds something. */
+    private List<String> lostIds(ResultNode before, WritePlan plan) {
+        NodeKind kind = settings.kind().nodes();
+        String cure = kind.marksNodes()
+                ? " With keepHistory, such as 'P90D', " + kind.plural()
+                        + " that are found again get their ids and your notes back."
+                : "";
+        if (settings.keepHistory() != null || before.kind() != settings.kind()) {
+            return List.of();
+        }
+        if (content.contents().count() == 0 && plan.removed() > 0) {
+            return List.of("Nothing was found, so all " + plan.removed() + " stored " + kind.plural()
+                    + " were removed, or retired if they hold data of yours. Check from and to, and that the data has arrived."
+                    + cure);
+        }
+        return before.count() == 0 && plan.added() > 0 && firstNewId > 1
+                ? List.of("The write before this one stored nothing, so all " + kind.plural()
+                        + " have new ids. Your notes on earlier ones stay on their retired nodes." + cure)
+                : List.of();
     }
 
     // Reserves ids for the new rows and announces the write on the result node. Returns false, and changes nothing, if
@@ -115,7 +141,7 @@ public final class ResultWriter {
         if (resultNode.hasAnnounced(contents.memberTypes(), labels, contents.format())
                 && firstNewId + newIds <= endOfNewIds
                 && endOfNewIds <= resultNode.nextId()
-                && stored.ids().noneMatch(id -> id >= firstNewId && id < endOfNewIds)) {
+                && stored.allIds().noneMatch(id -> id >= firstNewId && id < endOfNewIds)) {
             return false;
         }
         firstNewId = stored.nextId();

@@ -3,6 +3,7 @@ package spantruss.store.write;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.RelationshipType;
@@ -10,10 +11,13 @@ import org.neo4j.graphdb.Transaction;
 import spantruss.config.Refusals;
 import spantruss.server.CallersRole;
 import spantruss.server.DatabaseNames;
+import spantruss.store.format.History;
+import spantruss.store.format.Links;
 import spantruss.store.format.Marks;
 import spantruss.store.format.MemberSetNode;
 import spantruss.store.format.ResultKind;
 import spantruss.store.format.ResultNode;
+import spantruss.store.format.SetProperties;
 import spantruss.store.format.TrussNode;
 
 /**
@@ -43,31 +47,20 @@ record RoleCheck(StoredResult stored, CallersRole role) {
     void checkNamesAndNodes() {
         checkResultNode();
         ResultNode resultNode = stored.resultNodes().get(0);
+        if (stored.hasHistory() || stored.time().keepsHistory()) {
+            requireType(Links.HAD_MEMBER.name());
+            Stream.of(History.NODE_KEYS, History.LINK_KEYS, List.of(SetProperties.P_VALUE))
+                    .flatMap(List::stream)
+                    .forEach(this::requireKey);
+        }
         ResultKind kind = resultNode.kind();
         if (kind == null || resultNode.count() == 0) {
             return;
         }
-        Transaction tx = stored.tx();
         Label label = kind.nodes().label();
-
-        for (String type : stored.memberTypes()) {
-            requireListed(
-                    "the type",
-                    type,
-                    DatabaseNames::types,
-                    () -> resultNode
-                            .node()
-                            .createRelationshipTo(resultNode.node(), RelationshipType.withName(type))
-                            .delete());
-        }
-        for (String key : stored.memberTypes().isEmpty() && !kind.nodes().marksNodes()
-                ? List.<String>of()
-                : Marks.of(stored.name(), kind.nodes()).keys()) {
-            requireListed("the property", key, DatabaseNames::propertyKeys, () -> {
-                Node probe = tx.createNode();
-                probe.setProperty(key, true);
-                probe.delete();
-            });
+        stored.memberTypes().forEach(this::requireType);
+        if (!stored.memberTypes().isEmpty() || kind.nodes().marksNodes()) {
+            Marks.of(stored.name(), kind.nodes()).keys().forEach(this::requireKey);
         }
         if (resultNode.isComplete() && stored.ids().count() < resultNode.count() && role.hidesSomeOfTheGraph()) {
             throw HiddenByRole.refusal(
@@ -99,6 +92,25 @@ record RoleCheck(StoredResult stored, CallersRole role) {
                     "all of the graph, and sees only " + membershipsSeen + " of its " + written
                             + " memberships (if the others were deleted, write it again first)");
         }
+    }
+
+    private void requireType(String type) {
+        Node resultNode = stored.resultNodes().get(0).node();
+        requireListed(
+                "the type",
+                type,
+                DatabaseNames::types,
+                () -> resultNode
+                        .createRelationshipTo(resultNode, RelationshipType.withName(type))
+                        .delete());
+    }
+
+    private void requireKey(String key) {
+        requireListed("the property", key, DatabaseNames::propertyKeys, () -> {
+            Node probe = stored.tx().createNode();
+            probe.setProperty(key, true);
+            probe.delete();
+        });
     }
 
     // Throws if the role hides this name. A database that was exported and imported may have lost a name that nothing

@@ -24,8 +24,13 @@ import spantruss.store.format.MemberSetNode;
 import spantruss.store.format.NodeKind;
 import spantruss.store.format.ResultKind;
 import spantruss.store.format.ResultNode;
+import spantruss.store.format.RetiredSet;
 import spantruss.store.format.StoredNode;
 import spantruss.store.format.TrussNode;
+import spantruss.store.history.HistoryWriter;
+import spantruss.store.history.WriteTime;
+import spantruss.store.session.WriteSession;
+import spantruss.time.WindowSize;
 
 /**
  * The result node and the truss, group and team nodes that are stored under one name, read while the result's lock is
@@ -37,18 +42,25 @@ public final class StoredResult {
     private final List<ResultNode> resultNodes;
     private final List<TrussNode> trusses;
     private final Map<NodeKind, List<MemberSetNode>> memberSets = new EnumMap<>(NodeKind.class);
+    private final Map<NodeKind, List<RetiredSet>> retired = new EnumMap<>(NodeKind.class);
     private final @Nullable MemberLabels memberLabels;
+    private final boolean storesPValue;
+    private final WriteTime time;
 
-    StoredResult(Transaction tx, String name, Job job) {
+    StoredResult(Transaction tx, String name, WindowSize.@Nullable Calendar keepHistory, Job job) {
         job.begin("reading what is stored", 1);
         this.tx = tx;
         this.name = name;
 
         this.resultNodes = ResultNode.withCopies(tx, name);
         this.trusses = TrussNode.all(tx, name, true, job.peakCharge(), job);
-        NodeKind.OF_ROWS.stream()
-                .filter(NodeKind::marksNodes)
-                .forEach(kind -> memberSets.put(kind, MemberSetNode.all(tx, Marks.of(name, kind), job)));
+        for (NodeKind kind : NodeKind.OF_SETS) {
+            memberSets.put(kind, MemberSetNode.all(tx, Marks.of(name, kind), job));
+            retired.put(kind, RetiredSet.all(tx, name, kind, job));
+        }
+        this.storesPValue = resultNodes.stream().anyMatch(ResultNode::storesPValue);
+        this.time =
+                WriteTime.of(resultNodes.isEmpty() ? null : resultNodes.get(0).updatedAt(), keepHistory);
         this.memberLabels = findMemberLabels(job);
     }
 
@@ -105,6 +117,37 @@ public final class StoredResult {
         return memberSets.values().stream().flatMap(List::stream);
     }
 
+    /** The retired groups or teams that bear the result's name, with any that a drop of that name has left behind. */
+    List<RetiredSet> retired(NodeKind kind) {
+        return requireNonNull(retired.get(kind));
+    }
+
+    List<RetiredSet> retiredWithHistory(NodeKind kind) {
+        return retired(kind).stream().filter(RetiredSet::hasHistory).toList();
+    }
+
+    /** Whether the last write that finished kept history. */
+    boolean hasHistory() {
+        return !resultNodes.isEmpty() && resultNodes.get(0).settings().keepHistory() != null;
+    }
+
+    boolean storesPValue() {
+        return storesPValue;
+    }
+
+    /** The times of the write that has read this. */
+    public WriteTime time() {
+        return time;
+    }
+
+    /** Null unless this write keeps history. */
+    @Nullable
+    HistoryWriter historyWriter(WriteSession session, NodeKind kind) {
+        return time.keepsHistory() && kind.marksNodes()
+                ? new HistoryWriter(session, Marks.of(name, kind), time.now())
+                : null;
+    }
+
     public @Nullable ResultKind kind() {
         return resultNodes.isEmpty() ? null : resultNodes.get(0).kind();
     }
@@ -117,19 +160,31 @@ public final class StoredResult {
     boolean mayHaveMarksOf(NodeKind nodes) {
         ResultKind kind = kind();
         return nodes.marksNodes()
-                ? (kind != null && kind.nodes() == nodes) || !memberSets(nodes).isEmpty()
+                ? (kind != null && kind.nodes() == nodes)
+                        || !memberSets(nodes).isEmpty()
+                        || (kind == null && !retiredWithHistory(nodes).isEmpty())
                 : !memberTypes().isEmpty();
     }
 
+    /** The ids of the live nodes. */
     LongStream ids() {
         return Stream.<StoredNode>concat(trusses.stream(), memberSets()).mapToLong(StoredNode::id);
+    }
+
+    /** The ids of the live nodes, and of the retired ones that may return. */
+    LongStream allIds() {
+        return LongStream.concat(
+                ids(),
+                NodeKind.OF_SETS.stream()
+                        .flatMap(kind -> retiredWithHistory(kind).stream())
+                        .mapToLong(RetiredSet::id));
     }
 
     /**
      * The first id that is safe to give out: above every stored id, and no lower than the result node's {@code nextId}.
      */
     long nextId() {
-        return LongStream.concat(resultNodes.stream().mapToLong(ResultNode::nextId), ids().map(id -> id + 1))
+        return LongStream.concat(resultNodes.stream().mapToLong(ResultNode::nextId), allIds().map(id -> id + 1))
                 .reduce(1, Math::max);
     }
 
@@ -169,6 +224,6 @@ public final class StoredResult {
 
     /** Whether no write of this name has finished or has stored a node. */
     private boolean isUnwritten() {
-        return kind() == null && ids().findAny().isEmpty();
+        return kind() == null && allIds().findAny().isEmpty();
     }
 }

@@ -7,6 +7,7 @@ import spantruss.job.Job;
 import spantruss.store.format.MemberLabels;
 import spantruss.store.format.NodeKind;
 import spantruss.store.format.StoredNode;
+import spantruss.store.format.WantedLinks;
 import spantruss.store.session.WriteSession;
 
 /**
@@ -18,10 +19,11 @@ public final class WritePlan {
     private final WriteSession session;
     private final NodeKind kind;
     private final NodeWriter nodes;
+    private final NodeRemover remover;
     private final Predecessors predecessors;
     private final MarkChanges marks;
     private final IntFunction<Map<String, Object>> properties;
-    private final IntFunction<MemberLinks.Wanted> links;
+    private final IntFunction<WantedLinks> links;
     private final BitSet outdatedRows = new BitSet();
     private final Job job;
 
@@ -46,15 +48,17 @@ public final class WritePlan {
      */
     public WritePlan(
             WriteSession session,
-            WriteSettings settings,
+            StoredResult stored,
+            NodeKind kind,
             Predecessors predecessors,
             MarkChanges marks,
             IntFunction<Map<String, Object>> properties,
-            IntFunction<MemberLinks.Wanted> links,
+            IntFunction<WantedLinks> links,
             Job job) {
         this.session = session;
-        this.kind = settings.kind().nodes();
-        this.nodes = new NodeWriter(session, settings.name(), kind, job);
+        this.kind = kind;
+        this.nodes = new NodeWriter(session, stored, kind, job);
+        this.remover = new NodeRemover(session, stored, kind, predecessors.ended(), job);
         this.predecessors = predecessors;
         this.marks = marks;
         this.properties = properties;
@@ -96,13 +100,15 @@ public final class WritePlan {
             // The stored nodes come first, so that every id in a mark has its stored node even if a batched write
             // breaks off.
             storeNodes(ids);
+            remover.beforeMarks(predecessors::isCopy);
             marks.write(ids);
         } else {
             // The marks come first, because the node of a truss records how many relationships really got its mark.
             marks.write(ids);
             storeNodes(ids);
         }
-        nodes.finish(predecessors.ended(), true);
+        nodes.unlinkLeavers();
+        remover.afterMarks();
     }
 
     private void storeNodes(long[] ids) {

@@ -1,0 +1,115 @@
+package spantruss.store.read;
+
+import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.longs.LongList;
+import java.time.Instant;
+import java.time.ZonedDateTime;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Node;
+import spantruss.config.Refusals;
+import spantruss.job.Job;
+import spantruss.job.PeakCharge;
+import spantruss.rows.ChangeRow;
+import spantruss.server.EntityIds;
+import spantruss.server.Server;
+import spantruss.store.format.ResultKind;
+import spantruss.store.format.ResultNode;
+import spantruss.store.memberset.RelatedSets;
+
+/** Lists what changed in a result with history. It reads the result's nodes and links, and nothing else. */
+public record ChangeReader(Server server, String name, Job job) {
+    private static final long BYTES_PER_CHANGED_SET = 64;
+    private static final long BYTES_PER_NODE_IN_ROW = 128;
+
+    /** The sets that changed after the time, or by default since the write before the last, the most urgent first. */
+    public Stream<ChangeRow> since(@Nullable Instant given) {
+        ResultNode result = ResultRevision.completeResult(
+                        server.tx(), name, "spantruss.teams.write or spantruss.groups.write, and keepHistory")
+                .get(0);
+        ResultRevision revision = new ResultRevision(name, result);
+        List<SetChanges> sets = revision.reading(() -> {
+            refuseWithoutHistory(result);
+            ZonedDateTime previous = result.previousUpdatedAt();
+            Instant since = given != null ? given : previous != null ? previous.toInstant() : Instant.MIN;
+            return SetChanges.all(server.tx(), name, since, job);
+        });
+        List<IntList> related = RelatedSets.of(
+                sets.stream().map(set -> set.members().toLongArray()).toList(),
+                row -> sets.get(row).hasChanged(),
+                job);
+        int[] changed = IntStream.range(0, sets.size())
+                .filter(row -> sets.get(row).hasChanged())
+                .toArray();
+        job.charge(BYTES_PER_CHANGED_SET * changed.length);
+        PeakCharge largestRow = job.peakCharge();
+        return Arrays.stream(changed)
+                .mapToObj(row -> Entry.of(sets.get(row), related.get(row), sets))
+                .sorted(job.stoppable(Entry.ORDER))
+                .map(entry -> revision.reading(() -> row(entry, sets, largestRow)));
+    }
+
+    private void refuseWithoutHistory(ResultNode result) {
+        if (result.settings().keepHistory() == null) {
+            ResultKind kind = result.kind();
+            throw new IllegalArgumentException(
+                    "The stored result " + Refusals.show(name) + " has no history. "
+                            + (kind == null || kind.nodes().marksNodes()
+                                    ? "Write it again with the key keepHistory, such as {keepHistory: 'P90D'}; its ids and your notes stay."
+                                    : "Only teams and groups can have one: store those, with a key such as {keepHistory: 'P90D'}."));
+        }
+    }
+
+    private ChangeRow row(Entry entry, List<SetChanges> sets, PeakCharge largestRow) {
+        SetChanges set = entry.set;
+        largestRow.cover(BYTES_PER_NODE_IN_ROW
+                * (set.members().size() + set.joined().size() + set.left().size() + entry.related.size()));
+        return new ChangeRow(
+                set.id(),
+                set.node(),
+                set.changes(),
+                nodes(set.joined()),
+                nodes(set.left()),
+                entry.related
+                        .intStream()
+                        .mapToObj(sets::get)
+                        .sorted(Comparator.comparingLong(SetChanges::id))
+                        .map(SetChanges::node)
+                        .toList(),
+                set.pValue(),
+                nodes(set.members()));
+    }
+
+    private List<Node> nodes(LongList ids) {
+        return ids.longStream()
+                .mapToObj(id -> {
+                    job.checkpoint();
+                    return EntityIds.node(server.tx(), id);
+                })
+                .filter(Objects::nonNull)
+                .toList();
+    }
+
+    /** A changed set, with the indexes of the sets that are related to it. */
+    private record Entry(SetChanges set, IntList related, boolean isUnlikeAllBefore) {
+        static final Comparator<Entry> ORDER = Comparator.comparing((Entry entry) -> !entry.isUnlikeAllBefore)
+                .thenComparing(entry -> !entry.set.needsReview())
+                .thenComparingDouble(entry -> Objects.requireNonNullElse(entry.set.pValue(), Double.MAX_VALUE))
+                .thenComparingLong(entry -> entry.set.id());
+
+        static Entry of(SetChanges set, IntList related, List<SetChanges> all) {
+            return new Entry(
+                    set,
+                    related,
+                    set.isNew()
+                            && related.intStream()
+                                    .noneMatch(other ->
+                                            all.get(other).firstSeenAt().isBefore(set.firstSeenAt())));
+        }
+    }
+}
