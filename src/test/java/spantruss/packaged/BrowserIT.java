@@ -103,7 +103,12 @@ class BrowserIT {
                 .as("the strips line up within a quarter of a cell")
                 .isLessThan(widths.get(0) / 24 / 4);
 
-        page.run("CALL spantruss.maximal('PAID', 'time', 7)");
+        page.run(statement("tour.cypher", 7));
+page.awaitTexts(RESULT, "together", "F12");
+page.screenshot("explain");
+assertThat(page.columnsInView()).contains("firm", "together", "expected", "pValue", "activity");
+
+page.run("CALL spantruss.maximal('PAID', 'time', 7)");
         page.awaitTexts(RESULT, "Write window as a duration");
         page.screenshot("error");
     }

@@ -1,5 +1,8 @@
 package spantruss.procedures;
 
+import java.util.TreeMap;
+import org.assertj.core.data.Offset;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -115,6 +118,40 @@ class RealDataTest {
                 .containsExactlyElementsOf(expected);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            films    | 1      | through: 'Item' | 16
+            worldcup | 'P1Y'  | through: 'Item' | 50
+            unvotes  | 'P1Y'  | through: 'Item' | 6
+            email    | 604800 | maxGap: 0       | 50
+            football | 'P2Y'  | maxGap: 0       | 48
+            """)
+    void pValuesOfTeamsAndOfTheirExplanationsEqualTheReference(String name, String window, String config, int standingOut) throws IOException {
+        load(name);
+        List<String> expected = Files.readAllLines(FOLDER.resolve("expected/" + name + "-significance.csv"));
+        String input = "('" + name + "', 'time', " + window + ", %s{" + config + "})";
+
+        List<Double> pValues = db.run("CALL spantruss.teams" + input.formatted("") + " YIELD pValue RETURN pValue LIMIT 50").stream()
+                .map(row -> (Double) row.get("pValue")).toList();
+
+        assertThat(pValues).hasSize(expected.size() - 1).filteredOn(pValue -> pValue <= 0.05).hasSize(standingOut);
+        for (int i = 0; i < pValues.size(); i++) {
+            double reference = Math.pow(10, Double.parseDouble(cells(expected.get(i + 1)).get(0)));
+            assertThat(pValues.get(i)).as(expected.get(i + 1)).isCloseTo(reference, Offset.offset(reference * 2e-4 + Double.MIN_VALUE));
+        }
+        assertThat(db.value("CALL spantruss.teams" + input.formatted("") + " YIELD nodes WITH nodes SKIP " + (pValues.size() - 1) + " LIMIT 1"
+                + " CALL spantruss.explain" + input.formatted("nodes, ") + " YIELD setPValue RETURN DISTINCT setPValue"))
+                .isEqualTo(pValues.get(pValues.size() - 1));
+    }
+
+    @Test
+    void theCastOfOneFilmIsNoFinding() throws IOException {
+        load("films");
+
+        assertThat(db.lines("CALL spantruss.groups('films', 'time', 1, {through: 'Item', topN: 3}) YIELD pValue, nodeCount RETURN pValue, nodeCount > 15"))
+                .containsExactly("1.0 true", "1.0 true", "1.0 true");
+    }
+
     @Test
     void thePrimarySchoolHasTheSpanCoresOfThePaper() throws IOException {
         load("primary_school");
@@ -181,18 +218,33 @@ class RealDataTest {
         if (!LOADED.add(name)) {
             return;
         }
-        Map<String, String> nodeIds = new HashMap<>();
+        List<List<String>> ties;
         try (BufferedReader in = new BufferedReader(new InputStreamReader(
-                new GZIPInputStream(Files.newInputStream(FOLDER.resolve("data/" + name + ".csv.gz"))),
-                StandardCharsets.UTF_8))) {
-            Iterator<String> lines = in.lines().skip(1).iterator();
-            while (lines.hasNext()) {
-                try (Transaction tx = db.begin()) {
-                    for (int i = 0; i < 20_000 && lines.hasNext(); i++) {
-                        create(tx, name, lines.next(), nodeIds);
-                    }
-                    tx.commit();
+                new GZIPInputStream(Files.newInputStream(FOLDER.resolve("data/" + name + ".csv.gz"))), StandardCharsets.UTF_8))) {
+            ties = in.lines().skip(1).map(RealDataTest::cells).toList();
+        }
+        String targets = ITEM_LABELS.getOrDefault(name, "Member");
+        // Members that are equally busy are tested in the order of their ids, which the reference has as that of their names.
+        Map<String, String> nodeIds = new TreeMap<>();
+        ties.forEach(tie -> nodeIds.put("Member:" + tie.get(0), ""));
+        ties.forEach(tie -> nodeIds.put(targets + ":" + tie.get(1), ""));
+        try (Transaction tx = db.begin()) {
+            nodeIds.replaceAll((labelAndName, unused) -> {
+                Node node = tx.createNode(Label.label(labelAndName.split(":", 2)[0]));
+                node.setProperty("name", labelAndName.split(":", 2)[1]);
+                return node.getElementId();
+            });
+            tx.commit();
+        }
+        for (int from = 0; from < ties.size(); from += 20_000) {
+            try (Transaction tx = db.begin()) {
+                for (List<String> tie : ties.subList(from, Math.min(ties.size(), from + 20_000))) {
+                    Relationship relationship = tx.getNodeByElementId(nodeIds.get("Member:" + tie.get(0)))
+                            .createRelationshipTo(tx.getNodeByElementId(nodeIds.get(targets + ":" + tie.get(1))), RelationshipType.withName(name));
+                    relationship.setProperty("time", tie.get(2));
+                    tie.stream().skip(3).findFirst().ifPresent(end -> relationship.setProperty("end", end));
                 }
+                tx.commit();
             }
         }
     }
@@ -205,21 +257,4 @@ class RealDataTest {
                 .toList();
     }
 
-    private static void create(Transaction tx, String type, String line, Map<String, String> nodeIds) {
-        List<String> cells = cells(line);
-        BiFunction<String, String, Node> node =
-                (name, label) -> tx.getNodeByElementId(nodeIds.computeIfAbsent(label + name, unused -> {
-                    Node made = tx.createNode(Label.label(label));
-                    made.setProperty("name", name);
-                    return made.getElementId();
-                }));
-        Relationship relationship = node.apply(cells.get(0), "Member")
-                .createRelationshipTo(
-                        node.apply(cells.get(1), ITEM_LABELS.getOrDefault(type, "Member")),
-                        RelationshipType.withName(type));
-        relationship.setProperty("time", cells.get(2));
-        if (cells.size() > 3) {
-            relationship.setProperty("end", cells.get(3));
-        }
-    }
 }

@@ -64,7 +64,7 @@ class TeamsTest {
         for (String call : List.of(top, asItems(top))) {
             assertThat((Double) db.row(call).get("timesChance")).as(call).isBetween(0.4, 2.0);
         }
-        assertThat(db.value(warnings).toString()).contains("all may be chance");
+        assertThat(db.value(warnings).toString()).contains("all may be luck");
 
         db.clique(140, 5, LongStream.range(0, 20).toArray());
         for (String call : List.of(top, asItems(top))) {
@@ -194,7 +194,7 @@ class TeamsTest {
     @CsvSource(delimiter = '|', textBlock = """
             1 | 6 | 1 | no one to compare with
             1 | 6 | 3 | no one to compare with
-            2 | 3 | 2 | all may be chance
+            2 | 3 | 2 | all may be luck
             1 | 3 | 3 | fewer than 5 ties
             """)
     void dataWithoutContrastGivesAWarning(int cliques, int size, int windows, String warning) {

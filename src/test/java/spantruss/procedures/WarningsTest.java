@@ -66,11 +66,8 @@ class WarningsTest {
                 .contains("through: 'Film'", "cohesion: 'core'");
         for (String more : List.of("", ", within: 0")) {
             assertThat(warnings("'RATED', 't', 1, {through: 'Film'" + more + "}"))
-                    .singleElement()
-                    .asString()
-                    .contains("Hit", "maxGroupSize: 15");
-            assertThat(warnings("'RATED', 't', 1, {through: 'Film', maxGroupSize: 15" + more + "}"))
-                    .isEmpty();
+                    .first().asString().contains("Hit", "maxGroupSize: 15");
+            assertThat(warnings("'RATED', 't', 1, {through: 'Film', maxGroupSize: 15" + more + "}")).singleElement().asString().startsWith("No group has a pValue");
         }
     }
 
