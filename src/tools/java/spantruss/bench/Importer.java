@@ -47,9 +47,10 @@ record Importer(Neo4jHome home) {
             relationshipsOut.write(":START_ID,:END_ID" + propertyColumns + "\n");
             Rows rows = new Rows(relationshipsOut);
             source.copyTo(rows);
-            nodesOut.write(":ID,:LABEL\n");
+            nodesOut.write(":ID,:LABEL,region:int,district:int\n");
             for (int node = 0; node < rows.nodes; node++) {
-                nodesOut.write(node + (node < rows.firstItem ? ",Member\n" : ",Item\n"));
+                // For controlFor: ten regions, and ten districts in each.
+nodesOut.write(node + (node < rows.firstItem ? ",Member," : ",Item,") + node % 10 + "," + node % 100 + "\n");
             }
         }
         new BulkImport(home).run(nodes, "E", relationships);

@@ -76,31 +76,9 @@ final class InputMeasures {
                     longer / median(runs.get(0), Trial.Run::millis));
         }
         trial.run("MATCH (n:Author|Paper) DETACH DELETE n");
-        historyOfTeams(trial);
-    }
-
-    /** In each window, 120 nodes have a tie with a fixed partner in a trio, and one with a partner that changes. */
-    private static void historyOfTeams(Trial trial) {
-        for (int windows : new int[] {200, 2_000}) {
-            trial.run("""
-                    UNWIND range(1, 120) AS i CREATE (n:Colleague) WITH collect(n) AS nodes
-                    UNWIND range(1, %1$d) AS time UNWIND range(0, 119) AS i
-                    UNWIND [i - i %% 3 + (i + 1) %% 3, (time * 7919 + i * 104729) ^ 2 %% 1000003 %% 120] AS other
-                    WITH nodes[i] AS a, nodes[toInteger(other)] AS b, time
-                    CREATE (a)-[:MET%1$d {time: time}]->(b)""".formatted(windows));
         }
-        String query = "CALL spantruss.teams('MET%d', 'time', 1) YIELD timesChance RETURN count(timesChance)";
-        List<List<Trial.Run>> runs = trial.repeat(query.formatted(200), query.formatted(2_000));
-        double longer = median(runs.get(1), Trial.Run::millis);
-        report(
-                "history, teams",
-                "%,.0f ms, %.1f times a tenth of it",
-                longer,
-                longer / median(runs.get(0), Trial.Run::millis));
-        trial.run("MATCH (n:Colleague) DETACH DELETE n");
-    }
 
-    static void maps(Trial trial) {
+ static void maps(Trial trial) {
         String collect = "MATCH (a)-[r:E]->(b) USING SCAN r:E WITH a, r, b LIMIT " + MAPS
                 + " WITH collect({source: a, target: b, time: r.time}) AS ties ";
         List<List<Trial.Run>> runs = trial.repeat(

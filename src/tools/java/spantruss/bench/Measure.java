@@ -7,7 +7,7 @@ enum Measure {
     SPEED(SpeedMeasures::speed),
     MEMORY(SafetyMeasures::memory),
     QUESTIONS(SpeedMeasures::questions),
-    TEAMS(SpeedMeasures::teams),
+    TEAMS(TeamMeasures::teams), OPTIONS(TeamMeasures::options), GROWTH(TeamMeasures::growth),
     RINGS(RingMeasure::rings),
     CORES(SpeedMeasures::cores),
     INDEX(InputMeasures::index),

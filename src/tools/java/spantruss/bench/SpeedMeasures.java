@@ -98,27 +98,6 @@ final class SpeedMeasures {
                 runs.get(4).get(0).number("trussCount"));
     }
 
-    static void teams(Trial trial) {
-        String bonds = call("teams") + " YIELD bond RETURN count(*) AS teams, max(bond) AS top";
-        List<List<Run>> runs = trial.repeat(
-                call("groups.stats"), bonds, call("teams") + " YIELD timesChance RETURN max(timesChance) AS top");
-        double[] millis =
-                runs.stream().mapToDouble(some -> median(some, Run::millis)).toArray();
-        report("groups.stats", "%,.0f ms", millis[0]);
-        report(
-                "teams, bond",
-                "%,.0f ms, %.2f times groups.stats; %,d teams",
-                millis[1],
-                millis[1] / millis[0],
-                runs.get(1).get(0).number("teams"));
-        report(
-                "teams, timesChance",
-                "%,.0f ms, %.2f times bond alone; the first team has %.1f",
-                millis[2],
-                millis[2] / millis[1],
-                runs.get(2).get(0).rows().get(0).get("top"));
-    }
-
     static void cores(Trial trial) {
         for (String procedure : List.of("maximal.stats", "groups.stats")) {
             List<List<Run>> runs = trial.repeat(call(procedure), call(procedure, "cohesion: 'core'"));
