@@ -9,10 +9,10 @@ CALL spantruss.suggest() YIELD relType, timeProp, window, reason;
 // | BID_ON  | date     | P1M    | Firm nodes that share a Tender, with 'date' of the Tender read as dates. The data has a group of 6 for 24 windows. A team stands out from chance. |
 // | CONTACT | time     | 500    | Direct ties, with 'time' read as plain numbers. The data has a group of 6 for 2 windows. A team stands out from chance.                           |
 
-// 2. Who keeps choosing each other? A timesChance of about 1 or less is luck.
+// 2. Who keeps choosing each other? A pValue above 0.05 may be luck.
 CALL spantruss.teams('BID_ON', 'date', 'P1M', {through: 'Tender', topN: 2})
-YIELD timesChance, activity, nodes, associates
-RETURN round(timesChance, 1) AS timesChance, activity, [n IN nodes[..6] | n.name] AS firms, [n IN associates | n.name] AS associates;
+YIELD pValue, activity, nodes, associates
+RETURN round(pValue, 3, 'UP') AS pValue, activity, [n IN nodes[..6] | n.name] AS firms, [n IN associates | n.name] AS associates;
 // | timesChance | activity                 | firms                          | associates           |
 // | 9.5         | ████████████████████████ | [F12, F11, F13, F14]           | [F01]                |
 // | 0.9         | █████████████████████░██ | [F01, F10, F02, F29, F25, F15] | [F13, F14, F12, F11] |
@@ -60,11 +60,18 @@ RETURN k, activity, [n IN nodes | n.name] AS accounts LIMIT 1;
 // | k | activity                 | accounts                             |
 // | 2 | ░░░░░░░░░███████████░░░░ | [A251, A252, A253, A254, A255, A256] |
 
-// 8. Store the groups. query-stored.cypher shows what to ask of them, and schedule.cypher how to refresh them each night.
+// 8. Why is each member in the cartel? It counts their bids with the others, and what luck would give.
+CALL spantruss.teams('BID_ON', 'date', 'P1M', {through: 'Tender', topN: 1}) YIELD nodes
+CALL spantruss.explain('BID_ON', 'date', 'P1M', nodes, {through: 'Tender', topN: 1})
+YIELD node, member, occasions, together, expected, pValue, activity
+RETURN node.name AS firm, member, occasions, together, round(expected) AS expected, round(pValue, 3, 'UP') AS pValue, activity;
+// | x |
+
+// 9. Store the groups. query-stored.cypher shows what to ask of them, and schedule.cypher how to refresh them each night.
 CALL spantruss.groups.write('PAID', 'time', 'P1W', {minWindows: 2, writeProperty: 'tour'})
 YIELD trussCount, nodesUpdated, warnings;
 // | trussCount | nodesUpdated | warnings |
 // | 5          | 26           | []       |
 
-// 9. Clean up.
+// 10. Clean up.
 CALL spantruss.drop('tour');

@@ -1,7 +1,7 @@
 # SPANTRUSS_PASSWORD=... docker compose -f docker/compose.yaml up --build
 # Then open http://localhost:7474 and log in as neo4j.
 
-x-password: &password ${SPANTRUSS_PASSWORD:?set it to a password of at least 8 characters, without a slash}
+x-password: &password ${SPANTRUSS_PASSWORD:?set it to a password of at least 8 characters, with no slash and no hyphen at the start}
 
 x-build: &build
   context: ..

@@ -15,7 +15,7 @@ import spantruss.job.PeakCharge;
  * by different nodes meet if the later one starts within the reach of the earlier one, and the meeting belongs to the
  * window of the later start.
  *
- * <p>TimedVisits are taken in the order of their starts, while a map holds the nodes that are still within reach. Once a
+ * <p>Visits are taken in the order of their starts, while a map holds the nodes that are still within reach. Once a
  * node's visits all fail to reach one start, they reach no later start either, so the node is dropped. Each new visit
  * meets every other node that remains. A visit thus costs one step for each node that it meets or drops, however many
  * visitors the item has in all.

@@ -10,7 +10,7 @@ import spantruss.mining.MiningTask;
 import spantruss.mining.community.CommunityMiner;
 
 /**
- * Finds the groups, as docs/reference.md defines them.
+ * Finds the groups, as docs/algorithms.md defines them.
  *
  * <p>One set of people usually shows up as many overlapping communities, of different orders and spans. So after all
  * communities are mined, {@link LeadFinder} joins those that overlap, {@link MemberWeigher} picks each group's members,
