@@ -20,7 +20,7 @@ class ArchitectureTest {
             List.of("rows", "store"),
             List.of("input"),
             List.of("server", "config"),
-            List.of("mining", "cohesion", "peeling"),
+            List.of("mining", "peeling"),
             List.of("graph"),
             List.of("time", "arrays", "job"));
 

@@ -10,7 +10,6 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Transaction;
-import spantruss.cohesion.Cohesion;
 import spantruss.config.CypherText;
 import spantruss.config.Refusals;
 import spantruss.graph.TemporalGraph;
@@ -21,6 +20,7 @@ import spantruss.job.Job;
 import spantruss.mining.MemberSet;
 import spantruss.mining.WindowPresence;
 import spantruss.mining.sweep.TriangleProbe;
+import spantruss.peeling.Cohesion;
 import spantruss.server.DatabaseNames;
 import spantruss.server.EntityIds;
 

@@ -3,7 +3,6 @@ package spantruss.call;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import spantruss.cohesion.Cohesion;
 import spantruss.input.Needs;
 import spantruss.input.Needs.Part;
 import spantruss.input.Scan;
@@ -15,6 +14,7 @@ import spantruss.mining.ResultDetail;
 import spantruss.mining.group.Group;
 import spantruss.mining.group.GroupMiner;
 import spantruss.mining.significance.PValues;
+import spantruss.peeling.Cohesion;
 
 /**
  * The groups of one input. {@link #find} is the one way to them, for the procedures and for {@code suggest} alike.

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import spantruss.cohesion.Cohesion;
 import spantruss.input.Needs;
 import spantruss.input.Needs.Part;
 import spantruss.input.Scan;
@@ -15,6 +14,7 @@ import spantruss.mining.team.AssociateFinder;
 import spantruss.mining.team.Shares;
 import spantruss.mining.team.Team;
 import spantruss.mining.team.TeamMiner;
+import spantruss.peeling.Cohesion;
 import spantruss.rows.Timeline;
 
 /**

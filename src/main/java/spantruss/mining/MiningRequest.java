@@ -1,7 +1,7 @@
 package spantruss.mining;
 
-import spantruss.cohesion.Cohesion;
-import spantruss.cohesion.Trusses;
+import spantruss.peeling.Cohesion;
+import spantruss.peeling.Trusses;
 
 /** Which results are wanted, and in how much detail. */
 public record MiningRequest(int minK, long minWindows, ResultDetail detail, Cohesion cohesion) {

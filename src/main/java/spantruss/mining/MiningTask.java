@@ -1,8 +1,8 @@
 package spantruss.mining;
 
-import spantruss.cohesion.Cohesion;
 import spantruss.graph.TemporalGraph;
 import spantruss.job.Job;
+import spantruss.peeling.Cohesion;
 import spantruss.peeling.Subgraph;
 
 /**

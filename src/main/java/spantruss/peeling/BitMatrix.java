@@ -7,7 +7,7 @@ package spantruss.peeling;
  * <p>A <em>mask</em> is a set of nodes in the same layout as a row. The instance methods are small and have no asserts,
  * because the JIT compiler has to inline them into the innermost loops of peeling.
  */
-public final class BitMatrix {
+final class BitMatrix {
     private final int words;
     private final long[] bits;
 
@@ -20,7 +20,7 @@ public final class BitMatrix {
         return new BitMatrix(wordsFor(nodes), new long[nodes * wordsFor(nodes)]);
     }
 
-    public static BitMatrix of(EdgeList graph) {
+    static BitMatrix of(EdgeList graph) {
         BitMatrix matrix = withoutEdges(graph.nodeBound);
         for (int edge = 0; edge < graph.edgeCount(); edge++) {
             matrix.add(graph.tail[edge], graph.head[edge]);
@@ -42,24 +42,24 @@ public final class BitMatrix {
     }
 
     /** The node that the lowest set bit stands for, where the bits come from the given word of a row or a mask. */
-    public static int lowestNode(int word, long bits) {
+    static int lowestNode(int word, long bits) {
         return word << 6 | Long.numberOfTrailingZeros(bits);
     }
 
-    public BitMatrix copy() {
+    BitMatrix copy() {
         return new BitMatrix(words, bits.clone());
     }
 
-    public int wordsPerRow() {
+    int wordsPerRow() {
         return words;
     }
 
     /** One word of the node's row: a bit for each of the 64 nodes from {@code 64 * word} on, set for its neighbours. */
-    public long neighbours(int node, int word) {
+    long neighbours(int node, int word) {
         return bits[node * words + word];
     }
 
-    public boolean has(int one, int other) {
+    boolean has(int one, int other) {
         return (neighbours(one, other >>> 6) & 1L << other) != 0;
     }
 
@@ -68,7 +68,7 @@ public final class BitMatrix {
         bits[other * words + (one >>> 6)] |= 1L << one;
     }
 
-    public void remove(int one, int other) {
+    void remove(int one, int other) {
         bits[one * words + (other >>> 6)] &= ~(1L << other);
         bits[other * words + (one >>> 6)] &= ~(1L << one);
     }

@@ -10,7 +10,7 @@ import java.util.function.IntPredicate;
  * <p>The matrix may still show edges to nodes that are no longer alive, so each row is ANDed with the mask when it is
  * read. The gain is that a core of this graph needs only a new mask, and can share the matrix.
  */
-public final class BitRows implements Subgraph {
+final class BitRows implements Subgraph {
     /**
      * The list that the matrix was made from. It gives the run and the end of each edge, which the matrix does not
      * hold. It may still have edges that have been peeled away.

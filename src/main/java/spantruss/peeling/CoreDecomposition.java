@@ -10,12 +10,12 @@ import java.util.function.IntPredicate;
  * the node. An edge is in a core when both its nodes are, so its order is the lower of their two values. The time is
  * linear. One instance can decompose several subsets of a graph's edges, and uses the same arrays for all of them.
  */
-public final class CoreDecomposition {
+final class CoreDecomposition {
     private final EdgeList graph;
     private final int[] firstSlot;
     private final int[] neighbour;
 
-    public CoreDecomposition(EdgeList graph) {
+    CoreDecomposition(EdgeList graph) {
         this.graph = graph;
         this.firstSlot = new int[graph.nodeBound + 1];
         this.neighbour = new int[2 * graph.edgeCount()];
@@ -26,7 +26,7 @@ public final class CoreDecomposition {
     }
 
     /** The order of each edge in the subgraph of the edges that pass the test, and 0 for the other edges. */
-    public int[] ofEdges(IntPredicate inPart) {
+    int[] ofEdges(IntPredicate inPart) {
         int[] orders = new int[graph.edgeCount()];
         int[] listed = new int[graph.nodeBound];
         for (int edge = 0; edge < orders.length; edge++) {

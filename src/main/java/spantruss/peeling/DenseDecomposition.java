@@ -14,7 +14,7 @@ import spantruss.job.Job;
  *
  * <p>The cost is about n / 64 steps for each edge, and at most a few more for each triangle.
  */
-public final class DenseDecomposition {
+final class DenseDecomposition {
     /** Keeps the table of supports within 64 MB, and lets the two nodes of an edge be packed into one int. */
     private static final int MOST_NODES = 8192;
     /**
@@ -73,12 +73,12 @@ public final class DenseDecomposition {
         }
     }
 
-    public static boolean suits(EdgeList graph) {
+    static boolean suits(EdgeList graph) {
         return graph.nodeBound <= MOST_NODES
                 && graph.nodeBound * (graph.nodeBound - 1L) / 2 <= (long) MOST_PAIRS_PER_EDGE * graph.edgeCount();
     }
 
-    public static int[] of(EdgeList graph) {
+    static int[] of(EdgeList graph) {
         assert suits(graph) : "node numbers and supports must fit in 16 bits, and the table in the memory charged";
         DenseDecomposition dense = new DenseDecomposition(graph);
         dense.peel();
@@ -96,7 +96,7 @@ public final class DenseDecomposition {
      *
      * @param orders only edges whose trussness is in this set are tested
      */
-    public static BitSet touchingHigherTruss(EdgeList graph, int[] trussness, BitSet orders) {
+    static BitSet touchingHigherTruss(EdgeList graph, int[] trussness, BitSet orders) {
         BitMatrix atLeast = BitMatrix.withoutEdges(graph.nodeBound);
         BitSet touching = new BitSet();
         WeakestFirst edges = new WeakestFirst(trussness);

@@ -119,7 +119,7 @@ public final class EdgeList implements Subgraph {
     }
 
     /** A list of the first {@code count} edges, which shares this list's arrays and node numbers. */
-    public EdgeList prefix(int count) {
+    private EdgeList prefix(int count) {
         return count == size ? this : new EdgeList(nodeBound, count, tail, head, run, end, job);
     }
 
@@ -173,7 +173,7 @@ public final class EdgeList implements Subgraph {
      *
      * @param keys one non-negative key for each edge
      */
-    public void forEachPart(int[] keys, IntPredicate wanted, ObjIntConsumer<EdgeList> sink) {
+    void forEachPart(int[] keys, IntPredicate wanted, ObjIntConsumer<EdgeList> sink) {
         int keyBound = 0;
         for (int key : keys) {
             keyBound = Math.max(keyBound, key + 1);

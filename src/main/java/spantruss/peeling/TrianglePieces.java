@@ -10,7 +10,7 @@ import spantruss.arrays.RadixSort;
  * Finds triangle-connected pieces by a breadth-first walk from an edge to the other edges of its triangles. Each edge
  * is visited by at most one walk, so all walks together take O(m^1.5) time.
  */
-public final class TrianglePieces {
+final class TrianglePieces {
     /**
      * For a node with more edges than this, {@link #unmet} begins at the node's degree, instead of at the exact number
      * of its edges that have enough trussness for the walk. Such a node may be in very many pieces, and counting its
@@ -34,7 +34,7 @@ public final class TrianglePieces {
     /**
      * Prepares the walks. A walk from an edge uses only triangles whose edges all have at least that edge's trussness.
      */
-    public TrianglePieces(Adjacency adjacency, int[] trussness) {
+    TrianglePieces(Adjacency adjacency, int[] trussness) {
         this.adjacency = adjacency;
         this.trussness = trussness;
         this.walkOf = new int[trussness.length];
@@ -45,7 +45,7 @@ public final class TrianglePieces {
     }
 
     /** The pieces of the whole graph that hold at least one of the wanted runs. */
-    public static List<EdgeList> with(EdgeList graph, IntPredicate wanted) {
+    static List<EdgeList> with(EdgeList graph, IntPredicate wanted) {
         TrianglePieces pieces = new TrianglePieces(new Adjacency(graph), new int[graph.edgeCount()]);
         List<EdgeList> found = new ArrayList<>();
         for (int edge = 0; edge < graph.edgeCount(); edge++) {
@@ -61,7 +61,8 @@ public final class TrianglePieces {
      * Takes k to be the trussness of the edge {@code seed}, and returns the piece of the k-truss that holds that edge.
      * Returns null if the piece has an edge of a higher trussness, or if an earlier call has already walked the piece.
      */
-    public @Nullable EdgeList innermostAround(int seed) {
+    @Nullable
+    EdgeList innermostAround(int seed) {
         if (walkOf[seed] != 0) {
             return null;
         }

@@ -104,11 +104,11 @@ class BrowserIT {
                 .isLessThan(widths.get(0) / 24 / 4);
 
         page.run(statement("tour.cypher", 7));
-page.awaitTexts(RESULT, "together", "F12");
-page.screenshot("explain");
-assertThat(page.columnsInView()).contains("firm", "together", "expected", "pValue", "activity");
+        page.awaitTexts(RESULT, "together", "F12");
+        page.screenshot("explain");
+        assertThat(page.columnsInView()).contains("firm", "together", "expected", "pValue", "activity");
 
-page.run("CALL spantruss.maximal('PAID', 'time', 7)");
+        page.run("CALL spantruss.maximal('PAID', 'time', 7)");
         page.awaitTexts(RESULT, "Write window as a duration");
         page.screenshot("error");
     }

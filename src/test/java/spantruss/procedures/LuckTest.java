@@ -1,20 +1,22 @@
 package spantruss.procedures;
 
-import org.junit.jupiter.api.AfterEach;
-import java.util.ArrayList;
-import org.junit.jupiter.params.provider.CsvSource;
-import spantruss.support.Database;
-import java.util.List;
-import java.util.stream.LongStream;
-import java.util.Map;
-import spantruss.server.MemoryAccount;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import spantruss.support.Seeds;
-import org.junit.jupiter.api.Test;
-import spantruss.support.TieList;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import spantruss.server.MemoryAccount;
+import spantruss.support.Database;
+import spantruss.support.Seeds;
+import spantruss.support.TieList;
+
 /** Inputs on which a figure of confidence can accuse the innocent, and the keys that go with pValue. */
 class LuckTest {
     private static final String IDS = "COLLECT { UNWIND nodes AS m RETURN m.id ORDER BY m.id }";
@@ -30,9 +32,14 @@ class LuckTest {
     void oneOpenCaseIsOneFact() {
         TieList.createNodes(db, 1800);
         TieList cases = TieList.toItems();
-        LongStream.range(0, 1800).forEach(person -> cases.add(person, person / 3, person / 75, person < 3 ? null : (Long) (person / 75)));
+        LongStream.range(0, 1800)
+                .forEach(
+                        person -> cases.add(person, person / 3, person / 75, person < 3 ? null : (Long) (person / 75)));
 
-        assertThat(cases.values(db, "CALL spantruss.teams(ties, 'time', 1, {endProperty: 'end'}) YIELD nodes, windows, pValue RETURN [" + IDS + ", windows, pValue]"))
+        assertThat(cases.values(
+                        db,
+                        "CALL spantruss.teams(ties, 'time', 1, {endProperty: 'end'}) YIELD nodes, windows, pValue RETURN ["
+                                + IDS + ", windows, pValue]"))
                 .containsExactly(List.of(List.of(0L, 1L, 2L), 24L, 1.0));
     }
 
@@ -43,18 +50,29 @@ class LuckTest {
         LongStream.range(0, 50 * 20).forEach(i -> seats.add(i % 50, i % 50 / 5, i / 50));
 
         for (String procedure : List.of("teams", "groups")) {
-            assertThat(seats.values(db, "CALL spantruss." + procedure + "(ties, 'time', 1) YIELD pValue RETURN pValue")).hasSize(10).containsOnly(1.0);
+            assertThat(seats.values(db, "CALL spantruss." + procedure + "(ties, 'time', 1) YIELD pValue RETURN pValue"))
+                    .hasSize(10)
+                    .containsOnly(1.0);
         }
-        assertThat(seats.values(db, "CALL spantruss.groups.stats(ties, 'time', 1) YIELD warnings RETURN warnings")).asString().contains("No group has a pValue of 0.05 or less");
-        assertThat(seats.values(db, "CALL spantruss.explain(ties, 'time', 1, all[..5]) YIELD occasions, together, pValue RETURN [occasions, together, pValue]"))
-                .hasSize(5).containsOnly(List.of(1L, 1L, 1.0));
+        assertThat(seats.values(db, "CALL spantruss.groups.stats(ties, 'time', 1) YIELD warnings RETURN warnings"))
+                .asString()
+                .contains("No group has a pValue of 0.05 or less");
+        assertThat(
+                        seats.values(
+                                db,
+                                "CALL spantruss.explain(ties, 'time', 1, all[..5]) YIELD occasions, together, pValue RETURN [occasions, together, pValue]"))
+                .hasSize(5)
+                .containsOnly(List.of(1L, 1L, 1.0));
     }
 
     /** 25 crews of four that meet in each of 24 windows. */
     private TieList crews(TieList ties) {
         for (long crew = 0; crew < 25; crew++) {
             for (long window = 0; window < 24; window++) {
-                ties.meeting(100 * window + crew, window, LongStream.range(4 * crew, 4 * crew + 4).toArray());
+                ties.meeting(
+                        100 * window + crew,
+                        window,
+                        LongStream.range(4 * crew, 4 * crew + 4).toArray());
             }
         }
         return ties;
@@ -65,7 +83,9 @@ class LuckTest {
     void twoCrewsThatMetTwiceAreTwoTeams(boolean hasItems) {
         TieList.createNodes(db, 100);
         TieList ties = crews(hasItems ? TieList.toItems() : TieList.direct());
-        LongStream.of(1, 13).forEach(window -> ties.meeting(-window, window, LongStream.range(0, 8).toArray()));
+        LongStream.of(1, 13)
+                .forEach(window ->
+                        ties.meeting(-window, window, LongStream.range(0, 8).toArray()));
 
         assertThat(ties.values(db, "CALL spantruss.teams(ties, 'time', 1) YIELD nodes RETURN " + IDS))
                 .hasSize(25)
@@ -79,9 +99,13 @@ class LuckTest {
         TieList ties = TieList.direct();
         LongStream.range(0, 3000).forEach(i -> ties.add(random.nextLong(300), random.nextLong(300), i % 24));
         LongStream.range(0, 60).forEach(i -> ties.meeting(0, i % 24, i % 10, 10 + i % 10, 20 + i % 10));
-        String query = "CALL spantruss.teams(ties, 'time', 1, {concurrency: %s}) YIELD nodes, pValue WHERE pValue < 1 RETURN [" + IDS + ", pValue]";
+        String query =
+                "CALL spantruss.teams(ties, 'time', 1, {concurrency: %s}) YIELD nodes, pValue WHERE pValue < 1 RETURN ["
+                        + IDS + ", pValue]";
 
-        assertThat(ties.values(db, query.formatted(1))).hasSize(10).isEqualTo(ties.shuffled(random).values(db, query.formatted(5)));
+        assertThat(ties.values(db, query.formatted(1)))
+                .hasSize(10)
+                .isEqualTo(ties.shuffled(random).values(db, query.formatted(5)));
     }
 
     /** Five regions of 16 firms that bid only at home. In the first, three firms share three of its ten tenders a month. */
@@ -93,7 +117,8 @@ class LuckTest {
             LongStream bidders = region == 0 && tender % 50 < 15
                     ? LongStream.of(0, 1, 2, random.nextLong(3, 16))
                     : random.longs(16 * region, 16 * region + 16).distinct().limit(4);
-            tenders.add(LongStream.concat(LongStream.of(tender), bidders).boxed().toList());
+            tenders.add(
+                    LongStream.concat(LongStream.of(tender), bidders).boxed().toList());
         }
         db.run("""
                 UNWIND range(0, 79) AS id CREATE (n:N {id: id, home: id / 16}) WITH collect(n) AS firms
@@ -107,34 +132,52 @@ class LuckTest {
         createMarkets();
         String teams = "CALL spantruss.teams('E', 'time', 1, {through: 'Tender', %s}) YIELD nodes RETURN ";
 
-        assertThat(db.lines(teams.formatted("maxPValue: 0.05") + "size(nodes)")).as("honest regions").hasSizeGreaterThanOrEqualTo(5).contains("16");
+        assertThat(db.lines(teams.formatted("maxPValue: 0.05") + "size(nodes)"))
+                .as("honest regions")
+                .hasSizeGreaterThanOrEqualTo(5)
+                .contains("16");
         for (String names : List.of("'region'", "'office'", "'home'", "['region', 'home']")) {
-            assertThat(db.lines(teams.formatted("maxPValue: 0.05, controlFor: " + names) + IDS)).as(names).containsExactly("[0, 1, 2]");
-            assertThat(db.lines(teams.formatted("topN: 1, controlFor: " + names) + IDS)).as(names).containsExactly("[0, 1, 2]");
+            assertThat(db.lines(teams.formatted("maxPValue: 0.05, controlFor: " + names) + IDS))
+                    .as(names)
+                    .containsExactly("[0, 1, 2]");
+            assertThat(db.lines(teams.formatted("topN: 1, controlFor: " + names) + IDS))
+                    .as(names)
+                    .containsExactly("[0, 1, 2]");
         }
 
-        String warnings = "CALL spantruss.%s.stats('E', 'time', 1, {through: 'Tender', controlFor: '%s'}) YIELD warnings";
+        String warnings =
+                "CALL spantruss.%s.stats('E', 'time', 1, {through: 'Tender', controlFor: '%s'}) YIELD warnings";
         assertThat(db.value(warnings.formatted("teams", "region"))).isEqualTo(List.of());
         for (String procedure : List.of("teams", "groups")) {
-            assertThat(db.value(warnings.formatted(procedure, "number"))).asString().contains("nothing to compare them with", "bands", "maps");
-            assertThat(db.failure(warnings.formatted(procedure, "regoin"))).contains("controlFor names 'regoin'", "'region'");
+            assertThat(db.value(warnings.formatted(procedure, "number")))
+                    .asString()
+                    .contains("nothing to compare them with", "bands", "maps");
+            assertThat(db.failure(warnings.formatted(procedure, "regoin")))
+                    .contains("controlFor names 'regoin'", "'region'");
         }
     }
 
     @Test
     void maxPValueLeavesOutRowsBeforeTopNInEveryVariant() {
         TieList.createNodes(db, 110);
-        // Ten directors on the same five boards come first, by bond and by surprise, but that is one stay at each board.
+        // Ten directors on the same five boards come first, by bond and by surprise, but that is one stay at each
+        // board.
         TieList ties = crews(TieList.toItems());
-        LongStream.range(0, 5 * 24).forEach(i -> ties.meeting(-1 - i % 5, i / 5, LongStream.range(100, 110).toArray()));
+        LongStream.range(0, 5 * 24)
+                .forEach(i -> ties.meeting(
+                        -1 - i % 5, i / 5, LongStream.range(100, 110).toArray()));
 
         for (String procedure : List.of("teams", "groups")) {
             String call = "CALL spantruss." + procedure + "%s(ties, 'time', 1, {%s}) YIELD %s RETURN %3$s";
             assertThat(ties.values(db, call.formatted("", "topN: 1", "pValue"))).containsExactly(1.0);
-            assertThat(ties.values(db, call.formatted("", "topN: 2, maxPValue: 0.05", "nodeCount"))).containsExactly(4L, 4L);
-            assertThat(ties.values(db, call.formatted(".stats", "maxPValue: 0.05", "trussCount"))).containsExactly(25L);
-            assertThat(ties.values(db, call.formatted(".stats", "maxPValue: 1", "trussCount"))).containsExactly(26L);
-            assertThat(ties.values(db, call.formatted(".write", "maxPValue: 0.05", "trussCount"))).containsExactly(25L);
+            assertThat(ties.values(db, call.formatted("", "topN: 2, maxPValue: 0.05", "nodeCount")))
+                    .containsExactly(4L, 4L);
+            assertThat(ties.values(db, call.formatted(".stats", "maxPValue: 0.05", "trussCount")))
+                    .containsExactly(25L);
+            assertThat(ties.values(db, call.formatted(".stats", "maxPValue: 1", "trussCount")))
+                    .containsExactly(26L);
+            assertThat(ties.values(db, call.formatted(".write", "maxPValue: 0.05", "trussCount")))
+                    .containsExactly(25L);
         }
     }
 
@@ -144,7 +187,9 @@ class LuckTest {
         db.clique(0, 4, 1, 2, 3);
         db.run("MATCH ()-[r]->() SET r.amount = " + amount);
 
-        assertThat(db.value("CALL spantruss.teams.stats('E', 'time', 1, {weightProperty: 'amount'}) YIELD warnings")).asString().contains("weights", "'amount'", "absolute value");
+        assertThat(db.value("CALL spantruss.teams.stats('E', 'time', 1, {weightProperty: 'amount'}) YIELD warnings"))
+                .asString()
+                .contains("weights", "'amount'", "absolute value");
     }
 
     @Test
@@ -163,7 +208,11 @@ class LuckTest {
                         "[2, true, 72, 72, true, true, false, ██]",
                         "[3, true, 72, 72, true, true, false, ██]",
                         "[100, true, 0, 0, false, true, true, ░░]");
-        assertThat(ties.values(db, "CALL spantruss.explain(ties, 'time', 1, all[5], {topN: 2}) YIELD node RETURN node.id")).hasSize(3).startsWith(5L).isSubsetOf(4L, 5L, 6L, 7L);
+        assertThat(ties.values(
+                        db, "CALL spantruss.explain(ties, 'time', 1, all[5], {topN: 2}) YIELD node RETURN node.id"))
+                .hasSize(3)
+                .startsWith(5L)
+                .isSubsetOf(4L, 5L, 6L, 7L);
     }
 
     @ParameterizedTest
@@ -185,6 +234,7 @@ class LuckTest {
     void badArgumentsAreRefused(String call, String message) {
         db.clique(0, 3, 1);
 
-        assertThat(db.failure("MATCH (n {id: 0}) CALL spantruss." + call + " YIELD spanStart RETURN spanStart")).contains(message);
+        assertThat(db.failure("MATCH (n {id: 0}) CALL spantruss." + call + " YIELD spanStart RETURN spanStart"))
+                .contains(message);
     }
 }

@@ -1,8 +1,5 @@
 package spantruss.procedures;
 
-import java.util.TreeMap;
-import org.assertj.core.data.Offset;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -15,18 +12,17 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.HashSet;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.BiFunction;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
+import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -126,21 +122,31 @@ class RealDataTest {
             email    | 604800 | maxGap: 0       | 50
             football | 'P2Y'  | maxGap: 0       | 48
             """)
-    void pValuesOfTeamsAndOfTheirExplanationsEqualTheReference(String name, String window, String config, int standingOut) throws IOException {
+    void pValuesOfTeamsAndOfTheirExplanationsEqualTheReference(
+            String name, String window, String config, int standingOut) throws IOException {
         load(name);
         List<String> expected = Files.readAllLines(FOLDER.resolve("expected/" + name + "-significance.csv"));
         String input = "('" + name + "', 'time', " + window + ", %s{" + config + "})";
 
-        List<Double> pValues = db.run("CALL spantruss.teams" + input.formatted("") + " YIELD pValue RETURN pValue LIMIT 50").stream()
-                .map(row -> (Double) row.get("pValue")).toList();
+        List<Double> pValues =
+                db.run("CALL spantruss.teams" + input.formatted("") + " YIELD pValue RETURN pValue LIMIT 50").stream()
+                        .map(row -> (Double) row.get("pValue"))
+                        .toList();
 
-        assertThat(pValues).hasSize(expected.size() - 1).filteredOn(pValue -> pValue <= 0.05).hasSize(standingOut);
+        assertThat(pValues)
+                .hasSize(expected.size() - 1)
+                .filteredOn(pValue -> pValue <= 0.05)
+                .hasSize(standingOut);
         for (int i = 0; i < pValues.size(); i++) {
-            double reference = Math.pow(10, Double.parseDouble(cells(expected.get(i + 1)).get(0)));
-            assertThat(pValues.get(i)).as(expected.get(i + 1)).isCloseTo(reference, Offset.offset(reference * 2e-4 + Double.MIN_VALUE));
+            double reference =
+                    Math.pow(10, Double.parseDouble(cells(expected.get(i + 1)).get(0)));
+            assertThat(pValues.get(i))
+                    .as(expected.get(i + 1))
+                    .isCloseTo(reference, Offset.offset(reference * 2e-4 + Double.MIN_VALUE));
         }
-        assertThat(db.value("CALL spantruss.teams" + input.formatted("") + " YIELD nodes WITH nodes SKIP " + (pValues.size() - 1) + " LIMIT 1"
-                + " CALL spantruss.explain" + input.formatted("nodes, ") + " YIELD setPValue RETURN DISTINCT setPValue"))
+        assertThat(db.value("CALL spantruss.teams" + input.formatted("") + " YIELD nodes WITH nodes SKIP "
+                        + (pValues.size() - 1) + " LIMIT 1" + " CALL spantruss.explain" + input.formatted("nodes, ")
+                        + " YIELD setPValue RETURN DISTINCT setPValue"))
                 .isEqualTo(pValues.get(pValues.size() - 1));
     }
 
@@ -148,7 +154,9 @@ class RealDataTest {
     void theCastOfOneFilmIsNoFinding() throws IOException {
         load("films");
 
-        assertThat(db.lines("CALL spantruss.groups('films', 'time', 1, {through: 'Item', topN: 3}) YIELD pValue, nodeCount RETURN pValue, nodeCount > 15"))
+        assertThat(
+                        db.lines(
+                                "CALL spantruss.groups('films', 'time', 1, {through: 'Item', topN: 3}) YIELD pValue, nodeCount RETURN pValue, nodeCount > 15"))
                 .containsExactly("1.0 true", "1.0 true", "1.0 true");
     }
 
@@ -220,11 +228,13 @@ class RealDataTest {
         }
         List<List<String>> ties;
         try (BufferedReader in = new BufferedReader(new InputStreamReader(
-                new GZIPInputStream(Files.newInputStream(FOLDER.resolve("data/" + name + ".csv.gz"))), StandardCharsets.UTF_8))) {
+                new GZIPInputStream(Files.newInputStream(FOLDER.resolve("data/" + name + ".csv.gz"))),
+                StandardCharsets.UTF_8))) {
             ties = in.lines().skip(1).map(RealDataTest::cells).toList();
         }
         String targets = ITEM_LABELS.getOrDefault(name, "Member");
-        // Members that are equally busy are tested in the order of their ids, which the reference has as that of their names.
+        // Members that are equally busy are tested in the order of their ids, which the reference has as that of their
+        // names.
         Map<String, String> nodeIds = new TreeMap<>();
         ties.forEach(tie -> nodeIds.put("Member:" + tie.get(0), ""));
         ties.forEach(tie -> nodeIds.put(targets + ":" + tie.get(1), ""));
@@ -240,7 +250,9 @@ class RealDataTest {
             try (Transaction tx = db.begin()) {
                 for (List<String> tie : ties.subList(from, Math.min(ties.size(), from + 20_000))) {
                     Relationship relationship = tx.getNodeByElementId(nodeIds.get("Member:" + tie.get(0)))
-                            .createRelationshipTo(tx.getNodeByElementId(nodeIds.get(targets + ":" + tie.get(1))), RelationshipType.withName(name));
+                            .createRelationshipTo(
+                                    tx.getNodeByElementId(nodeIds.get(targets + ":" + tie.get(1))),
+                                    RelationshipType.withName(name));
                     relationship.setProperty("time", tie.get(2));
                     tie.stream().skip(3).findFirst().ifPresent(end -> relationship.setProperty("end", end));
                 }
@@ -256,5 +268,4 @@ class RealDataTest {
                         cell.group(1) == null ? cell.group(2) : cell.group(1).replace("\"\"", "\""))
                 .toList();
     }
-
 }

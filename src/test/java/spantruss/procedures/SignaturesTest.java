@@ -41,7 +41,9 @@ class SignaturesTest {
                 SHOW PROCEDURES YIELD name, description, argumentDescription, returnDescription
                 WHERE name STARTS WITH 'spantruss'
                 RETURN name, [{name: name, description: description}] + argumentDescription + returnDescription AS parts""");
-        assertThat(parts).hasSize((int) Files.readAllLines(RELEASED).stream().filter(line -> line.matches("(READ|WRITE) .*")).count());
+        assertThat(parts).hasSize((int) Files.readAllLines(RELEASED).stream()
+                .filter(line -> line.matches("(READ|WRITE) .*"))
+                .count());
         for (Map<String, Object> procedure : parts) {
             for (Object entry : (List<?>) procedure.get("parts")) {
                 Map<?, ?> part = (Map<?, ?>) entry;

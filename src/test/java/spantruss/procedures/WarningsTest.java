@@ -66,8 +66,13 @@ class WarningsTest {
                 .contains("through: 'Film'", "cohesion: 'core'");
         for (String more : List.of("", ", within: 0")) {
             assertThat(warnings("'RATED', 't', 1, {through: 'Film'" + more + "}"))
-                    .first().asString().contains("Hit", "maxGroupSize: 15");
-            assertThat(warnings("'RATED', 't', 1, {through: 'Film', maxGroupSize: 15" + more + "}")).singleElement().asString().startsWith("No group has a pValue");
+                    .first()
+                    .asString()
+                    .contains("Hit", "maxGroupSize: 15");
+            assertThat(warnings("'RATED', 't', 1, {through: 'Film', maxGroupSize: 15" + more + "}"))
+                    .singleElement()
+                    .asString()
+                    .startsWith("No group has a pValue");
         }
     }
 

@@ -7,13 +7,13 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
-import spantruss.cohesion.Cohesion;
-import spantruss.cohesion.Cores;
 import spantruss.graph.EdgeRules;
 import spantruss.graph.collect.ContactCollector;
 import spantruss.graph.collect.Contacts;
 import spantruss.graph.collect.GraphBuilder;
 import spantruss.job.Job;
+import spantruss.peeling.Cohesion;
+import spantruss.peeling.Cores;
 
 /** A seeded temporal graph of groups and noise, with repeats, both directions, self-loops and gaps. */
 public record RandomGraph(int nodes, List<Tie> ties) {

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+
 /** Ties between numbered nodes, or from such nodes to numbered items, which a call gets as maps. */
 public final class TieList {
     private final boolean hasItems;
@@ -59,13 +60,16 @@ public final class TieList {
     public List<Map<String, Object>> run(Database db, String query) {
         return db.run(
                 "WITH COLLECT { MATCH (n:N) RETURN n ORDER BY n.id } AS all"
-                        + " WITH all, [tie IN $ties | {source: all[tie[0]], " + (hasItems ? "item: tie[1]" : "target: all[tie[1]]")
+                        + " WITH all, [tie IN $ties | {source: all[tie[0]], "
+                        + (hasItems ? "item: tie[1]" : "target: all[tie[1]]")
                         + ", time: tie[2], end: tie[3]}] AS ties " + query,
                 Map.of("ties", ties));
     }
 
     /** The first column of each row of {@link #run}. */
     public List<Object> values(Database db, String query) {
-        return run(db, query).stream().<Object>map(row -> row.values().iterator().next()).toList();
+        return run(db, query).stream()
+                .<Object>map(row -> row.values().iterator().next())
+                .toList();
     }
 }

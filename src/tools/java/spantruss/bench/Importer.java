@@ -50,7 +50,8 @@ record Importer(Neo4jHome home) {
             nodesOut.write(":ID,:LABEL,region:int,district:int\n");
             for (int node = 0; node < rows.nodes; node++) {
                 // For controlFor: ten regions, and ten districts in each.
-nodesOut.write(node + (node < rows.firstItem ? ",Member," : ",Item,") + node % 10 + "," + node % 100 + "\n");
+                nodesOut.write(
+                        node + (node < rows.firstItem ? ",Member," : ",Item,") + node % 10 + "," + node % 100 + "\n");
             }
         }
         new BulkImport(home).run(nodes, "E", relationships);

@@ -76,9 +76,9 @@ final class InputMeasures {
                     longer / median(runs.get(0), Trial.Run::millis));
         }
         trial.run("MATCH (n:Author|Paper) DETACH DELETE n");
-        }
+    }
 
- static void maps(Trial trial) {
+    static void maps(Trial trial) {
         String collect = "MATCH (a)-[r:E]->(b) USING SCAN r:E WITH a, r, b LIMIT " + MAPS
                 + " WITH collect({source: a, target: b, time: r.time}) AS ties ";
         List<List<Trial.Run>> runs = trial.repeat(

@@ -69,11 +69,17 @@ final class SafetyMeasures {
             reportStop(trial, "groups, " + phase, call("groups.stats"), phase);
         }
         for (String phase : List.of(
-                "listing occasions", "comparing", "adding up", "shuffling", "finding preferred", "arranging shares", "trimming")) {
+                "listing occasions",
+                "comparing",
+                "adding up",
+                "shuffling",
+                "finding preferred",
+                "arranging shares",
+                "trimming")) {
             reportStop(trial, "teams, " + phase, call("teams.stats"), phase);
         }
         reportStop(trial, "teams, testing for luck", call("teams") + " YIELD pValue", "testing");
-reportStop(trial, "batched write", call("maximal.write", StoreMeasures.BATCHED), "writing");
+        reportStop(trial, "batched write", call("maximal.write", StoreMeasures.BATCHED), "writing");
         trial.run("CALL spantruss.drop('spanTruss', {" + StoreMeasures.BATCHED + "})");
     }
 

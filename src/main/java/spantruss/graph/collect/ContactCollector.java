@@ -6,8 +6,6 @@ import spantruss.arrays.Pairs;
 import spantruss.graph.EdgeRules;
 import spantruss.graph.WindowAxis;
 import spantruss.graph.items.ItemWeights;
-import spantruss.graph.runs.ContactBuffer;
-import spantruss.graph.runs.WindowSlots;
 import spantruss.job.BackgroundWorker;
 import spantruss.job.Job;
 

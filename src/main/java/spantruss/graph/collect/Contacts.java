@@ -4,16 +4,14 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import spantruss.arrays.DenseIds;
+import spantruss.arrays.Pairs;
+import spantruss.arrays.RecordList;
 import spantruss.graph.ContactWalk;
 import spantruss.graph.EdgeRules;
 import spantruss.graph.WindowAxis;
 import spantruss.graph.items.ItemWeights;
 import spantruss.graph.items.StayLog;
 import spantruss.graph.items.WindowVisits;
-import spantruss.graph.runs.ContactBuffer;
-import spantruss.graph.runs.RunList;
-import spantruss.graph.runs.RunMerger;
-import spantruss.graph.runs.WindowSlots;
 import spantruss.job.Job;
 
 /**
@@ -88,8 +86,16 @@ public final class Contacts {
 
     /** Which node was at which item and when. The contacts must be visits to items. */
     public StayLog stayLog() {
-        RunList[] stays = new RunList[ContactBuffer.PARTITIONS];
-        slots.sort(buffer, idBound(), job, mergingInto(stays));
+        RunList[] runs = new RunList[ContactBuffer.PARTITIONS];
+        slots.sort(buffer, idBound(), job, mergingInto(runs));
+        RecordList stays = new RecordList(job, 2);
+        for (RunList some : runs) {
+            for (int run = 0; run < some.size(); run++) {
+                job.checkpoint(run);
+                stays.add(some.pair(run), Pairs.of(some.first(run), some.last(run)));
+            }
+            some.clear();
+        }
         return new StayLog(stays, axis(), items, rules.maxGroupSize(), job);
     }
 

@@ -7,12 +7,6 @@ import org.jspecify.annotations.Nullable;
 import spantruss.arrays.DenseIds;
 import spantruss.graph.EdgeRules;
 import spantruss.graph.TemporalGraph;
-import spantruss.graph.runs.ContactBands;
-import spantruss.graph.runs.ContactBuffer;
-import spantruss.graph.runs.RunLayout;
-import spantruss.graph.runs.RunList;
-import spantruss.graph.runs.RunMerger;
-import spantruss.graph.runs.WindowSlots;
 import spantruss.job.Job;
 import spantruss.job.MemoryRefusedException;
 

@@ -18,7 +18,7 @@ import spantruss.job.MemoryRefusedException;
  * @param leastRuns a lower bound on the runs of the graph: the pairs among those sharers, or 0 if {@code minWeight} may
  *     filter them out
  */
-public record PairCount(long pairs, long largestId, int largestSize, long leastRuns) {
+record PairCount(long pairs, long largestId, int largestSize, long leastRuns) {
     /** While the graph is built, a run is held twice: as a long in its {@link RunList}, and in the graph. */
     private static final int BYTES_PER_RUN = Long.BYTES + TemporalGraph.BYTES_PER_RUN;
 
@@ -27,7 +27,7 @@ public record PairCount(long pairs, long largestId, int largestSize, long leastR
      * alone do not fit in memory. The other pairs are no reason to refuse yet: the same two nodes may be paired at many
      * items or times, and those pairs may merge into a few runs.
      */
-    public void refuseUnlessLargestItemFits(LongFunction<String> describeItem, Job job) {
+    void refuseUnlessLargestItemFits(LongFunction<String> describeItem, Job job) {
         if (pairs > Limits.MAX_CONTACTS) {
             throw new MemoryRefusedException(
                     String.format(Locale.ROOT, "through would make %,d pairs", pairs),

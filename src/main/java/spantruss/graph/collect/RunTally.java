@@ -3,10 +3,6 @@ package spantruss.graph.collect;
 import java.util.concurrent.atomic.LongAccumulator;
 import java.util.concurrent.atomic.LongAdder;
 import spantruss.arrays.RecordList;
-import spantruss.graph.runs.ContactBuffer;
-import spantruss.graph.runs.RunList;
-import spantruss.graph.runs.RunMerger;
-import spantruss.graph.runs.WindowSlots;
 import spantruss.job.Job;
 import spantruss.job.MemoryRefusedException;
 

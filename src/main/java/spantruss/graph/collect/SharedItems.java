@@ -13,7 +13,6 @@ import spantruss.arrays.Pairs;
 import spantruss.graph.EdgeRules;
 import spantruss.graph.WindowAxis;
 import spantruss.graph.items.ItemWeights;
-import spantruss.graph.runs.RunList;
 import spantruss.job.Job;
 import spantruss.job.PeakCharge;
 
@@ -29,7 +28,7 @@ import spantruss.job.PeakCharge;
  * <p>An item with s sharers makes s(s - 1) / 2 pairs, but counting them takes only a sort of its stays. So a call
  * with too many pairs can be refused before any is made, and {@link #pairs} generates them later, in bands.
  */
-public final class SharedItems {
+final class SharedItems {
     /** An entry of {@code crowdedUntil}, with its boxed key and value. */
     private static final int BYTES_PER_CROWDED_RANGE = 96;
 
@@ -66,7 +65,7 @@ public final class SharedItems {
      *     is added with the windows of whichever of its two stays ends first. That stay may begin before the two
      *     overlap, which can only make the count too high.
      */
-    public SharedItems(
+    SharedItems(
             RunList[] wholeStays,
             DenseIds items,
             ItemWeights weights,
@@ -89,11 +88,11 @@ public final class SharedItems {
     }
 
     /** The figures about items that the call's summary and warnings show. */
-    public ItemReport report() {
+    ItemReport report() {
         return new ItemReport(crowdedItemWindows, smallestLeftOut, items.size(), busiest);
     }
 
-    public long itemId(int item) {
+    long itemId(int item) {
         return items.key(item);
     }
 
@@ -102,7 +101,7 @@ public final class SharedItems {
      * order: for a span in which no window has a rank, callers pass the rank after the span as {@code first} and the
      * rank before it as {@code last}.
      */
-    public boolean isCrowdedThroughout(int item, int first, int last) {
+    boolean isCrowdedThroughout(int item, int first, int last) {
         Map.Entry<Long, Integer> range = crowdedUntil.floorEntry(Pairs.of(item, Math.min(first, last)));
         return range != null && Pairs.high(range.getKey()) == item && range.getValue() >= Math.max(first, last);
     }
@@ -116,7 +115,7 @@ public final class SharedItems {
         return mostStays;
     }
 
-    public PairCount count() {
+    PairCount count() {
         return count;
     }
 
@@ -132,7 +131,7 @@ public final class SharedItems {
      *
      * @param describeItem names an item, given its id, for the error when the pairs do not fit
      */
-    public SharedPairs pairs(LongFunction<String> describeItem) {
+    SharedPairs pairs(LongFunction<String> describeItem) {
         return new SharedPairs(
                 stays,
                 pairCount,

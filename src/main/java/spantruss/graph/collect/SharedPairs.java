@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import spantruss.arrays.RecordList;
-import spantruss.graph.runs.ContactBands;
-import spantruss.graph.runs.ContactBuffer;
 import spantruss.job.Job;
 import spantruss.job.MemoryRefusedException;
 

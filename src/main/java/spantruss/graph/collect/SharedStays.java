@@ -5,7 +5,6 @@ import org.jspecify.annotations.Nullable;
 import spantruss.arrays.Limits;
 import spantruss.arrays.Pairs;
 import spantruss.arrays.RecordList;
-import spantruss.graph.runs.ContactBuffer;
 import spantruss.job.Job;
 
 /**

@@ -3,7 +3,6 @@ package spantruss.graph.collect;
 import java.util.stream.IntStream;
 import spantruss.arrays.Pairs;
 import spantruss.arrays.RadixSort;
-import spantruss.graph.runs.RunList;
 import spantruss.job.Job;
 import spantruss.job.PeakCharge;
 

@@ -7,9 +7,6 @@ import spantruss.arrays.Pairs;
 import spantruss.arrays.RadixSort;
 import spantruss.arrays.RecordList;
 import spantruss.arrays.Sorted;
-import spantruss.graph.runs.ContactBuffer;
-import spantruss.graph.runs.ContactSorter;
-import spantruss.graph.runs.WindowSlots;
 import spantruss.job.Job;
 import spantruss.job.PeakCharge;
 
@@ -18,7 +15,7 @@ import spantruss.job.PeakCharge;
  * search finds them. The key is the pair of nodes or, for contacts between a node and an item, the node alone. A
  * contact's number is its position when the partitions are read one after the other.
  */
-public final class TieTable {
+final class TieTable {
     /**
      * These are chunked lists and not plain arrays, because the G1 collector rounds each large array up to whole heap
      * regions, and the memory charged would not include that waste.
@@ -30,7 +27,7 @@ public final class TieTable {
     private final boolean hasIntervals;
     private final long keyMask;
 
-    public TieTable(ContactBuffer contacts, boolean byNode) {
+    TieTable(ContactBuffer contacts, boolean byNode) {
         hasIntervals = contacts.hasIntervals();
         keyMask = byNode ? Pairs.of(Integer.MAX_VALUE, 0) : -1;
         for (int p = 0; p < partitions.length; p++) {
@@ -49,7 +46,7 @@ public final class TieTable {
      * Copies in the contacts of one partition of the {@link ContactBuffer}, once they are sorted. Threads may copy
      * different partitions at the same time.
      */
-    public void fill(int partition, ContactSorter sorted, Job job) {
+    void fill(int partition, ContactSorter sorted, Job job) {
         RecordList records = new RecordList(job, ContactBuffer.TIE_NUMBER + 1);
         try (PeakCharge scratch = job.peakCharge()) {
             int[] order = keyMask == -1 ? null : byNodeAndTime(sorted, new RadixSort(scratch, job));
@@ -75,11 +72,11 @@ public final class TieTable {
         return sort.payload();
     }
 
-    public int size() {
+    int size() {
         return firstContact[partitions.length];
     }
 
-    public Contact contact(int number) {
+    Contact contact(int number) {
         int partition = 0;
         for (int step = partitions.length / 2; step > 0; step /= 2) {
             partition += firstContact[partition + step] <= number ? step : 0;
@@ -139,5 +136,5 @@ public final class TieTable {
     }
 
     /** A pair, the ranks of its first and last window, and its tie number. */
-    public record Contact(long pair, int first, int last, long tieNumber) {}
+    record Contact(long pair, int first, int last, long tieNumber) {}
 }

@@ -14,7 +14,6 @@ import spantruss.arrays.Sorted;
 import spantruss.graph.ContactWalk;
 import spantruss.graph.Spans;
 import spantruss.graph.WindowAxis;
-import spantruss.graph.runs.RunList;
 import spantruss.job.Job;
 import spantruss.job.PeakCharge;
 
@@ -42,21 +41,14 @@ public final class StayLog implements ItemLog {
     /** For each stay, its item and its last rank packed in a long, ascending. */
     private long[] departures = arrivals;
 
-    /** Moves in the stays from runs whose "pair" is an item and a node, rather than two nodes. */
-    public StayLog(RunList[] runs, WindowAxis axis, DenseIds items, int maxGroupSize, Job job) {
-        this.stays = new RecordList(job, 2);
+    /** Takes over the stays. Each is two {@link Pairs}: its item and its node, and its first and its last rank. */
+    public StayLog(RecordList stays, WindowAxis axis, DenseIds items, int maxGroupSize, Job job) {
+        this.stays = stays;
         this.axis = axis;
         this.items = items;
 
         this.maxGroupSize = maxGroupSize;
         this.job = job;
-        for (RunList some : runs) {
-            for (int run = 0; run < some.size(); run++) {
-                job.checkpoint(run);
-                stays.add(some.pair(run), Pairs.of(some.first(run), some.last(run)));
-            }
-            some.clear();
-        }
     }
 
     public ContactWalk walk() {

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import spantruss.arrays.DenseIds;
 import spantruss.arrays.Pairs;
-import spantruss.cohesion.Cohesion;
 import spantruss.graph.TemporalGraph;
 import spantruss.graph.collect.GraphBuilder;
 import spantruss.job.Job;
@@ -17,6 +16,7 @@ import spantruss.mining.maximal.BoundedMiner;
 import spantruss.mining.sweep.Staircase;
 import spantruss.mining.sweep.StartCursor;
 import spantruss.mining.sweep.TightestTrussFinder;
+import spantruss.peeling.Cohesion;
 import spantruss.peeling.EdgeList;
 import spantruss.peeling.Subgraph;
 

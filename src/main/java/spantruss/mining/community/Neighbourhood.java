@@ -5,13 +5,13 @@ import java.util.BitSet;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import spantruss.arrays.Pairs;
-import spantruss.cohesion.Cohesion;
 import spantruss.graph.TemporalGraph;
 import spantruss.graph.collect.GraphBuilder;
 import spantruss.job.Job;
 import spantruss.mining.sweep.Frontier;
 import spantruss.mining.sweep.Staircase;
 import spantruss.mining.sweep.StartCursor;
+import spantruss.peeling.Cohesion;
 
 /**
  * Builds a part of the temporal graph that holds all communities of one node, to save building the whole graph.

@@ -12,10 +12,10 @@ import spantruss.peeling.EdgeList;
  * order is higher than theirs. It costs one O(m^1.5) decomposition for each start and each distinct end of the edges
  * alive there.
  */
-public final class BaselineMiner {
+final class BaselineMiner {
     private BaselineMiner() {}
 
-    public static List<SpanTruss> mine(MiningTask task) {
+    static List<SpanTruss> mine(MiningTask task) {
         PaperSteps steps = new PaperSteps(task);
         steps.forEachStart((snapshot, start) -> {
             for (int end : PaperSteps.endsDescending(snapshot)) {

@@ -9,10 +9,10 @@ import spantruss.peeling.EdgeList;
  * The paper's fourth algorithm. It works as {@link StreamingMiner} does, but skips the decomposition of a span when the
  * supports show that the added edges cannot have raised the highest order.
  */
-public final class HeuristicMiner {
+final class HeuristicMiner {
     private HeuristicMiner() {}
 
-    public static List<SpanTruss> mine(MiningTask task) {
+    static List<SpanTruss> mine(MiningTask task) {
         PaperSteps steps = new PaperSteps(task);
         steps.forEachStart((snapshot, start) -> {
             StreamingSupports supports = new StreamingSupports(snapshot);

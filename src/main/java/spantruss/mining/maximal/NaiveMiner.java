@@ -10,10 +10,10 @@ import spantruss.peeling.Adjacency;
  * The paper's first algorithm. It finds the innermost truss of every non-empty span, and then drops each truss for
  * which another has at least its order over a span that contains its own. It costs one O(m^1.5) decomposition a span.
  */
-public final class NaiveMiner {
+final class NaiveMiner {
     private NaiveMiner() {}
 
-    public static List<SpanTruss> mine(MiningTask task) {
+    static List<SpanTruss> mine(MiningTask task) {
         PaperSteps steps = new PaperSteps(task);
         steps.forEachStart((snapshot, start) -> {
             for (int end = task.shortestEnd(start); !snapshot.lastingTo(end).isEmpty(); end++) {

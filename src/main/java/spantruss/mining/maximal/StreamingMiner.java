@@ -10,10 +10,10 @@ import spantruss.peeling.EdgeList;
  * span. Moving to an earlier end only adds edges to the graph, so the miner counts just the triangles that the added
  * edges close.
  */
-public final class StreamingMiner {
+final class StreamingMiner {
     private StreamingMiner() {}
 
-    public static List<SpanTruss> mine(MiningTask task) {
+    static List<SpanTruss> mine(MiningTask task) {
         PaperSteps steps = new PaperSteps(task);
         steps.forEachStart((snapshot, start) -> {
             StreamingSupports supports = new StreamingSupports(snapshot);

@@ -3,9 +3,9 @@ package spantruss.mining.sweep;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.jspecify.annotations.Nullable;
 import spantruss.arrays.Pairs;
-import spantruss.cohesion.Cohesion;
 import spantruss.graph.TemporalGraph;
 import spantruss.peeling.Adjacency;
+import spantruss.peeling.Cohesion;
 import spantruss.peeling.EdgeList;
 
 /**

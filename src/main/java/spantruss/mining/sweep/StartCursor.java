@@ -3,10 +3,10 @@ package spantruss.mining.sweep;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import spantruss.cohesion.Cohesion;
 import spantruss.graph.TemporalGraph;
 import spantruss.job.Job;
 import spantruss.job.PeakCharge;
+import spantruss.peeling.Cohesion;
 import spantruss.peeling.EdgeList;
 import spantruss.peeling.EdgeListExtractor;
 

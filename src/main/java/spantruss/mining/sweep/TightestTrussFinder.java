@@ -1,7 +1,7 @@
 package spantruss.mining.sweep;
 
 import org.jspecify.annotations.Nullable;
-import spantruss.cohesion.Cohesion;
+import spantruss.peeling.Cohesion;
 import spantruss.peeling.Subgraph;
 
 /**

@@ -1,9 +1,9 @@
 package spantruss.mining.sweep;
 
 import java.util.stream.IntStream;
-import spantruss.cohesion.Trusses;
 import spantruss.graph.TemporalGraph;
 import spantruss.job.Job;
+import spantruss.peeling.Trusses;
 
 /** Tells whether any window of a graph has a triangle. */
 public final class TriangleProbe {

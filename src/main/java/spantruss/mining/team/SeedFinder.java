@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Set;
 import spantruss.arrays.Pairs;
 import spantruss.arrays.RecordList;
-import spantruss.cohesion.Cohesion;
 import spantruss.graph.EdgeRules;
 import spantruss.graph.TemporalGraph;
 import spantruss.graph.collect.ContactCollector;
@@ -18,6 +17,7 @@ import spantruss.mining.MiningTask;
 import spantruss.mining.ResultDetail;
 import spantruss.mining.SpanTruss;
 import spantruss.mining.community.CommunityMiner;
+import spantruss.peeling.Cohesion;
 
 /**
  * Finds the sets of nodes in which to look for teams. A pair is preferred in a window when its share is above what the

@@ -12,11 +12,11 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import spantruss.cohesion.Cohesion;
 import spantruss.graph.IdOrder;
 import spantruss.graph.Spans;
 import spantruss.job.Job;
 import spantruss.mining.OverlapIndex;
+import spantruss.peeling.Cohesion;
 
 /**
  * Finds the teams in the shares of a call. docs/algorithms.md has the definition, and the reason for each step.

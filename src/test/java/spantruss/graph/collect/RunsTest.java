@@ -22,7 +22,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 import spantruss.arrays.Pairs;
 import spantruss.graph.EdgeRules;
 import spantruss.graph.TemporalGraph;
-import spantruss.graph.runs.RunPacking;
 import spantruss.job.Job;
 import spantruss.job.MemoryRefusedException;
 import spantruss.support.Edge;

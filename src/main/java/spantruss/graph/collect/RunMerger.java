@@ -1,4 +1,4 @@
-package spantruss.graph.runs;
+package spantruss.graph.collect;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -18,7 +18,7 @@ import spantruss.job.PeakCharge;
  * With {@code minWeight}, each pair's contacts are first reduced to the stretches in which their weights add up to
  * {@code minWeight} or more. Finding those stretches takes a second sort of the contacts, by their ends.
  */
-public final class RunMerger {
+final class RunMerger {
     private static final long NO_PAIR = -1;
 
     private final WindowAxis axis;
@@ -39,7 +39,7 @@ public final class RunMerger {
     }
 
     /** The runs of a sorted partition, in the same order. */
-    public static RunList merge(ContactSorter contacts, WindowAxis axis, EdgeRules rules, Job job) {
+    static RunList merge(ContactSorter contacts, WindowAxis axis, EdgeRules rules, Job job) {
         RunMerger merger = new RunMerger(contacts, axis, rules, job);
         BigDecimal minWeight = rules.minWeight();
         if (minWeight == null) {

@@ -1,10 +1,8 @@
-package spantruss.cohesion;
+package spantruss.peeling;
 
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.ObjIntConsumer;
-import spantruss.peeling.EdgeList;
-import spantruss.peeling.Subgraph;
 
 /**
  * A definition of "tightly knit": trusses or cores. It gives every graph one subgraph for each order k, and the

@@ -1,4 +1,4 @@
-package spantruss.graph.runs;
+package spantruss.graph.collect;
 
 import spantruss.arrays.Pairs;
 import spantruss.arrays.RecordList;
@@ -7,7 +7,7 @@ import spantruss.job.Job;
 /**
  * The runs of one partition. A run is packed into one long, unless there are so many nodes and ranks that it needs two.
  */
-public final class RunList {
+final class RunList {
     /** Takes one run. */
     interface Visitor {
         void visit(long pair, int first, int last);
@@ -28,7 +28,7 @@ public final class RunList {
         this.job = job;
     }
 
-    public int size() {
+    int size() {
         return records.size();
     }
 
@@ -36,7 +36,7 @@ public final class RunList {
      * The highest weight that a pair had in a window before the first run was added, for the warning that
      * {@code minWeight} left out every pair. It is negative infinity without {@code minWeight}.
      */
-    public double heaviest() {
+    double heaviest() {
         return heaviest;
     }
 
@@ -70,20 +70,20 @@ public final class RunList {
         }
     }
 
-    public long pair(int run) {
+    long pair(int run) {
         return packed ? packing.pair(records.get(run, 0), partition) : records.get(run, 0);
     }
 
-    public int first(int run) {
+    int first(int run) {
         return packed ? packing.first(records.get(run, 0)) : Pairs.high(records.get(run, 1));
     }
 
-    public int last(int run) {
+    int last(int run) {
         return packed ? packing.last(records.get(run, 0)) : Pairs.low(records.get(run, 1));
     }
 
     /** Frees the runs and their charge. */
-    public void clear() {
+    void clear() {
         records.clear();
     }
 }

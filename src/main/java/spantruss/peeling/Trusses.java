@@ -1,4 +1,4 @@
-package spantruss.cohesion;
+package spantruss.peeling;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -7,12 +7,6 @@ import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
-import spantruss.peeling.Adjacency;
-import spantruss.peeling.DenseDecomposition;
-import spantruss.peeling.EdgeList;
-import spantruss.peeling.Subgraph;
-import spantruss.peeling.TrianglePieces;
-import spantruss.peeling.TrussDecomposition;
 
 /**
  * Cohesion by triangles. In a k-truss each edge lies in at least k - 2 triangles, and two edges are in the same piece

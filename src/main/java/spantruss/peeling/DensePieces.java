@@ -1,11 +1,9 @@
-package spantruss.cohesion;
+package spantruss.peeling;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
 import spantruss.arrays.Pairs;
-import spantruss.peeling.BitMatrix;
-import spantruss.peeling.EdgeList;
 
 /**
  * Finds the triangle-connected pieces of a dense graph by a breadth-first search from edge to edge. It works on a

@@ -1,7 +1,6 @@
-package spantruss.cohesion;
+package spantruss.peeling;
 
 import java.util.BitSet;
-import spantruss.peeling.EdgeList;
 
 /** A quick test of which shells may hold a maximal community. A shell is all edges of a graph that have one order. */
 final class Shells {

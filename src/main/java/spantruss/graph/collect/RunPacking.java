@@ -1,4 +1,4 @@
-package spantruss.graph.runs;
+package spantruss.graph.collect;
 
 import spantruss.arrays.Pairs;
 import spantruss.arrays.RadixSort;
@@ -8,7 +8,7 @@ import spantruss.arrays.RadixSort;
  * Each field gets only the bits that its largest value needs. The low 8 bits of the leading node are left out: they
  * equal the number of the partition, which the caller passes in to unpack the pair.
  */
-public final class RunPacking {
+final class RunPacking {
     private final int nodeBits;
     private final int rankBits;
     private final int lengthBits;
@@ -19,14 +19,14 @@ public final class RunPacking {
      * @param nodeCount an upper bound on the numbers of the nodes and items in the pairs
      * @param hasIntervals whether a last rank may be later than its first
      */
-    public RunPacking(int nodeCount, int rankCount, boolean hasIntervals) {
+    RunPacking(int nodeCount, int rankCount, boolean hasIntervals) {
         this.nodeBits = RadixSort.bitsFor(nodeCount);
         this.rankBits = RadixSort.bitsFor(rankCount);
         this.lengthBits = hasIntervals ? rankBits : 0;
     }
 
     /** Whether a pair and its ranks fit in a long, as {@link #pack} requires. {@link #packPair} always fits. */
-    public boolean fits() {
+    boolean fits() {
         return Math.max(0, nodeBits - ContactBuffer.PARTITION_BITS) + nodeBits + rankBits + lengthBits < Long.SIZE;
     }
 

@@ -1,4 +1,4 @@
-package spantruss.graph.runs;
+package spantruss.graph.collect;
 
 import java.util.stream.IntStream;
 import spantruss.arrays.Pairs;
@@ -12,7 +12,7 @@ import spantruss.job.PeakCharge;
  * Sorts one partition at a time by pair and then by first rank, and gives access to the sorted contacts by index. Its
  * arrays are reused for the next partition, so each thread needs its own sorter.
  */
-public final class ContactSorter implements AutoCloseable {
+final class ContactSorter implements AutoCloseable {
     private final ContactBands contacts;
     private final int[] rankOfSlot;
     private final RunPacking contactPacking;
@@ -82,23 +82,23 @@ public final class ContactSorter implements AutoCloseable {
         return new RunList(partition, runPacking, job);
     }
 
-    public int size() {
+    int size() {
         return size;
     }
 
-    public long pair(int index) {
+    long pair(int index) {
         return pairs[index];
     }
 
-    public int first(int index) {
+    int first(int index) {
         return firsts[index];
     }
 
-    public int last(int index) {
+    int last(int index) {
         return lasts[index];
     }
 
-    public long tieNumber(int index) {
+    long tieNumber(int index) {
         return records.get(radix.payload()[index], ContactBuffer.TIE_NUMBER);
     }
 

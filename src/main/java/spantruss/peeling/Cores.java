@@ -1,13 +1,9 @@
-package spantruss.cohesion;
+package spantruss.peeling;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.ObjIntConsumer;
-import spantruss.peeling.Components;
-import spantruss.peeling.CoreDecomposition;
-import spantruss.peeling.EdgeList;
-import spantruss.peeling.Subgraph;
 
 /**
  * Cohesion by neighbours. In a k-core each node has at least k neighbours, and a piece is a connected component

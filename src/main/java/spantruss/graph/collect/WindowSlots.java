@@ -1,4 +1,4 @@
-package spantruss.graph.runs;
+package spantruss.graph.collect;
 
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
@@ -11,9 +11,9 @@ import spantruss.job.Job;
  * windows are not known yet, so a {@link ContactBuffer} holds <em>slots</em>: numbers given to the windows in the order
  * in which they were first seen.
  */
-public final class WindowSlots {
+final class WindowSlots {
     /** Takes one sorted partition. Several threads call it at once. */
-    public interface PartitionSink {
+    interface PartitionSink {
         void accept(int partition, ContactSorter sorted);
     }
 
@@ -23,12 +23,12 @@ public final class WindowSlots {
     private final WindowAxis axis;
     private final int[] rankOfSlot;
 
-    public WindowSlots(WindowAxis axis, int[] rankOfSlot) {
+    WindowSlots(WindowAxis axis, int[] rankOfSlot) {
         this.axis = axis;
         this.rankOfSlot = rankOfSlot;
     }
 
-    public WindowAxis axis() {
+    WindowAxis axis() {
         return axis;
     }
 
@@ -37,19 +37,19 @@ public final class WindowSlots {
     }
 
     /** The translation that changes nothing, for contacts that already hold ranks in place of slots. */
-    public WindowSlots ofRanks(Job job) {
+    WindowSlots ofRanks(Job job) {
         job.charge((long) Integer.BYTES * axis.size());
         return new WindowSlots(axis, IntStream.range(0, axis.size()).toArray());
     }
 
     /** Sorts the partitions in parallel, passes each one to the sink, and then frees its contacts. */
-    public void drain(ContactBands contacts, int nodeCount, Job job, PartitionSink sink) {
+    void drain(ContactBands contacts, int nodeCount, Job job, PartitionSink sink) {
         sort(contacts, nodeCount, true, job, sink);
         contacts.release();
     }
 
     /** Sorts as {@link #drain} does, but leaves the contacts as they are. */
-    public void sort(ContactBuffer contacts, int nodeCount, Job job, PartitionSink sink) {
+    void sort(ContactBuffer contacts, int nodeCount, Job job, PartitionSink sink) {
         sort(contacts, nodeCount, false, job, sink);
     }
 

@@ -1,4 +1,4 @@
-package spantruss.graph.runs;
+package spantruss.graph.collect;
 
 import java.util.BitSet;
 import spantruss.arrays.RecordList;
@@ -10,7 +10,7 @@ import spantruss.job.MemoryRefusedException;
  * and so on. Bands exist for the pairs of nodes that share an item. Those can be very many, so they are generated one
  * band at a time and need not all be in memory. A {@link ContactBuffer} has one partition in each band.
  */
-public interface ContactBands {
+interface ContactBands {
     /** An upper bound on the number of contacts. */
     long size();
 

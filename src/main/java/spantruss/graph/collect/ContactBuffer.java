@@ -1,4 +1,4 @@
-package spantruss.graph.runs;
+package spantruss.graph.collect;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -17,12 +17,12 @@ import spantruss.job.Job;
  * half of the long. All contacts of a pair thus land in one partition, so each partition can be sorted and merged on
  * its own, by any thread, and is small enough to make good use of the processor's cache.
  */
-public final class ContactBuffer implements ContactBands {
+final class ContactBuffer implements ContactBands {
     static final int PARTITION_BITS = 8;
-    public static final int PARTITIONS = 1 << PARTITION_BITS;
-    public static final int PAIR = 0;
-    public static final int WINDOWS = 1;
-    public static final int TIE_NUMBER = 2;
+    static final int PARTITIONS = 1 << PARTITION_BITS;
+    static final int PAIR = 0;
+    static final int WINDOWS = 1;
+    static final int TIE_NUMBER = 2;
 
     private final Job job;
     private final boolean keepsTieNumbers;
@@ -33,7 +33,7 @@ public final class ContactBuffer implements ContactBands {
     private boolean hasIntervals;
     private boolean released;
 
-    public ContactBuffer(Job job, boolean keepsTieNumbers, boolean hasKinds, boolean weighted) {
+    ContactBuffer(Job job, boolean keepsTieNumbers, boolean hasKinds, boolean weighted) {
         this.hasKinds = hasKinds;
         this.job = job;
         this.keepsTieNumbers = keepsTieNumbers;
@@ -46,12 +46,12 @@ public final class ContactBuffer implements ContactBands {
         return TIE_NUMBER + (keepsTieNumbers ? 1 : 0);
     }
 
-    public static int partitionOf(int leadingNode) {
+    static int partitionOf(int leadingNode) {
         return leadingNode & (PARTITIONS - 1);
     }
 
     /** Adds a contact. {@code slots} holds the slots of its first and last window, packed by {@link Pairs#of}. */
-    public void add(long pair, long slots, long tieNumber, int kind, double weight) {
+    void add(long pair, long slots, long tieNumber, int kind, double weight) {
         Limits.check(++size, Limits.MAX_CONTACTS, "contacts (relationships or listed times)");
         hasIntervals |= Pairs.high(slots) != Pairs.low(slots);
         RecordList partition = partitions[partitionOf(Pairs.high(pair))];
@@ -107,7 +107,7 @@ public final class ContactBuffer implements ContactBands {
      *
      * @param leadsWithOther whether the high half of a pair is the contact's item, and not its node
      */
-    public ContactWalk walk(WindowSlots slots, boolean leadsWithOther) {
+    ContactWalk walk(WindowSlots slots, boolean leadsWithOther) {
         return new ContactWalk(slots.axis(), size, (slice, slices, visitor) -> {
             Contact contact = new Contact();
             int end = ContactWalk.startOf(slice + 1, slices, PARTITIONS);
@@ -141,7 +141,7 @@ public final class ContactBuffer implements ContactBands {
         }
     }
 
-    public RecordList partition(int index) {
+    RecordList partition(int index) {
         if (released) {
             throw new IllegalStateException("The contacts have been freed.");
         }
@@ -153,7 +153,7 @@ public final class ContactBuffer implements ContactBands {
         return size;
     }
 
-    public boolean keepsTieNumbers() {
+    boolean keepsTieNumbers() {
         return keepsTieNumbers;
     }
 
