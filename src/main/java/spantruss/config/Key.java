@@ -1,5 +1,6 @@
 package spantruss.config;
 
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -45,6 +46,16 @@ public enum Key {
     CONTROL_FOR("controlFor"),
     REL_TYPE("relType");
 
+    /** The keys of every procedure that reads ties. They are one text, as the procedures' annotations need a constant. */
+    public static final String INPUT_KEYS =
+            "cohesion, concurrency, from, to, origin, timezone, timeUnit, timeFormat, locale, missingValues,"
+                    + " onInvalid, endProperty, endExclusive, openEnded, maxGap, nodeLabels, minWeight, weightProperty, through, within,"
+                    + " maxGroupSize, useIndex";
+
+    private static final List<Key> OF_INPUT = Arrays.stream(values())
+            .filter(key -> List.of(INPUT_KEYS.split(", ")).contains(key.spelling))
+            .toList();
+
     private final String spelling;
 
     Key(String spelling) {
@@ -53,29 +64,7 @@ public enum Key {
 
     /** The keys that every procedure which reads ties accepts, together with the given keys. */
     public static Set<Key> inputAnd(Key... more) {
-        Set<Key> keys = EnumSet.of(
-                CONCURRENCY,
-                COHESION,
-                FROM,
-                TO,
-                ORIGIN,
-                TIMEZONE,
-                TIME_UNIT,
-                TIME_FORMAT,
-                LOCALE,
-                MISSING_VALUES,
-                ON_INVALID,
-                END_PROPERTY,
-                END_EXCLUSIVE,
-                OPEN_ENDED,
-                USE_INDEX,
-                MAX_GAP,
-                NODE_LABELS,
-                MIN_WEIGHT,
-                WEIGHT_PROPERTY,
-                THROUGH,
-                WITHIN,
-                MAX_GROUP_SIZE);
+        Set<Key> keys = EnumSet.copyOf(OF_INPUT);
         keys.addAll(List.of(more));
         return keys;
     }

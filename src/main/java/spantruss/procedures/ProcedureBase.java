@@ -39,10 +39,7 @@ public abstract class ProcedureBase {
             + " such as 'PT5M', 'P1D' or 'P1M'.";
     static final String NAME = "The name of the stored result: the writeProperty that it was written with.";
 
-    static final String INPUT_KEYS =
-            "cohesion, concurrency, from, to, origin, timezone, timeUnit, timeFormat, locale, missingValues,"
-                    + " onInvalid, endProperty, endExclusive, openEnded, maxGap, nodeLabels, minWeight, weightProperty, through, within,"
-                    + " maxGroupSize, useIndex.";
+    static final String INPUT_KEYS = Key.INPUT_KEYS + ".";
     static final String OPTIONAL = "Optional keys: ";
     static final String MINING_KEYS = OPTIONAL + "minK, minWindows, " + INPUT_KEYS;
     static final String MAXIMAL_KEYS = OPTIONAL + "minK, minWindows, algorithm, " + INPUT_KEYS;
