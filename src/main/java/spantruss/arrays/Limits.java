@@ -1,6 +1,7 @@
 package spantruss.arrays;
 
 import java.util.Locale;
+import spantruss.job.RefusalException;
 
 /** The largest inputs that one call can hold, given that Java arrays are indexed by int. */
 public final class Limits {
@@ -17,7 +18,7 @@ public final class Limits {
 
     public static void check(long count, long limit, String what) {
         if (count > limit) {
-            throw new IllegalArgumentException(String.format(
+            throw new RefusalException(String.format(
                     Locale.ROOT,
                     "One call can hold at most %,d %s, and this one has more. Read less with from, to, nodeLabels or"
                             + " fewer types.",

@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Entity;
 import org.neo4j.graphdb.Node;
+import spantruss.job.RefusalException;
 import spantruss.time.Grid;
 import spantruss.time.InvalidTimeException;
 import spantruss.time.Moment;
@@ -129,7 +130,7 @@ public final class Arguments {
         }
         List<Node> nodes = entries.stream().map(Node.class::cast).toList();
         if (nodes.stream().anyMatch(Arguments::isVirtual)) {
-            throw new IllegalArgumentException(
+            throw new RefusalException(
                     name
                             + " holds a virtual node, but must hold nodes stored in the database. Give the node that it was made from.");
         }
@@ -146,8 +147,7 @@ public final class Arguments {
         try {
             return read.get();
         } catch (InvalidTimeException e) {
-            throw new IllegalArgumentException(
-                    name + " is " + Refusals.show(value) + ", which " + e.getMessage() + ".");
+            throw new RefusalException(name + " is " + Refusals.show(value) + ", which " + e.getMessage() + ".");
         }
     }
 }

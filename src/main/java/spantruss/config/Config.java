@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import spantruss.job.RefusalException;
 
 /**
  * A call's config map. It refuses keys that the procedure does not use. It also records the value that each key turned
@@ -27,11 +28,11 @@ public final class Config {
         new TreeMap<String, Object>(map == null ? Map.of() : map).forEach((name, value) -> {
             Key key = known.get(name);
             if (key == null) {
-                throw new IllegalArgumentException("The config key " + Refusals.show(name) + " is unknown. "
+                throw new RefusalException("The config key " + Refusals.show(name) + " is unknown. "
                         + Refusals.alternatives(name, usable, "Keys of " + procedure));
             }
             if (!allowed.contains(key)) {
-                throw new IllegalArgumentException("The config key '" + name + "' has no effect on " + procedure
+                throw new RefusalException("The config key '" + name + "' has no effect on " + procedure
                         + ". Remove it. Keys of " + procedure + ": "
                         + (usable.isEmpty() ? "none" : String.join(", ", usable)) + ".");
             }
@@ -71,7 +72,7 @@ public final class Config {
     /** Fails the call if the key was given and the condition holds. {@code why} ends the message, after "but". */
     public void refuseIf(boolean meaningless, Key key, String why) {
         if (meaningless && has(key)) {
-            throw new IllegalArgumentException(key + " is " + Refusals.show(raw(key)) + ", but " + why + ".");
+            throw new RefusalException(key + " is " + Refusals.show(raw(key)) + ", but " + why + ".");
         }
     }
 

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Entity;
 import org.neo4j.graphdb.Node;
+import spantruss.job.RefusalException;
 
 /** The wording of errors about input: what was found, where, and what to write instead. */
 public final class Refusals {
@@ -26,13 +27,13 @@ public final class Refusals {
      * users the message of the root cause instead.
      */
     public static IllegalArgumentException expected(Object name, @Nullable Object found, String expected) {
-        return new IllegalArgumentException(name + " is " + show(found) + ", but must be " + expected + ".");
+        return new RefusalException(name + " is " + show(found) + ", but must be " + expected + ".");
     }
 
     /** Returns the name of a type or label if it is among the known names, and otherwise fails the call. */
     public static String requireKnown(Object argument, String kind, String name, Set<String> known) {
         if (!known.contains(name)) {
-            throw new IllegalArgumentException(argument + " names the " + kind + " " + show(name)
+            throw new RefusalException(argument + " names the " + kind + " " + show(name)
                     + ", which this database has never had. " + alternatives(name, known, "Its " + kind + "s"));
         }
         return name;

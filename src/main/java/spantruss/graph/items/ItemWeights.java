@@ -3,6 +3,7 @@ package spantruss.graph.items;
 import java.util.function.IntFunction;
 import spantruss.arrays.RecordList;
 import spantruss.job.Job;
+import spantruss.job.RefusalException;
 
 /** The weight of each item, by the item's number. An item that no tie gives a weight weighs 1. */
 public final class ItemWeights {
@@ -36,7 +37,7 @@ public final class ItemWeights {
 
     public void refuseConflicts(IntFunction<String> describeItem) {
         if (conflicting >= 0) {
-            throw new IllegalArgumentException(
+            throw new RefusalException(
                     "weightProperty gives " + describeItem.apply(conflicting) + " the weights " + given(conflicting)
                             + " and " + otherWeight
                             + ", but an item has one weight. Give all its maps the same, or make pairs with source and target, which each have their own.");

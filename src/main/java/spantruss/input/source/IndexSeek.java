@@ -28,6 +28,7 @@ import spantruss.config.InputSettings;
 import spantruss.config.Refusals;
 import spantruss.config.TimeSettings;
 import spantruss.job.Job;
+import spantruss.job.RefusalException;
 import spantruss.server.DatabaseIndexes;
 import spantruss.time.TimeType;
 import spantruss.time.parse.TimeReader;
@@ -60,8 +61,7 @@ final class IndexSeek {
     }
 
     private static IllegalArgumentException refusal(String why, String afterRemoving) {
-        return new IllegalArgumentException(
-                "useIndex is true, but " + why + ", or remove useIndex" + afterRemoving + ".");
+        return new RefusalException("useIndex is true, but " + why + ", or remove useIndex" + afterRemoving + ".");
     }
 
     void check(Set<String> types) {

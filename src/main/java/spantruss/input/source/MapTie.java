@@ -13,6 +13,7 @@ import spantruss.config.Arguments;
 import spantruss.config.InputSettings;
 import spantruss.config.Refusals;
 import spantruss.job.Job;
+import spantruss.job.RefusalException;
 import spantruss.server.EntityIds;
 
 /**
@@ -133,7 +134,7 @@ final class MapTie implements Tie {
 
     private IllegalArgumentException refusal(String fault) {
         String time = input.timeProperty();
-        return new IllegalArgumentException(
+        return new RefusalException(
                 holderOf("") + " " + fault + ". Give all maps the shape {source: node, target: node, " + time
                         + ": …}, or all the shape {source: node, item: …, " + time + ": …}.");
     }

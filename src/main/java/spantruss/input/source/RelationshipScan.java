@@ -19,6 +19,7 @@ import spantruss.config.Arguments;
 import spantruss.config.Refusals;
 import spantruss.config.TieSelection;
 import spantruss.job.Job;
+import spantruss.job.RefusalException;
 import spantruss.server.DatabaseNames;
 import spantruss.server.EntityIds;
 
@@ -125,7 +126,7 @@ public final class RelationshipScan {
 
     private static long storedId(Relationship relationship) {
         if (Arguments.isVirtual(relationship)) {
-            throw new IllegalArgumentException(
+            throw new RefusalException(
                     "relType holds a virtual relationship, but must hold relationships stored in the database. Give maps instead: {source: a, target: b, time: t}.");
         }
         return EntityIds.of(relationship);

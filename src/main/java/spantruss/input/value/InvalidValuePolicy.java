@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import spantruss.config.CypherText;
 import spantruss.config.Refusals;
 import spantruss.input.source.Tie;
+import spantruss.job.RefusalException;
 import spantruss.time.InvalidTimeException;
 
 /** Decides what an unreadable value does to the call: fail it, or be skipped. */
@@ -34,7 +35,7 @@ public final class InvalidValuePolicy {
                     + ", together with any other such values.";
         }
         if (!skips) {
-            throw new IllegalArgumentException(message + (fault.needsSetting() ? "" : SKIP));
+            throw new RefusalException(message + (fault.needsSetting() ? "" : SKIP));
         }
         firstUnexplained = fault.needsSetting() ? message : null;
         firstSkipped = message;
@@ -54,7 +55,7 @@ public final class InvalidValuePolicy {
      */
     public void refuseIfUnexplained() {
         if (firstUnexplained != null) {
-            throw new IllegalArgumentException(firstUnexplained);
+            throw new RefusalException(firstUnexplained);
         }
     }
 }

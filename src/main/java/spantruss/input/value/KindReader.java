@@ -18,6 +18,7 @@ import spantruss.graph.Kinds;
 import spantruss.input.source.Tie;
 import spantruss.input.source.TieSource;
 import spantruss.job.Job;
+import spantruss.job.RefusalException;
 import spantruss.server.CypherValues;
 
 /** Reads the properties that {@code controlFor} names, and gives each combination of their values a number. */
@@ -109,10 +110,9 @@ public final class KindReader {
                 .findFirst()
                 .ifPresent(name -> {
                     namesSeen.remove(name);
-                    throw new IllegalArgumentException(
-                            Key.CONTROL_FOR + " names " + Refusals.show(name) + ", but no tie"
-                                    + (hasItems ? ", item" : "") + " or node that was read has that property. "
-                                    + Refusals.alternatives(name, namesSeen, "Properties that they have"));
+                    throw new RefusalException(Key.CONTROL_FOR + " names " + Refusals.show(name) + ", but no tie"
+                            + (hasItems ? ", item" : "") + " or node that was read has that property. "
+                            + Refusals.alternatives(name, namesSeen, "Properties that they have"));
                 });
         int[] ranks = ofContacts.ranks();
         ofContacts.forget();

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import spantruss.config.CypherText;
 import spantruss.config.Refusals;
 import spantruss.input.source.Tie;
+import spantruss.job.RefusalException;
 
 /**
  * Watches whether any tie has a property that the call names. If none has, the name is probably misspelled, and the
@@ -59,7 +60,7 @@ public final class PropertyProbe {
 
     public void refuseIfOnlyOnRelationships() {
         if (!found && isOnRelationships) {
-            throw new IllegalArgumentException(argument + " is " + Refusals.show(name)
+            throw new RefusalException(argument + " is " + Refusals.show(name)
                     + ", which is on the relationships, but with through a weight belongs to the item."
                     + " To weigh pairs by their relationships, give maps as relType: MATCH (a)-[r]->(item)<-[s]-(b) WHERE elementId(a) < elementId(b), and collect"
                     + " {source: a, target: b, time: …, " + CypherText.name(name) + ": r." + CypherText.name(name)
@@ -76,7 +77,7 @@ public final class PropertyProbe {
     public void refuseIfNeverFound(Predicate<String> isVouchedFor, String holders, String advice) {
         if (!found && misses > 0 && !isVouchedFor.test(name)) {
             namesSeen.remove(name);
-            throw new IllegalArgumentException(argument + " is " + Refusals.show(name) + ", but none of the " + holders
+            throw new RefusalException(argument + " is " + Refusals.show(name) + ", but none of the " + holders
                     + " read has that property. " + Refusals.alternatives(name, namesSeen, "Properties that they have")
                     + advice);
         }

@@ -11,6 +11,7 @@ import spantruss.config.InputSettings;
 import spantruss.config.Refusals;
 import spantruss.config.TimeSettings;
 import spantruss.input.source.TieSource;
+import spantruss.job.RefusalException;
 import spantruss.time.InvalidTimeException;
 import spantruss.time.Moment;
 import spantruss.time.WindowSize;
@@ -163,7 +164,7 @@ public final class TimeValues {
             readWithOffset = text;
         }
         if (readWithOffset != null && readWithMinutes != null) {
-            throw new IllegalArgumentException("The time " + Refusals.show(readWithOffset)
+            throw new RefusalException("The time " + Refusals.show(readWithOffset)
                     + " ends in an offset from UTC by ISO 8601, but " + Refusals.show(readWithMinutes)
                     + " ends in minutes. If they all end in minutes, set "
                     + DatePattern.asSetting(String.join(match.group("dash"), "yyyy", "MM", "dd") + "'T'HH-mm") + ".");
@@ -205,7 +206,7 @@ public final class TimeValues {
      */
     public void refuseIfOrderIsWrong() {
         if (otherOrder != null && readOnlyByOtherOrder > readCount) {
-            throw new IllegalArgumentException("timeFormat is " + Refusals.show(String.valueOf(reader.pattern()))
+            throw new RefusalException("timeFormat is " + Refusals.show(String.valueOf(reader.pattern()))
                     + ", which most of the dates do not fit. With day and month the other way round all do, so set timeFormat: "
                     + CypherText.literal(otherOrder.toString()) + ".");
         }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import spantruss.arrays.KeyIndex;
 import spantruss.job.Job;
+import spantruss.job.RefusalException;
 import spantruss.mining.MiningTask;
 import spantruss.mining.community.CommunityMiner;
 
@@ -43,7 +44,7 @@ public final class GroupMiner {
             Arrays.sort(groups, job.stoppable(ORDER));
             return List.of(groups);
         } catch (ArithmeticException overflow) {
-            throw new IllegalArgumentException(
+            throw new RefusalException(
                     "The ties last so many windows that the weight of a group passes the largest integer. Use a longer window.");
         }
     }
