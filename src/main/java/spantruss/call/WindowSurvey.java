@@ -2,13 +2,11 @@ package spantruss.call;
 
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -21,7 +19,6 @@ import spantruss.config.Refusals;
 import spantruss.config.TimeSettings;
 import spantruss.graph.Spans;
 import spantruss.graph.TemporalGraph;
-import spantruss.graph.collect.ContactSink;
 import spantruss.input.ContactRecording;
 import spantruss.input.Needs;
 import spantruss.input.Needs.Part;
@@ -31,6 +28,7 @@ import spantruss.input.ScanBuilder;
 import spantruss.input.ScanReport;
 import spantruss.input.Windowing;
 import spantruss.input.value.WindowKindVote;
+import spantruss.job.RefusalException;
 import spantruss.mining.MiningRequest;
 import spantruss.mining.MiningTask;
 import spantruss.mining.ResultDetail;
@@ -38,6 +36,7 @@ import spantruss.mining.SpanTruss;
 import spantruss.mining.WindowPresence;
 import spantruss.mining.group.Group;
 import spantruss.mining.maximal.Algorithm;
+import spantruss.mining.significance.PValues;
 import spantruss.rows.WindowRow;
 import spantruss.time.Grid;
 import spantruss.time.Moment;
@@ -50,6 +49,8 @@ import spantruss.time.WindowSize;
  * starts.
  */
 public final class WindowSurvey {
+    private static final int GROUPS_KEPT = 200;
+
     private final Call call;
     private final InputSettings input;
     private final MiningRequest request;
@@ -107,6 +108,10 @@ public final class WindowSurvey {
         return report;
     }
 
+    public boolean hasItems() {
+        return input.hasItems();
+    }
+
     /** The k that a single edge has: 2 for trusses, and 1 for cores. */
     public int leastK() {
         return request.cohesion().leastK();
@@ -150,57 +155,40 @@ public final class WindowSurvey {
                 contactWindows[0]);
     }
 
-    /** Which node was at which item, and in which windows of one size. The input must have items. */
-    public List<Visit> visits(WindowSize size) {
-        assert input.hasItems() : "direct ties visit no item";
-        List<Visit> visits = new ArrayList<>();
-        ContactSink sink =
-                (tieNumber, node, item, first, last, kind, weight) -> visits.add(new Visit(node, item, first, last));
-        recording.replay(new Windowing(timing.grid(size), sink), outOfRange -> {});
-        return visits;
+    /** The first groups at one size. If some from items stand out from luck, the others are left out. */
+    public TopGroups topGroups(WindowSize size) {
+        return call.job().withTemporaryMemory(() -> {
+            Groups groups = Groups.find(
+                    needs -> load(size, needs),
+                    "pValue"::equals,
+                    false,
+                    call.request(true, ResultDetail.NODES),
+                    new RowFilter(call.config()),
+                    call.job());
+            boolean standOut = groups.pValues().anyStandsOut(groups.kept());
+            return new TopGroups(
+                    size,
+                    groups.kept().stream()
+                            .filter(group -> !(standOut && hasItems())
+                                    || groups.pValues().of(group) <= PValues.STANDS_OUT)
+                            .limit(GROUPS_KEPT)
+                            .map(group -> TopGroup.of(group, groups.scan()))
+                            .toList(),
+                    standOut);
+        });
     }
 
-    /** Finds groups at one size as {@code spantruss.groups} does, and returns what {@code use} makes of them before they are freed. */
-    public <T> T groups(WindowSize size, Set<String> columns, Function<Groups, T> use) {
-        MiningRequest all = call.request(true, ResultDetail.NODES);
-        return call.job()
-                .withTemporaryMemory(() -> use.apply(Groups.find(
-                        needs -> load(size, needs),
-                        columns::contains,
-                        false,
-                        all,
-                        new RowFilter(call.config()),
-                        call.job())));
-    }
-
-    /** Finds teams at one size as {@code spantruss.teams} does, and returns what {@code use} makes of them before they are freed. */
-    public <T> T teams(WindowSize size, Set<String> columns, Function<Teams, T> use) {
-        return call.job()
-                .withTemporaryMemory(() -> use.apply(Teams.find(
-                        needs -> load(size, needs),
-                        columns::contains,
-                        request.cohesion(),
-                        new RowFilter(call.config()),
-                        call.job())));
-    }
-
-    /** The first rows that {@code spantruss.groups} would give at one size. */
-    public List<TopGroup> topGroups(WindowSize size, int most) {
-        return groups(
-                size,
-                Set.of(),
-                groups -> groups.kept().stream()
-                        .limit(most)
-                        .map(group -> TopGroup.of(group, groups.scan()))
-                        .toList());
-    }
-
-    /** The {@code timesChance} of the first row of {@code spantruss.teams} at one size, or 0 if there is no team. */
-    public double timesChanceOfTopTeam(WindowSize size) {
-        return teams(
-                size,
-                Set.of("timesChance"),
-                teams -> teams.kept().isEmpty() ? 0 : teams.kept().get(0).timesChance(teams.chanceBond()));
+    /** Whether {@code spantruss.teams} gives a row that stands out from luck at one size. */
+    public boolean hasTeamThatStandsOut(WindowSize size) {
+        return call.job().withTemporaryMemory(() -> {
+            Teams teams = Teams.find(
+                    needs -> load(size, needs),
+                    "pValue"::equals,
+                    request.cohesion(),
+                    new RowFilter(call.config()),
+                    call.job());
+            return teams.pValues().anyStandsOut(teams.kept());
+        });
     }
 
     /** The k of each maximal span-truss at one size, and how many of its windows lie up to the horizon. */
@@ -223,8 +211,8 @@ public final class WindowSurvey {
         try (ScanBuilder builder = new ScanBuilder(input, timing, size, needs, call.job())) {
             recording.replay(builder.sink(), outOfRange -> {
                 if (!input.skipsInvalid()) {
-                    throw new IllegalArgumentException("With window " + size.spelling() + ", a time "
-                            + outOfRange.getMessage() + ". spantruss.maximal with that window names the relationship.");
+                    throw new RefusalException("With window " + size.spelling() + ", a time " + outOfRange.getMessage()
+                            + ". spantruss.maximal with that window names the relationship.");
                 }
             });
             return builder.build(reader.source(), report);
@@ -245,12 +233,12 @@ public final class WindowSurvey {
                 SpanTruss.longestSpan(trusses));
     }
 
-    /** A node that is at an item from one window to another. */
-    public record Visit(long node, long item, long firstWindow, long lastWindow) {
-        public boolean overlaps(long first, long last) {
-            return firstWindow <= last && first <= lastWindow;
-        }
-    }
+    /**
+     * The groups that a suggested statement shows first at one size.
+     *
+     * @param standOut whether any group stands out from luck
+     */
+    public record TopGroups(WindowSize size, List<TopGroup> shown, boolean standOut) {}
 
     /** How tight a truss is, and how long it lasts. */
     public record Extent(int k, long windows) {}
@@ -271,11 +259,12 @@ public final class WindowSurvey {
      *
      * @param members the Neo4j ids of the group's members
      */
-    public record TopGroup(Set<Long> members, double surprise, long strength, int k, long windows, Spans episodes) {
+    public record TopGroup(
+            Set<Long> members, double surprisePerMember, long strength, int k, long windows, Spans episodes) {
         private static TopGroup of(Group group, Scan scan) {
             return new TopGroup(
                     Arrays.stream(scan.nodeIds(group)).boxed().collect(Collectors.toSet()),
-                    group.surprise(),
+                    group.surprise() / group.members().length,
                     group.strength(),
                     group.k(),
                     group.episodes().windowsUpTo(scan.period().horizon()),

@@ -28,6 +28,10 @@ public record SuggestionRow(
         @Nullable
         String teamsCall) {
 
+    public SuggestionRow withReason(String other) {
+        return new SuggestionRow(call, relType, timeProp, window, config, relationshipCount, other, teamsCall);
+    }
+
     /** The row for data for which no call can be suggested, with the reason why. */
     public static SuggestionRow withoutCall(@Nullable String relType, long relationshipCount, String reason) {
         return new SuggestionRow(null, relType, null, null, Map.of(), relationshipCount, reason, null);

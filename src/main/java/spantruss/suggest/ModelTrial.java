@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import spantruss.call.Call;
 import spantruss.call.WindowSurvey;
+import spantruss.call.WindowSurvey.TopGroups;
 import spantruss.config.Config;
 import spantruss.config.Key;
 import spantruss.config.Refusals;
@@ -18,13 +19,14 @@ import spantruss.suggest.model.Model;
 import spantruss.suggest.model.PathModel;
 import spantruss.suggest.model.SampledTie;
 import spantruss.suggest.model.TieSample;
+import spantruss.suggest.property.Proportion;
 import spantruss.suggest.property.StrayTimes;
 import spantruss.time.TimeType;
 
 /**
  * What came of mining a model's ties, or a sample of them, at the windows that suit their times.
  *
- * @param config the config map of the suggested calls
+ * @param config the config map of the suggested calls, which suits every procedure that mines
  * @param timeType the type in which those calls will return {@code spanStart} and {@code spanEnd}
  * @param unreadable how many of the sampled times could not be read, or ended before they began
  */
@@ -35,68 +37,74 @@ record ModelTrial(
         TimeType timeType,
         StrayTimes strays,
         long unreadable,
-        GroupWindow groups,
+        TopGroups groups,
         TeamWindow teams) {
     /** The keys under which the map of a tie has its time and its end. */
     static final String TIME_KEY = "time";
 
     static final String END_KEY = "end";
 
+    private static final int TIES_ASKED = 1000;
     private static final int CROWDED = 500;
     private static final long LARGEST_GROUP = 200;
     private static final int DOUBT_OF_NO_GROUP = 10;
     private static final int DOUBT_OF_NO_TRIANGLE = 3;
-    private static final int DOUBT_OF_NOTHING_LASTING = 1;
+    private static final int DOUBT_OF_LUCK = 2;
 
-    /** Empty when the model gives no pair of nodes at all, or its times cannot be read. */
+    /**
+     * Empty when the model gives no pair of nodes at all.
+     *
+     * @throws RefusalException if the suggested calls would refuse these ties
+     */
     static Optional<ModelTrial> of(Model model, TieSample sample, Call call) {
-        try {
-            return sample.ties().isEmpty() ? Optional.empty() : run(model, sample, call);
-        } catch (IllegalArgumentException refused) {
+        if (sample.ties().isEmpty()) {
             return Optional.empty();
         }
-    }
-
-    private static Optional<ModelTrial> run(Model model, TieSample sample, Call call) {
         List<Map<String, @Nullable Object>> maps =
                 sample.ties().stream().map(tie -> asMap(tie, model)).toList();
         Map<String, Object> keys = new TreeMap<>(model.time().keys());
-        if (hasCrowdedItems(model)) {
+        if (hasCrowdedItems(model, sample)) {
             keys.put("maxGroupSize", LARGEST_GROUP);
         }
         WindowSurvey survey = survey(call, maps, keys);
         long unreadable = survey.report().count(Skip.INVALID_TIME);
-        TimeType timeType = survey.report().type();
         StrayTimes strays = StrayTimes.among(survey.starts(), writtenTimes(sample), model.time(), sample.isComplete());
         if (!strays.keys().isEmpty()) {
             keys.putAll(strays.keys());
             survey = survey(call, maps, keys);
-            timeType = survey.report().type();
         }
-
-        GroupWindow groups = GroupWindow.choose(survey, sample.isComplete(), model.hasItems())
-                .orElse(null);
+        TopGroups groups = GroupWindow.choose(survey, sample.isComplete()).orElse(null);
         if (groups == null) {
             return Optional.empty();
         }
-        if (groups.example() == null) {
-            Map<String, Object> ofCores = new TreeMap<>(keys);
-            ofCores.put("cohesion", "core");
-            WindowSurvey surveyOfCores = survey(call, maps, ofCores);
-            GroupWindow cores = GroupWindow.choose(surveyOfCores, sample.isComplete(), model.hasItems())
+        if (groups.shown().isEmpty()) {
+            keys.put("cohesion", "core");
+            WindowSurvey ofCores = survey(call, maps, keys);
+            groups = GroupWindow.choose(ofCores, sample.isComplete())
+                    .filter(cores -> !cores.shown().isEmpty())
                     .orElse(groups);
-            if (cores.example() != null) {
-                groups = cores;
-                keys = ofCores;
-                survey = surveyOfCores;
+            if (groups.shown().isEmpty()) {
+                keys.remove("cohesion");
+            } else {
+                survey = ofCores;
             }
         }
         if (unreadable > 0 || mayHaveUnseenFaults(model, sample)) {
             keys.put("onInvalid", "skip");
         }
-        TeamWindow teams = TeamWindow.choose(survey, model.time().spelling().scale(), sample.isComplete());
-        return Optional.of(
-                new ModelTrial(model, sample, configOfCall(model, keys), timeType, strays, unreadable, groups, teams));
+        Map<String, Object> ofTeams = forTeams(model, keys);
+        TeamWindow teams = TeamWindow.choose(
+                ofTeams.equals(keys) ? survey : survey(call, maps, ofTeams),
+                model.time().spelling().scale());
+        return Optional.of(new ModelTrial(
+                model, sample, configOfCall(model, keys), survey.report().type(), strays, unreadable, groups, teams));
+    }
+
+    /** Leaves out how long an item lasts, which says nothing of its members: one slow case would outrank several repeated ones. */
+    static Map<String, Object> forTeams(Model model, Map<String, Object> keys) {
+        Map<String, Object> kept = new TreeMap<>(keys);
+        kept.keySet().removeIf(key -> model.isTimeOnItem() && (key.equals("endProperty") || key.equals("openEnded")));
+        return kept;
     }
 
     private static Map<String, @Nullable Object> asMap(SampledTie tie, Model model) {
@@ -109,7 +117,7 @@ record ModelTrial(
     }
 
     /**
-     * Reads the ties, ready to be mined at several window sizes. Whatever the kind of model, they are passed as a list
+     * Reads the ties with the very keys that the statements will have. Whatever the kind of model, they are passed as a list
      * of maps, since they may be only a sample. Unreadable times are skipped, so that they can be counted.
      */
     private static WindowSurvey survey(Call call, List<?> maps, Map<String, Object> keys) {
@@ -133,9 +141,9 @@ record ModelTrial(
 
     // Whether some item has so many ties that pairing up the nodes that share it would make too many pairs. An item
     // with many relationships is likely to be in the sample, so the sample is enough to tell.
-    private static boolean hasCrowdedItems(Model model) {
+    private static boolean hasCrowdedItems(Model model, TieSample sample) {
         return model.hasItems()
-                && model.sampledTies().stream()
+                && Proportion.spread(sample.ties(), TIES_ASKED).stream()
                         .map(SampledTie::other)
                         .distinct()
                         .anyMatch(item -> model.degreeOf(item) > CROWDED);
@@ -157,6 +165,12 @@ record ModelTrial(
                 && (model.time().end() != null || writtenTimes(sample).anyMatch(String.class::isInstance));
     }
 
+    /** Whether a statement would go unfiltered on the word of a mere sample. */
+    boolean mayHaveMissed() {
+        return !sample.isComplete()
+                && ((teams.isTried() && !teams.standOut()) || (model.hasItems() && !groups.standOut()));
+    }
+
     boolean needsCores() {
         return config.containsKey("cohesion");
     }
@@ -166,10 +180,8 @@ record ModelTrial(
      * found little. Lower is better.
      */
     int doubt() {
-        if (groups.example() == null) {
-            return model.doubt() + DOUBT_OF_NO_GROUP;
-        }
-        boolean lasts = teams.timesChance().isPresent() ? teams.standsOut() : groups.recurs();
-        return model.doubt() + (needsCores() ? DOUBT_OF_NO_TRIANGLE : lasts ? 0 : DOUBT_OF_NOTHING_LASTING);
+        return model.doubt()
+                + (groups.shown().isEmpty() ? DOUBT_OF_NO_GROUP : needsCores() ? DOUBT_OF_NO_TRIANGLE : 0)
+                + (teams.standOut() || groups.standOut() ? 0 : DOUBT_OF_LUCK);
     }
 }

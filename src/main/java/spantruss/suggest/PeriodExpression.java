@@ -19,18 +19,25 @@ final class PeriodExpression {
     static String of(ModelTrial trial, WindowSize window) {
         Spelling.Scale scale = trial.model().time().spelling().scale();
         if (scale == Spelling.Scale.YEARS) {
-            return "toInteger(spanStart) + ' to ' + toInteger(spanEnd - 1)";
+            return range("toInteger(spanStart)", "toInteger(spanEnd - 1)", " to ");
         }
         if (scale == Spelling.Scale.PLAIN) {
-            return "spanStart + ' to ' + " + (trial.timeType() == TimeType.INTEGER ? "(spanEnd - 1)" : "spanEnd");
+            return trial.timeType() == TimeType.INTEGER
+                    ? range("spanStart", "spanEnd - 1", " to ")
+                    : "spanStart + ' to ' + spanEnd";
         }
         Object unit = trial.timeType().isNumber() ? trial.config().get("timeUnit") : null;
         String start = moment("spanStart", unit);
         String end = moment("spanEnd", unit);
-        return WindowLengths.isUnderADay(window)
+        return window.isUnderADay()
                 ? "toString(localdatetime(" + start + ")) + ' to\\n'\n    + toString(localdatetime(" + end + "))"
-                : "toString(date(" + start + ")) + ' to\\n'" + (unit == null ? " " : "\n    ") + "+ toString(date("
-                        + end + ") - duration('P1D'))";
+                : range("date(" + start + ")", "date(" + end + ") - duration('P1D')", " to\\n");
+    }
+
+    /** A range whose first and last are the same is shown once. */
+    private static String range(String first, String last, String between) {
+        return "toString(" + first + ") + CASE " + last + "\n    WHEN " + first + " THEN '' ELSE '" + between
+                + "' + toString(" + last + ") END";
     }
 
     private static String moment(String column, @Nullable Object unit) {

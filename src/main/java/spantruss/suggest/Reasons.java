@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import spantruss.call.WindowSurvey.TopGroup;
 import spantruss.config.Refusals;
+import spantruss.mining.significance.PValues;
 import spantruss.suggest.model.DatabaseSample;
 import spantruss.suggest.model.Model;
 import spantruss.suggest.model.PathModel;
@@ -26,9 +28,9 @@ final class Reasons {
 
     /** What the statements read, what the trial found, and what was left out. */
     static String of(ModelTrial trial) {
-        List<String> sentences = new ArrayList<>(List.of(reading(trial.model()), finding(trial)));
-        if (trial.teams().timesChance().isPresent()) {
-            sentences.add((trial.teams().standsOut() ? "A" : "No") + " team stands out from chance.");
+        List<String> sentences = new ArrayList<>(List.of(reading(trial.model()), finding(trial), luck(trial)));
+        if (!ModelTrial.forTeams(trial.model(), trial.config()).equals(trial.config())) {
+            sentences.add("Teams go by when an item begins, since a long one is still one meeting.");
         }
         if (trial.model() instanceof PathModel) {
             sentences.add("The statements collect maps, so relType is null.");
@@ -59,44 +61,103 @@ final class Reasons {
         return String.join(" ", sentences);
     }
 
+    private static String luck(ModelTrial trial) {
+        String teams = trial.teams().isTried()
+                ? luck(trial, "team", trial.teams().standOut())
+                : "Teams take too long to try on such long ties, so all are shown: go by their pValue.";
+        if (trial.model().hasItems()) {
+            return teams + " " + luck(trial, "group", trial.groups().standOut());
+        }
+        return teams
+                + (trial.groups().standOut()
+                        ? ""
+                        : " No group stands out from luck, though a real burst can fail that test if it fills its own window.");
+    }
+
+    private static String luck(ModelTrial trial, String row, boolean standOut) {
+        String where = trial.sample().isComplete() ? " from luck" : " from luck in the sample";
+        return standOut
+                ? "A " + row + " stands out" + where + ", so only those that do are shown."
+                : "No " + row + " stands out" + where + ", so all are shown; a pValue above " + PValues.STANDS_OUT
+                        + " is no finding.";
+    }
+
     private static String reading(Model model) {
-        String members =
-                model.memberLabels().isEmpty() ? "Nodes" : String.join(" and ", model.memberLabels()) + " nodes";
+        String members = model.memberLabels().isEmpty() || model.memberLabels().size() > MOST_LISTED
+                ? "Nodes"
+                : String.join(" and ", model.memberLabels()) + " nodes";
         String ties = model.hasItems() ? members + " that share " + withArticle(model.itemLabels()) : "Direct ties";
         if (model instanceof PathModel path && path.toItem().size() > 1) {
             ties += " by way of " + withArticle(List.of(path.toItem().get(0).toLabel()));
         }
-        String holder = model.timeLabels().isEmpty() ? "" : " of the " + String.join(" or ", model.timeLabels());
+        String holder = model.timeLabels().isEmpty()
+                ? ""
+                : " of the "
+                        + (model.timeLabels().size() > MOST_LISTED ? "item" : String.join(" or ", model.timeLabels()));
         return ties + ", with " + Refusals.show(model.time().property()) + holder + " read as "
                 + model.time().description() + ".";
     }
 
     private static String withArticle(List<String> labels) {
         return labels.stream()
+                .limit(MOST_LISTED)
                 .map(label -> (label.matches("(?is)[aeio].*") ? "an " : "a ") + label)
-                .collect(Collectors.joining(" or "));
+                .collect(Collectors.joining(" or ", "", labels.size() > MOST_LISTED ? " or others" : ""));
     }
 
     private static String finding(ModelTrial trial) {
         String data = trial.sample().isComplete() ? "The data has " : "A sample has ";
-        TopGroup top = trial.groups().example();
+        TopGroup top = trial.groups().shown().stream()
+                .max(Comparator.comparingLong(TopGroup::strength))
+                .orElse(null);
         if (top == null) {
             return data + "no group at any window, only pairs.";
         }
+        long windows = top.episodes().windowCount();
         return data + (trial.needsCores() ? "no triangle, but a core of " : "a group of ")
-                + top.members().size() + " for " + top.windows() + (top.windows() == 1 ? " window." : " windows.");
+                + top.members().size() + " for " + windows + (windows == 1 ? " window." : " windows.");
     }
 
-    private static String listed(List<Object> values) {
+    private static String listed(List<?> values) {
         return values.stream().limit(MOST_LISTED).map(Refusals::show).collect(Collectors.joining(", "))
                 + (values.size() > MOST_LISTED ? ", …" : "");
+    }
+
+    /** A sentence about the types that were passed over because they tie no two nodes, or nothing. */
+    static String loops(DatabaseSample database) {
+        List<String> types = database.types().stream()
+                .filter(TypeSample::hasOnlyLoops)
+                .map(TypeSample::name)
+                .toList();
+        return types.isEmpty()
+                ? ""
+                : " Types that only lead from a node to itself are passed over (" + listed(types) + ").";
+    }
+
+    /** Sentences about what a wide schema left no time for, or nothing. */
+    static String notTried(DatabaseSample database, int models) {
+        List<String> types = database.unexplored();
+        String paths = types.isEmpty()
+                ? ""
+                : " Longer paths from " + types.size() + " of the types were not tried (" + listed(types) + ").";
+        String others = models <= 0 ? "" : " Less likely models were not tried (" + models + ").";
+        return paths
+                + others
+                + (types.isEmpty() && models <= 0 ? "" : " Give suggest the key relType to look at fewer types.");
     }
 
     /**
      * Why no statement is suggested for a relationship type. The text lists the properties that were seen on its
      * relationships and their nodes.
      */
-    static String whyNoCall(TypeSample type, DatabaseSample database) {
+    static String whyNoCall(TypeSample type, DatabaseSample database, @Nullable String refusal) {
+        if (refusal != null) {
+            return "A trial with these relationships, given as maps, was refused: " + refusal;
+        }
+        if (type.hasOnlyLoops()) {
+            return "Each of these relationships leads from a node to itself, so they tie no two nodes together."
+                    + " If a property ties their nodes, give collect({source: a, item: x, time: …}) as relType, which takes maps.";
+        }
         PropertySample own = database.properties(type.relationships());
         PropertySample starts = database.properties(type.ends(false));
         PropertySample ends = database.properties(type.ends(true));

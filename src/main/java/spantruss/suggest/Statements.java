@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
 import spantruss.config.CypherText;
+import spantruss.mining.significance.PValues;
 import spantruss.suggest.model.DatabaseSample;
 import spantruss.suggest.model.Labels;
 import spantruss.suggest.model.Model;
@@ -16,6 +18,7 @@ import spantruss.suggest.model.PathModel;
 import spantruss.suggest.model.SampledTie;
 import spantruss.suggest.model.TypeModel;
 import spantruss.suggest.property.NameChoice;
+import spantruss.suggest.property.Proportion;
 import spantruss.time.WindowSize;
 
 /**
@@ -32,6 +35,9 @@ final class Statements {
     private static final int LONGEST_ITEM = 36;
     private static final int NODES_ASKED = 200;
 
+    /** Rounded up, so that it stays an upper bound. */
+    private static final String P_VALUE = "round(pValue, 3, 'UP') AS pValue";
+
     private final ModelTrial trial;
     private final Model model;
 
@@ -46,7 +52,7 @@ final class Statements {
     Statements(ModelTrial trial, DatabaseSample database) {
         this.trial = trial;
         this.model = trial.model();
-        List<SampledTie> ties = model.sampledTies();
+        List<SampledTie> ties = Proportion.spread(trial.sample().ties(), 2 * NODES_ASKED);
         this.memberName = nameOf(
                 ties.stream()
                         .flatMap(tie ->
@@ -63,9 +69,11 @@ final class Statements {
      */
     private static @Nullable String nameOf(Stream<Node> sampled, List<String> labels, DatabaseSample database) {
         List<Node> nodes = sampled.distinct().toList();
-        Stream<List<Node>> kinds =
-                labels.isEmpty() ? Stream.of(nodes) : labels.stream().map(label -> Labels.having(nodes, label));
-        List<String> names = kinds.map(kind -> kind.subList(0, Math.min(NODES_ASKED, kind.size())))
+        Map<String, List<Node>> byLabel = Labels.index(nodes);
+        Stream<List<Node>> kinds = labels.isEmpty()
+                ? Stream.of(nodes)
+                : labels.stream().map(label -> byLabel.getOrDefault(label, List.of()));
+        List<String> names = kinds.map(kind -> Proportion.spread(kind, NODES_ASKED))
                 .flatMap(kind -> NameChoice.among(database.properties(kind)).stream())
                 .sorted(Comparator.comparingDouble(NameChoice::score).reversed())
                 .map(name -> name.expression("n"))
@@ -84,7 +92,7 @@ final class Statements {
     String groups() {
         WindowSize window = trial.groups().size();
         List<String> columns = new ArrayList<>();
-        columns.add("round(surprise, 1) AS surprise, k, nodeCount, windows, activity");
+        columns.add("round(surprise, 1) AS surprise, " + P_VALUE + ", k, nodeCount, windows, activity");
         columns.add(PeriodExpression.of(trial, window) + " AS period");
         if (model.hasItems()) {
             // With items, the list of members lies beyond the right edge of the screen. So a narrow column with the
@@ -97,7 +105,8 @@ final class Statements {
         return statement(
                 "groups",
                 window,
-                "surprise, k, nodeCount, windows, activity, spanStart, spanEnd, nodes"
+                filtered(trial.config(), model.hasItems() && trial.groups().standOut()),
+                "surprise, pValue, k, nodeCount, windows, activity, spanStart, spanEnd, nodes"
                         + (model.hasItems() ? ", items" : ""),
                 columns);
     }
@@ -109,35 +118,49 @@ final class Statements {
     String teams() {
         String activity = model.hasItems() ? "" : ", activity";
         List<String> columns = new ArrayList<>();
-        columns.add("round(bond, 1) AS bond, round(timesChance, 1) AS timesChance, nodeCount, windows" + activity);
+        columns.add("round(bond, 1) AS bond, " + P_VALUE + ", nodeCount, windows" + activity);
         columns.add(PeriodExpression.of(trial, trial.teams().size()) + " AS period");
         columns.add(lines("nodes[.." + MEMBERS_SHOWN + "]", memberName, LONGEST_MEMBER) + " AS members");
         if (model.hasItems()) {
             columns.add(lines("items", itemName, LONGEST_ITEM) + " AS items");
         }
         columns.add(lines("associates", memberName, LONGEST_MEMBER) + " AS associates");
+        columns.add("round(timesChance, 1) AS timesChance");
         return statement(
                 "teams",
                 trial.teams().size(),
-                "bond, timesChance, nodeCount, windows" + activity + ", spanStart, spanEnd, nodes, associates"
+                filtered(
+                        ModelTrial.forTeams(model, trial.config()),
+                        trial.teams().standOut()),
+                "bond, pValue, nodeCount, windows" + activity + ", spanStart, spanEnd, nodes, associates, timesChance"
                         + (model.hasItems() ? ", items" : ""),
                 columns);
     }
 
     /**
-     * The Cypher that turns a list of nodes into text with one name on each line, cut to {@code longest} characters. If
+     * The Cypher that turns a list of nodes into text with one name on each line. A name of several words is cut to
+     * {@code longest} characters. One word, such as a wallet address, stays whole, so that it can be looked up. If
      * {@code name} is null, each node is shown by its label and the number that ends its element id.
      */
     private static String lines(String nodes, @Nullable String name, int longest) {
-        String text = name == null
-                ? "coalesce(labels(n)[0] + ' ', '') + split(elementId(n), ':')[-1]"
-                : "left(coalesce(toStringOrNull(" + name + "), '?'), " + longest + ")";
-        return "trim(reduce(text = '', n IN " + nodes + " | text + '\\n' + " + text + "))";
+        if (name == null) {
+            return "trim(reduce(text = '', n IN " + nodes
+                    + " | text + '\\n' + coalesce(labels(n)[0] + ' ', '') + split(elementId(n), ':')[-1]))";
+        }
+        return "trim(reduce(text = '', name IN [n IN " + nodes + " | coalesce(toStringOrNull(" + name + "), '?')] |\n"
+                + "    text + '\\n' + CASE WHEN name CONTAINS ' ' THEN left(name, " + longest + ") ELSE name END))";
     }
 
-    private String statement(String procedure, WindowSize window, String yielded, List<String> columns) {
+    private static Map<String, Object> filtered(Map<String, Object> config, boolean leavesOutLuck) {
+        Map<String, Object> keys = new TreeMap<>(config);
+        keys.putAll(leavesOutLuck ? Map.of("maxPValue", PValues.STANDS_OUT) : Map.of());
+        return keys;
+    }
+
+    private String statement(
+            String procedure, WindowSize window, Map<String, Object> config, String yielded, List<String> columns) {
         String ties = model instanceof TypeModel typed ? CypherText.literal(typed.relType()) : MatchClause.TIES;
-        String rest = Stream.of(timeProp(), window.spelling(), trial.config())
+        String rest = Stream.of(timeProp(), window.spelling(), config)
                 .filter(argument -> !Map.of().equals(argument))
                 .map(CypherText::literal)
                 .collect(Collectors.joining(", "));

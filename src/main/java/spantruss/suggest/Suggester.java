@@ -2,8 +2,11 @@ package spantruss.suggest;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
@@ -12,6 +15,7 @@ import spantruss.call.Call;
 import spantruss.config.Key;
 import spantruss.config.TieSelection;
 import spantruss.input.source.RelationshipScan;
+import spantruss.job.RefusalException;
 import spantruss.rows.SuggestionRow;
 import spantruss.server.DatabaseNames;
 import spantruss.store.format.Marks;
@@ -21,6 +25,7 @@ import spantruss.suggest.model.DatabaseSample;
 import spantruss.suggest.model.Model;
 import spantruss.suggest.model.TieSample;
 import spantruss.suggest.model.TypeModel;
+import spantruss.suggest.model.TypeSample;
 
 /**
  * Samples the database, and mines each of the likeliest models on all of its ties or on some of them. Each model that
@@ -36,6 +41,7 @@ public record Suggester(Call call) {
      */
     private static final int MOST_IN_FULL_TRIALS = 60_000;
 
+    private static final int MOST_IN_SECOND_LOOK = 150_000;
     private static final int LEAST_SAMPLED = 15_000;
 
     /**
@@ -54,7 +60,7 @@ public record Suggester(Call call) {
     private static final int DOUBT_OF_SMALL_MODEL = 2;
 
     /** A row, and how doubtful its model is. The least doubtful row comes first. */
-    private record Candidate(SuggestionRow row, int doubt) {}
+    private record Candidate(SuggestionRow row, int doubt, boolean mayHaveMissed) {}
 
     public Stream<SuggestionRow> rows() {
         Transaction tx = call.server().tx();
@@ -65,31 +71,36 @@ public record Suggester(Call call) {
         if (database.types().isEmpty()) {
             return Stream.of(SuggestionRow.withoutCall(null, 0, Reasons.NO_RELATIONSHIPS));
         }
-        List<Candidate> found = tryModels(database);
+        List<Model> models = database.models();
+        Map<TypeSample, String> refusals = new HashMap<>();
+        List<Candidate> found = tryModels(models, database, refusals);
+        String leftOut =
+                Reasons.notTried(database, models.size() - (found.size() == MOST_ROWS ? MOST_ROWS : MOST_TRIED));
         if (found.isEmpty()) {
             return database.types().stream()
                     .limit(MOST_ROWS)
-                    .map(type ->
-                            SuggestionRow.withoutCall(type.name(), type.count(), Reasons.whyNoCall(type, database)));
+                    .map(type -> SuggestionRow.withoutCall(
+                            type.name(),
+                            type.count(),
+                            Reasons.whyNoCall(type, database, refusals.get(type)) + leftOut));
         }
         return found.stream()
                 .sorted(Comparator.comparingInt(Candidate::doubt)
                         .thenComparingLong(candidate -> -candidate.row.relationshipCount()))
-                .map(Candidate::row);
+                .map(candidate -> candidate.row.withReason(candidate.row.reason() + Reasons.loops(database) + leftOut));
     }
 
     private static Set<String> marksOfStoredResults(Transaction tx) {
         Set<String> marks = new HashSet<>();
         ResultNode.forEach(
                 tx,
-                result -> Stream.of(NodeKind.TRUSS, NodeKind.GROUP, NodeKind.TEAM)
-                        .forEach(kind ->
-                                marks.addAll(Marks.of(result.name(), kind).keys())));
+                result -> NodeKind.OF_ROWS.forEach(
+                        kind -> marks.addAll(Marks.of(result.name(), kind).keys())));
         return marks;
     }
 
-    private List<Candidate> tryModels(DatabaseSample database) {
-        List<Model> models = database.models();
+    /** A model whose ties are refused gives no row. Why is put into {@code refusals}. */
+    private List<Candidate> tryModels(List<Model> models, DatabaseSample database, Map<TypeSample, String> refusals) {
         long largest = models.stream().mapToLong(Model::tieCount).max().orElse(0);
         ToIntFunction<Model> doubtOfSize = model -> 20 * model.tieCount() < largest ? DOUBT_OF_SMALL_MODEL : 0;
         List<Model> likeliest = models.stream()
@@ -111,13 +122,28 @@ public record Suggester(Call call) {
                     ? SAMPLED_FOR_ALTERNATIVE
                     : budget(model, tiesTried);
             tiesTried += Math.min(budget, model.tieCount());
-            call.job()
-                    .withTemporaryMemory(() -> ModelTrial.of(model, sample(model, database, budget), call)
-                            .map(trial ->
-                                    new Candidate(row(trial, database), trial.doubt() + doubtOfSize.applyAsInt(model))))
-                    .ifPresent(found::add);
+            try {
+                Optional<Candidate> tried = tryModel(model, budget, database);
+                // A sample can miss the few rows that stand out, so the likeliest model gets a second look.
+                int larger = model.tieCount() <= MOST_IN_SECOND_LOOK ? MOST_IN_SECOND_LOOK : MOST_IN_FULL_TRIALS;
+                if (found.isEmpty()
+                        && budget < larger
+                        && tried.filter(Candidate::mayHaveMissed).isPresent()) {
+                    tried = tryModel(model, larger, database);
+                }
+                tried.map(row -> new Candidate(row.row, row.doubt + doubtOfSize.applyAsInt(model), false))
+                        .ifPresent(found::add);
+            } catch (RefusalException refusal) {
+                model.types().forEach(type -> refusals.putIfAbsent(type, String.valueOf(refusal.getMessage())));
+            }
         }
         return found;
+    }
+
+    private Optional<Candidate> tryModel(Model model, int budget, DatabaseSample database) {
+        return call.job()
+                .withTemporaryMemory(() -> ModelTrial.of(model, TieSample.of(model, database, budget), call)
+                        .map(trial -> new Candidate(row(trial, database), trial.doubt(), trial.mayHaveMissed())));
     }
 
     /** The most ties to try a model on, if it could still become the first row. */
@@ -126,12 +152,6 @@ public record Suggester(Call call) {
         return tiesTried + ties <= MOST_IN_FULL_TRIALS
                 ? MOST_IN_FULL_TRIALS
                 : (int) Math.min(MOST_IN_FULL_TRIALS, Math.max(LEAST_SAMPLED, ties / 100));
-    }
-
-    private static TieSample sample(Model model, DatabaseSample database, int budget) {
-        return model.tieCount() <= budget
-                ? TieSample.complete(model, database)
-                : TieSample.partial(model, database, budget);
     }
 
     private static SuggestionRow row(ModelTrial trial, DatabaseSample database) {

@@ -1,14 +1,11 @@
 package spantruss.suggest;
 
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import spantruss.call.WindowSurvey;
 import spantruss.call.WindowSurvey.Occupancy;
 import spantruss.mining.team.Shares;
@@ -20,17 +17,10 @@ import spantruss.time.WindowSize;
  * the same again. So each window needs several items or ties to choose from, and there have to be enough windows for
  * the choice to be repeated.
  *
- * @param timesChance the {@code timesChance} of the top team at this size; empty if teams were not mined
+ * @param isTried false if mining the teams would have taken too long
+ * @param standOut whether some team stands out from luck at this size
  */
-record TeamWindow(WindowSize size, OptionalDouble timesChance) {
-    /**
-     * A team whose {@code timesChance} is at most this may well be luck, as the warning of {@code
-     * spantruss.teams.stats} also says.
-     */
-    private static final double CHANCE = 2;
-
-    private static final double CLEAR = 5;
-    private static final double CLEARER = 1.5;
+record TeamWindow(WindowSize size, boolean isTried, boolean standOut) {
     private static final int ENOUGH_WINDOWS = 16;
     private static final int LEAST_WINDOWS = 4;
 
@@ -40,27 +30,16 @@ record TeamWindow(WindowSize size, OptionalDouble timesChance) {
      */
     private static final int FEW_STEPS = 120;
 
-    /**
-     * Limits the time that a suggestion takes. The cost of a size is the number of its contacts, each counted once for
-     * every window that it covers. Teams are mined only at sizes that cost at most this much. The number of nearby
-     * sizes that are also tried is at most this limit divided by the cost of the size first chosen.
-     */
-    private static final long MOST_MINED = 60_000;
+    /** Limits the time of a trial: the most contacts to mine at all sizes together, each counted in every window that it covers. */
+    private static final long MOST_MINED = 250_000;
 
-    boolean standsOut() {
-        return timesChance.orElse(0) > CHANCE;
-    }
-
-    /**
-     * Chooses the size by how well the ties fill its windows. With {@code minesTeams}, it also mines teams at that size
-     * and nearby, and may move to a size at which they stand out more.
-     */
-    static TeamWindow choose(WindowSurvey survey, Spelling.Scale scale, boolean minesTeams) {
+    /** Chooses the size by how well the ties fill its windows. If no team stands out there, but one does nearby, that size is taken. */
+    static TeamWindow choose(WindowSurvey survey, Spelling.Scale scale) {
         List<WindowSize> sizes = survey.sizes();
         Map<Integer, Occupancy> known = new HashMap<>();
         IntFunction<Occupancy> occupancy =
                 place -> known.computeIfAbsent(place, unused -> survey.occupancy(sizes.get(place)));
-        IntPredicate comesInBursts = place -> WindowLengths.of(sizes.get(place)) < scale.year()
+        IntPredicate comesInBursts = place -> sizes.get(place).length() < scale.year()
                 && 4L * occupancy.apply(place).occupied()
                         < occupancy.apply(place).windows();
 
@@ -68,7 +47,7 @@ record TeamWindow(WindowSize size, OptionalDouble timesChance) {
         // merge teams of different eras.
         int place = occupancy.apply(0).windows() <= FEW_STEPS ? 0 : sizes.size() - 1;
         while (place > 0
-                && (WindowLengths.of(sizes.get(place)) > scale.year()
+                && (sizes.get(place).length() > scale.year()
                         || occupancy.apply(place).occupied() < ENOUGH_WINDOWS)) {
             place--;
         }
@@ -80,33 +59,15 @@ record TeamWindow(WindowSize size, OptionalDouble timesChance) {
                 && occupancy.apply(place + 1).occupied() >= LEAST_WINDOWS) {
             place++;
         }
-        if (!minesTeams || occupancy.apply(place).contactWindows() > MOST_MINED) {
-            return new TeamWindow(sizes.get(place), OptionalDouble.empty());
-        }
-        Stream<WindowSize> nearby = IntStream.of(place - 1, place + 1, place - 2)
-                .filter(other -> other >= 0 && other < sizes.size())
-                .filter(other ->
-                        !comesInBursts.test(other) && occupancy.apply(other).contactWindows() <= MOST_MINED)
-                .limit(MOST_MINED / Math.max(1, occupancy.apply(place).contactWindows()))
-                .mapToObj(sizes::get);
-        return clearest(survey, sizes.get(place), nearby);
-    }
-
-    /**
-     * Keeps {@code usual}, the size that was chosen without mining, unless its top team has a low {@code timesChance}
-     * and the top team at a nearby size has a much higher one.
-     */
-    private static TeamWindow clearest(WindowSurvey survey, WindowSize usual, Stream<WindowSize> nearby) {
-        WindowSize best = usual;
-        double contrast = survey.timesChanceOfTopTeam(usual);
-        for (Iterator<WindowSize> sizes = nearby.iterator(); contrast < CLEAR && sizes.hasNext(); ) {
-            WindowSize size = sizes.next();
-            double own = survey.timesChanceOfTopTeam(size);
-            if (own > CHANCE && own > CLEARER * contrast) {
-                best = size;
-                contrast = own;
+        IntStream nearby = IntStream.of(place - 1, place + 1, place - 2)
+                .filter(near -> near >= 0 && near < sizes.size() && !comesInBursts.test(near));
+        long mined = 0;
+        for (int near : IntStream.concat(IntStream.of(place), nearby).toArray()) {
+            mined += occupancy.apply(near).contactWindows();
+            if (mined <= MOST_MINED && survey.hasTeamThatStandsOut(sizes.get(near))) {
+                return new TeamWindow(sizes.get(near), true, true);
             }
         }
-        return new TeamWindow(best, OptionalDouble.of(contrast));
+        return new TeamWindow(sizes.get(place), occupancy.apply(place).contactWindows() <= MOST_MINED, false);
     }
 }

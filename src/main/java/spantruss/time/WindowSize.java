@@ -18,6 +18,15 @@ public sealed interface WindowSize {
     /** The size as a user would write it: a number or an ISO string. */
     Object spelling();
 
+    /** The length in seconds for a duration, and otherwise the number itself. */
+    default double length() {
+        return this instanceof Numeric numeric ? numeric.size().doubleValue() : ((Calendar) this).meanSeconds();
+    }
+
+    default boolean isUnderADay() {
+        return this instanceof Calendar && length() < 86_400;
+    }
+
     /** A number in the unit of the times themselves. */
     record Numeric(BigDecimal size) implements WindowSize {
         @Override

@@ -7,6 +7,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import spantruss.support.Database;
 import spantruss.support.Suggestion;
 
@@ -56,15 +57,37 @@ class SuggestModelsTest {
         assertThat(row.get("period")).isEqualTo("2024-01-01 to\n2024-02-11");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"{}", "{date: day}"})
+    void aFewJointBidsDoNotMakeTheBidTheItem(String ofBid) {
+        db.run(TRIOS + "CREATE (t:Tender {date: day}) FOREACH (n IN members | CREATE (n)-[:SUBMITTED]->(:Bid " + ofBid
+                + ")-[:FOR]->(t))");
+        db.run("MATCH (n {name: 'a1'}), ({name: 'a0'})-->(bid) WITH n, bid LIMIT 3 CREATE (n)-[:SUBMITTED]->(bid)");
+
+        assertThat(Suggestion.best(db).text("reason")).startsWith("Wesen nodes that share a Tender by way of a Bid");
+    }
+
+    @Test
+    void numbersAreNoTimeWhereThereIsAnother() {
+        db.run(
+                TRIOS
+                        + "CREATE (f:Film {year: 2000 + week}) FOREACH (n IN members | CREATE (n)-[:SAW {stars: 1 + week}]->(f))");
+
+        assertThat(db.lines("CALL spantruss.suggest() YIELD timeProp RETURN DISTINCT timeProp"))
+                .containsExactly("year");
+    }
+
     @Test
     void customersComeBeforeTheProductsOfABasket() {
         db.run(TRIOS + """
                 UNWIND members AS n CREATE (n)-[:PLACED]->(order:Order {date: day})
                 FOREACH (i IN range(1, 3) | MERGE (p:Product {name: 'x' + trio + i}) CREATE (order)-[:HAS]->(p))""");
+        db.run("MATCH (n:Wesen) REMOVE n:Wesen SET n:Customer");
 
         assertThat(Suggestion.all(db))
                 .map(row -> row.text("reason").split(",")[0])
-                .startsWith("Wesen nodes that share a Product by way of an Order", "Product nodes that share an Order");
+                .startsWith(
+                        "Customer nodes that share a Product by way of an Order", "Product nodes that share an Order");
     }
 
     @ParameterizedTest

@@ -51,6 +51,10 @@ class SuggestTest {
             {elected: 1990 + week, ousted: 1991 + week, pay: 50000 + week} | E elected 1 {endProperty=ousted}
             {ordered: t, shipped: t + duration('P2D'), due: t + duration('P9D')} | E ordered P1W {}
             {daysSinceStart: week}                              | E daysSinceStart 1 {}
+            {phase: 1 + week, calls: 1 + week % 3}              | E phase 1 {}
+            {etappe: week, anrufe: [1, 1, 2, 3][week]}          | E etappe 1 {}
+            {round: 1 + week, calls: 2 + week * week}           | E round 1 {}
+            {phase: 1 + week, seen: t}                          | E seen P1W {}
             {since: 2020 + week}                                 | E since 1 {openEnded=true}
             """)
     void theTimeAndItsSpellingAreFound(String properties, String best) {
@@ -85,6 +89,9 @@ class SuggestTest {
             {at: 1709546400000 + 3600000 * week}                | 2024-03-04T10:00:00 to 2024-03-04T14:00:00
             {founded: 1999 + week}                              | 1999 to 2002
             {step: week}                                        | 0 to 3
+            {year: 1992}                                        | 1992
+            {step: 4}                                           | 4
+            {at: date('2024-03-04')}                            | 2024-03-04
             """)
     void theRowsSayWhenInWordsThatPeopleRead(String properties, String period) {
         db.run(DIRECT.formatted(properties));
@@ -115,6 +122,13 @@ class SuggestTest {
     }
 
     @Test
+    void plainNumbersThatCouldBeSpreadsheetDatesGetARemark() {
+        db.run(DIRECT.formatted("{time: 45355 + week}"));
+
+        assertThat(Suggestion.best(db).text("reason")).contains("plain numbers", "timeUnit: 'excel'");
+    }
+
+    @Test
     void wordsFollowANameThatIsOnlyANumber() {
         db.run("""
                 CREATE (a:Actor), (b:Actor), (c:Actor) WITH * UNWIND range(1, 9) AS i
@@ -124,6 +138,19 @@ class SuggestTest {
         assertThat(Suggestion.best(db).groups().get(0).get("items").toString().lines())
                 .isNotEmpty()
                 .allMatch(item -> item.matches("0:3\\d (Hall|Yard|Wall)"));
+    }
+
+    @Test
+    void aNameOfOneWordStaysWholeAndOneOfSeveralIsCut() {
+        String address = "0x52908400098527886e0f7030069857d2e4169ee";
+        db.run(DIRECT.formatted("{at: t}"));
+        db.run(
+                "MATCH (n) WITH collect(n) AS nodes UNWIND range(0, 2) AS i WITH nodes[i] AS n, i"
+                        + " SET n.name = [$address + 1, $address + 2, 'The Honourable Company of Wallet Keepers'][i]",
+                Map.of("address", address));
+
+        assertThat(Suggestion.names(Suggestion.best(db).teams().get(0), "members"))
+                .containsExactlyInAnyOrder(address + 1, address + 2, "The Honourable Company of Wa");
     }
 
     @Test
@@ -161,12 +188,13 @@ class SuggestTest {
     @CsvSource(delimiter = '|', textBlock = """
             (:P)                                                                | no relationships
             (:P)-[:E {id: 1711377000, amount: 2020}]->(:P)                      | Their properties: amount, id
+            (a), (b) FOREACH (i IN [1, 1, 2, 2, 5, 5] ¦ CREATE (a)-[:E {phase: i}]->(b)) | Their properties: phase
             (:P {name: 'a'})-[:E]->(:Q {size: 1999})                            | start nodes: name. Those of their end nodes: size.
             (:P)-[:PLACED]->(:Order {date: date('2024')})-[:HAS]->(:Product)    | needs maps
             (:P)-[:MADE]->(:Login {at: datetime('2024'), ip: '10.0.0.1'})       | needs maps
             """)
     void whereThereIsNoCallTheReasonSaysWhy(String pattern, String reason) {
-        db.run("CREATE " + pattern);
+        db.run("CREATE " + pattern.replace('¦', '|'));
 
         assertThat(db.run("CALL spantruss.suggest()")).isNotEmpty().allSatisfy(row -> {
             assertThat(row.get("call")).isNull();

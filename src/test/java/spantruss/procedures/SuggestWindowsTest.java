@@ -102,7 +102,7 @@ class SuggestWindowsTest {
         assertThat(best.arguments()).isEqualTo("E at P1D {through=Film}");
         assertThat(best.groups().subList(0, 6))
                 .allMatch(group -> group.get("nodeCount").equals(6L))
-                .anyMatch(group -> group.get("period").equals("2024-01-31 to\n2024-01-31"));
+                .anyMatch(group -> group.get("period").equals("2024-01-31"));
     }
 
     @Test
@@ -138,7 +138,7 @@ class SuggestWindowsTest {
         Map<String, Object> top = Suggestion.best(db).teams().get(0);
 
         assertThat(Suggestion.names(top, "members")).containsExactlyInAnyOrder("u0", "u1", "u2", "u3", "u4");
-        assertThat((double) top.get("timesChance")).isGreaterThan(5);
+        assertThat((double) top.get("pValue")).isEqualTo(0.001);
     }
 
     @Test

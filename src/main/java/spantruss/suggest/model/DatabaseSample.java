@@ -2,6 +2,7 @@ package spantruss.suggest.model;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -9,7 +10,6 @@ import java.util.stream.Stream;
 import org.neo4j.graphdb.Entity;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
-import org.neo4j.graphdb.NotFoundException;
 import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.ResourceIterator;
 import org.neo4j.graphdb.Transaction;
@@ -28,6 +28,7 @@ public final class DatabaseSample {
     private final Job job;
     private final Set<String> marks;
     private final List<TypeSample> types;
+    private final Set<String> unexplored = new LinkedHashSet<>();
     private final Map<List<String>, List<TimeChoice>> timesByLabels = new HashMap<>();
     private final Map<List<String>, List<TimeChoice>> timesByPattern = new HashMap<>();
     private final Map<List<String>, List<Object>> extremesByLabelAndProperty = new HashMap<>();
@@ -48,8 +49,13 @@ public final class DatabaseSample {
     /** Every way to read the sampled types as ties with times, in no order. */
     public List<Model> models() {
         List<Model> models = new ArrayList<>(new TypeModelFinder(this).find());
-        models.addAll(new PathModelFinder(this).find());
+        models.addAll(new PathModelFinder(this, unexplored).find());
         return models;
+    }
+
+    /** The types from which {@link #models} did not follow every longer path, since the schema has too many. */
+    public List<String> unexplored() {
+        return List.copyOf(unexplored);
     }
 
     public PropertySample properties(List<? extends Entity> entities) {
@@ -92,11 +98,7 @@ public final class DatabaseSample {
         try (ResourceIterator<Node> nodes = tx.findNodes(Label.label(label))) {
             for (long seen = 0; nodes.hasNext(); seen++) {
                 job.checkpoint(seen);
-                try {
-                    extremes.see(nodes.next().getProperty(property, null));
-                } catch (NotFoundException deletedMeanwhile) {
-                    // Another transaction has deleted the node, so it no longer counts.
-                }
+                extremes.see(LiveGraph.time(nodes.next(), property));
             }
         }
         return extremes.values();

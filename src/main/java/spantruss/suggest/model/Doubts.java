@@ -3,7 +3,6 @@ package spantruss.suggest.model;
 import java.util.List;
 import java.util.Set;
 import java.util.function.ToIntFunction;
-import java.util.stream.IntStream;
 import org.neo4j.graphdb.Node;
 import spantruss.suggest.property.PropertyName;
 import spantruss.suggest.property.Proportion;
@@ -42,6 +41,9 @@ final class Doubts {
      */
     private static final int NOTHING_RECURS = 6;
 
+    /** Added when most items have one tie. They are more likely events, such as bids, that lead to the real item. */
+    private static final int ITEMS_ARE_SELDOM_SHARED = 4;
+
     private static final int MEMBERS_MAY_BE_THINGS = 2;
     private static final int NODES_ASKED = 60;
     private static final Set<String> ACTORS = PropertyName.setOf("""
@@ -58,19 +60,20 @@ final class Doubts {
         return labels.stream().anyMatch(label -> PropertyName.of(label).hasAny(ACTORS)) ? 0 : MEMBERS_MAY_BE_THINGS;
     }
 
-    /** The doubt to add if nearly all of these nodes have only one tie, and otherwise 0. */
-    static int ofSingleTies(List<Node> nodes, ToIntFunction<Node> degree) {
-        List<Node> asked = spread(nodes, NODES_ASKED);
-        long recurring =
-                asked.stream().filter(node -> degree.applyAsInt(node) > 1).count();
-        return Proportion.isFew(recurring, asked.size()) ? NOTHING_RECURS : 0;
+    /** The doubt to add if nearly all of these members have only one tie, and otherwise 0. */
+    static int ofSingleTies(List<Node> members, ToIntFunction<Node> degree) {
+        return ofSingles(members, degree, 0);
     }
 
-    /** At most {@code most} entries, taken at even steps through the whole list. */
-    static <T> List<T> spread(List<T> all, int most) {
-        int count = Math.min(most, all.size());
-        return IntStream.range(0, count)
-                .mapToObj(i -> all.get(i * all.size() / count))
-                .toList();
+    /** The doubt to add if most of these items, which are listed once for each tie, are not shared. */
+    static int ofUnshared(List<Node> items, ToIntFunction<Node> degree) {
+        return ofSingles(items, degree, ITEMS_ARE_SELDOM_SHARED);
+    }
+
+    private static int ofSingles(List<Node> nodes, ToIntFunction<Node> degree, int ifMost) {
+        List<Node> asked = Proportion.spread(nodes, NODES_ASKED);
+        long recurring =
+                asked.stream().filter(node -> degree.applyAsInt(node) > 1).count();
+        return Proportion.isFew(recurring, asked.size()) ? NOTHING_RECURS : 2 * recurring < asked.size() ? ifMost : 0;
     }
 }

@@ -3,11 +3,9 @@ package spantruss.suggest.model;
 import java.util.List;
 import java.util.Optional;
 import org.neo4j.graphdb.Direction;
-import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.RelationshipType;
-import org.neo4j.graphdb.ResourceIterable;
 
 /** One step of a pattern: along a relationship of a type, from a node of one label to a node of another. */
 public record Hop(String fromLabel, String type, Direction direction, String toLabel) {
@@ -22,7 +20,7 @@ public record Hop(String fromLabel, String type, Direction direction, String toL
     }
 
     int degreeOf(Node node) {
-        return node.getDegree(RelationshipType.withName(type), direction);
+        return LiveGraph.degree(node, direction, RelationshipType.withName(type));
     }
 
     /**
@@ -30,19 +28,16 @@ public record Hop(String fromLabel, String type, Direction direction, String toL
      * node with {@code toLabel}.
      */
     List<Relationship> from(Node node, int most) {
-        try (ResourceIterable<Relationship> all = node.getRelationships(direction, RelationshipType.withName(type))) {
-            return all.stream()
-                    .limit(most)
-                    .filter(relationship -> relationship.getOtherNode(node).hasLabel(Label.label(toLabel)))
-                    .toList();
-        }
+        return LiveGraph.relationships(node, most, direction, RelationshipType.withName(type)).stream()
+                .filter(relationship -> LiveGraph.hasLabel(relationship.getOtherNode(node), toLabel))
+                .toList();
     }
 
     /** The relationship as a walk of this one hop, or empty if its nodes lack {@code fromLabel} or {@code toLabel}. */
     Optional<Walk> along(Relationship relationship) {
         Node from = direction == Direction.OUTGOING ? relationship.getStartNode() : relationship.getEndNode();
         Node to = relationship.getOtherNode(from);
-        return from.hasLabel(Label.label(fromLabel)) && to.hasLabel(Label.label(toLabel))
+        return LiveGraph.hasLabel(from, fromLabel) && LiveGraph.hasLabel(to, toLabel)
                 ? Optional.of(new Walk(new Walk(null, null, from), relationship, to))
                 : Optional.empty();
     }

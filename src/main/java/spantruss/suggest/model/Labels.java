@@ -1,18 +1,16 @@
 package spantruss.suggest.model;
 
+import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import org.neo4j.graphdb.Label;
+import java.util.stream.Stream;
 import org.neo4j.graphdb.Node;
-import spantruss.server.DatabaseNames;
 import spantruss.suggest.property.Proportion;
 
 /** Tells which labels describe a sample of nodes. A node is in a sample once for each relationship that led to it. */
@@ -24,29 +22,29 @@ public final class Labels {
      * built by taking the commonest label of the nodes that are not yet covered, again and again.
      */
     static List<String> covering(List<Node> nodes) {
-        return covering(nodes, label -> true);
+        return onlyOf(nodes, List.of());
     }
 
     /**
-     * Like {@link #covering(List)}, but uses only labels that hardly any of the {@code opposite} nodes have. The two
+     * Like {@link #covering}, but uses only labels that hardly any of the {@code opposite} nodes have. The two
      * lists are the nodes at the two ends of some relationships. The result is empty if both ends have the same labels.
      */
     static List<String> onlyOf(List<Node> nodes, List<Node> opposite) {
-        Map<String, Boolean> lacked = new HashMap<>();
-        return covering(
-                nodes, label -> lacked.computeIfAbsent(label, unused -> areFew(having(opposite, label), opposite)));
-    }
-
-    private static List<String> covering(List<Node> nodes, Predicate<String> isAllowed) {
+        Map<String, List<Node>> ofOpposite = index(opposite);
+        Map<String, List<Node>> allowed = index(nodes);
+        allowed.keySet().removeIf(label -> !areFew(ofOpposite.getOrDefault(label, List.of()), opposite));
         Set<String> chosen = new TreeSet<>();
-        List<Node> left = nodes;
+        List<Node> left = new ArrayList<>(nodes);
         while (chosen.isEmpty() || !areFew(left, nodes)) {
-            Optional<String> next = byFrequency(left).stream().filter(isAllowed).findFirst();
-            if (next.isEmpty()) {
+            String next = commonestFirst(allowed).findFirst().orElse(null);
+            if (next == null) {
                 return List.of();
             }
-            chosen.add(next.get());
-            left = left.stream().filter(node -> !hasAny(node, chosen)).toList();
+            chosen.add(next);
+            Set<Node> covered = Set.copyOf(allowed.remove(next));
+            left.removeIf(covered::contains);
+            allowed.values().forEach(some -> some.removeIf(covered::contains));
+            allowed.values().removeIf(List::isEmpty);
         }
         return List.copyOf(chosen);
     }
@@ -62,33 +60,34 @@ public final class Labels {
 
     /** The labels of the nodes, the commonest first. */
     static List<String> byFrequency(List<Node> nodes) {
-        return nodes.stream()
-                .flatMap(node -> DatabaseNames.labelsOf(node).stream())
-                .collect(Collectors.groupingBy(label -> label, TreeMap::new, Collectors.counting()))
-                .entrySet()
-                .stream()
-                .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
-                .map(Map.Entry::getKey)
-                .toList();
+        return commonestFirst(index(nodes)).toList();
+    }
+
+    private static Stream<String> commonestFirst(Map<String, List<Node>> byLabel) {
+        return byLabel.entrySet().stream()
+                .sorted(Comparator.comparingInt(entry -> -entry.getValue().size()))
+                .map(Map.Entry::getKey);
     }
 
     /** The first of the labels that the node has and its neighbour lacks. */
     static Optional<String> tellingApart(Node node, Node neighbour, List<String> labels) {
         return labels.stream()
-                .filter(label -> node.hasLabel(Label.label(label)) && !neighbour.hasLabel(Label.label(label)))
+                .filter(label -> LiveGraph.hasLabel(node, label) && !LiveGraph.hasLabel(neighbour, label))
                 .findFirst();
     }
 
-    public static List<Node> having(List<Node> nodes, String label) {
-        return nodes.stream().filter(node -> node.hasLabel(Label.label(label))).toList();
+    /** The nodes that have each label, in their order. */
+    public static Map<String, List<Node>> index(List<Node> nodes) {
+        Map<String, List<Node>> byLabel = new TreeMap<>();
+        nodes.forEach(node -> LiveGraph.labels(node)
+                .forEach(label -> byLabel.computeIfAbsent(label, unused -> new ArrayList<>())
+                        .add(node)));
+        return byLabel;
     }
 
-    public static boolean hasAny(Node node, Collection<String> labels) {
-        for (String label : labels) {
-            if (node.hasLabel(Label.label(label))) {
-                return true;
-            }
-        }
-        return false;
+    static boolean hasAny(Node node, Collection<String> labels) {
+        return labels.size() == 1
+                ? LiveGraph.hasLabel(node, labels.iterator().next())
+                : !labels.isEmpty() && LiveGraph.labels(node).stream().anyMatch(labels::contains);
     }
 }

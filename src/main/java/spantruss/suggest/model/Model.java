@@ -4,6 +4,7 @@ import java.util.List;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.RelationshipType;
+import spantruss.suggest.property.Proportion;
 import spantruss.suggest.property.TimeChoice;
 
 /**
@@ -50,12 +51,13 @@ public sealed interface Model permits TypeModel, PathModel {
         return !itemLabels().isEmpty();
     }
 
-    /** The ties that the sampled relationships of the {@link #types} give. */
-    default List<SampledTie> sampledTies() {
-        return types().stream()
-                .flatMap(type -> type.relationships().stream())
-                .flatMap(relationship -> tiesOf(relationship).stream())
-                .toList();
+    /** Whether the time belongs to the item or lies beyond it, so that all ties to one item have the same. */
+    boolean isTimeOnItem();
+
+    /** Some of the sampled relationships of the {@link #types}: all of them, unless there are many types. */
+    default List<Relationship> sampledRelationships() {
+        return Proportion.spread(
+                types().stream().flatMap(type -> type.relationships().stream()).toList(), 3 * TypeSample.SIZE);
     }
 
     default RelationshipType[] relationshipTypes() {

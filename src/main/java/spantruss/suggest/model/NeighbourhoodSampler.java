@@ -1,6 +1,5 @@
 package spantruss.suggest.model;
 
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -9,10 +8,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.neo4j.graphdb.Direction;
 import org.neo4j.graphdb.Node;
-import org.neo4j.graphdb.NotFoundException;
 import org.neo4j.graphdb.Relationship;
-import org.neo4j.graphdb.ResourceIterable;
 import spantruss.job.Job;
 
 /**
@@ -34,54 +32,54 @@ final class NeighbourhoodSampler {
     private final Job job;
     private final Set<Node> visited = new HashSet<>();
     private final Set<Relationship> followed = new HashSet<>();
-    private final List<SampledTie> gathered = new ArrayList<>();
+    private final GatheredTies gathered;
 
     private NeighbourhoodSampler(Model model, int budget, Job job) {
         this.model = model;
         this.budget = budget;
         this.job = job;
+        this.gathered = new GatheredTies(model, job);
     }
 
     /**
-     * About {@code budget} ties. They include the {@link Model#sampledTies}, so that their times are spread over the
+     * About {@code budget} ties. They include those of the {@link Model#sampledRelationships}, so that their times are spread over the
      * whole period of the data.
      */
     static List<SampledTie> gather(Model model, int budget, Job job) {
         NeighbourhoodSampler sampler = new NeighbourhoodSampler(model, budget, job);
-        model.types().forEach(type -> type.relationships().forEach(sampler::follow));
-        Iterator<Node> seeds = sampler.gathered.stream()
+        sampler.follow(model.sampledRelationships(), budget);
+        Iterator<Node> seeds = sampler.gathered.list().stream()
                 .map(SampledTie::member)
                 .distinct()
                 .toList()
                 .iterator();
-        while (seeds.hasNext() && sampler.gathered.size() < budget) {
+        while (seeds.hasNext() && sampler.gathered.count() < budget) {
             Node seed = seeds.next();
             sampler.partners(seed, sampler.visit(seed)).forEach(sampler::visit);
         }
-        return sampler.gathered;
+        return sampler.gathered.list();
     }
 
-    private void follow(Relationship relationship) {
-        try {
-            gathered.addAll(followed.add(relationship) ? model.tiesOf(relationship) : List.of());
-        } catch (NotFoundException deletedMeanwhile) {
-            // Another transaction has deleted it, so the sample goes without it.
+    /** Gathers the ties of these relationships, until it has added about {@code most}. */
+    private void follow(List<Relationship> relationships, int most) {
+        int limit = gathered.count() + most;
+        for (Relationship relationship : relationships) {
+            if (gathered.count() < limit && followed.add(relationship)) {
+                gathered.addTiesOf(relationship);
+            }
         }
     }
 
     /** Gathers the ties of this member, and returns those that had not been gathered before. */
     private List<SampledTie> visit(Node member) {
         job.checkpoint();
-        int before = gathered.size();
-        if (visited.add(member) && before < budget) {
-            try (ResourceIterable<Relationship> all = member.getRelationships(model.relationshipTypes())) {
-                all.stream()
-                        .limit(budget / PARTS)
-                        .takeWhile(unused -> gathered.size() - before < budget / PARTS)
-                        .forEach(this::follow);
-            }
+        List<SampledTie> ties = gathered.list();
+        int before = ties.size();
+        if (visited.add(member) && gathered.count() < budget) {
+            int most = budget / PARTS;
+            follow(LiveGraph.relationships(member, most, Direction.BOTH, model.relationshipTypes()), most);
         }
-        return List.copyOf(gathered.subList(before, gathered.size()));
+        return List.copyOf(ties.subList(before, ties.size()));
     }
 
     private List<Node> partners(Node seed, List<SampledTie> ties) {

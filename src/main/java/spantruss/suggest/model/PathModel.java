@@ -61,6 +61,11 @@ public record PathModel(
     }
 
     @Override
+    public boolean isTimeOnItem() {
+        return sharedHops() == toItem.size() && (isTimeOnNode || toTime.size() > toItem.size());
+    }
+
+    @Override
     public List<SampledTie> tiesOf(Relationship relationship) {
         Walk first = toItem.get(0).along(relationship).orElse(null);
         if (first == null) {
@@ -76,8 +81,8 @@ public record PathModel(
                 ties.add(new SampledTie(
                         first.back(1).lastNode(),
                         atItem.lastNode(),
-                        holder.getProperty(time.property(), null),
-                        until == null ? null : holder.getProperty(until.property(), null)));
+                        LiveGraph.time(holder, time.property()),
+                        until == null ? null : LiveGraph.time(holder, until.property())));
             }
         }
         return ties;

@@ -3,6 +3,8 @@ package spantruss.suggest.model;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -16,8 +18,6 @@ import org.neo4j.graphdb.Direction;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.RelationshipType;
-import org.neo4j.graphdb.ResourceIterable;
-import spantruss.server.DatabaseNames;
 import spantruss.store.format.NodeKind;
 import spantruss.suggest.property.PropertyName;
 import spantruss.suggest.property.Proportion;
@@ -34,18 +34,44 @@ import spantruss.suggest.property.TimeChoice;
  *       <em>event</em>. The item is then a node further on that several events lead to, such as a product.
  * </ul>
  */
-record PathModelFinder(DatabaseSample database) {
+final class PathModelFinder {
     private static final int LONGEST_PATH = 3;
     private static final int WALKS_KEPT = 120;
     private static final int NODES_ASKED = 24;
     private static final int NEIGHBOURS_ASKED = 4;
 
     /**
+     * The number of paths grows with the cube of the number of types at a node. So the search may look up the
+     * relationships of a node only this many times, which takes a second or two.
+     */
+    private static final int MOST_LOOKUPS = 150_000;
+
+    /** Where there are many first hops, the paths from one of them may take this part of the lookups. */
+    private static final int PARTS = 10;
+
+    private final DatabaseSample database;
+    private final Set<String> unexplored;
+    private final List<PathModel> models = new ArrayList<>();
+
+    /** The answers of {@link #timesBeyond} for the first hops, which every item further on asks for again. */
+    private final Map<Hop, List<PlacedTime>> timesAside = new HashMap<>();
+
+    private long lookups;
+    private long allowedLookups;
+
+    /** The types from which not all paths were followed are added to {@code unexplored}. */
+    PathModelFinder(DatabaseSample database, Set<String> unexplored) {
+        this.database = database;
+        this.unexplored = unexplored;
+    }
+
+    /**
      * A pattern of hops that starts at a member, with a sample of the walks that match it.
      *
+     * @param type the type of the first hop
      * @param count an estimate of how many walks in the whole database match the hops
      */
-    private record Route(List<Hop> hops, List<Walk> walks, double count) {
+    private record Route(TypeSample type, List<Hop> hops, List<Walk> walks, double count) {
         Hop lastHop() {
             return PathModel.last(hops);
         }
@@ -59,7 +85,7 @@ record PathModelFinder(DatabaseSample database) {
          * it. It is near 1 for Character to Scene, and 0 for Customer to Order.
          */
         double sharedPart() {
-            return Doubts.spread(lastNodes(), NODES_ASKED).stream()
+            return Proportion.spread(lastNodes(), NODES_ASKED).stream()
                     .mapToInt(node -> lastHop().reversed().degreeOf(node) > 1 ? 1 : 0)
                     .average()
                     .orElse(0);
@@ -67,7 +93,7 @@ record PathModelFinder(DatabaseSample database) {
 
         /** Whether the last hop mostly leads to just one node, as from a scene to its episode. */
         boolean isToOne() {
-            List<Walk> asked = Doubts.spread(walks, NODES_ASKED);
+            List<Walk> asked = Proportion.spread(walks, NODES_ASKED);
             return Proportion.isMost(
                     asked.stream()
                             .filter(walk -> lastHop()
@@ -86,19 +112,38 @@ record PathModelFinder(DatabaseSample database) {
     private record PlacedTime(List<Hop> hops, boolean isOnNode, TimeChoice time) {}
 
     List<PathModel> find() {
-        List<PathModel> models = new ArrayList<>();
-        for (TypeSample type : database.types()) {
-            for (Route first : firstHops(type)) {
-                double shared = first.sharedPart();
-                if (shared > 0 && timesAt(first).isEmpty()) {
-                    timesBeyond(first).forEach(time -> models.add(model(type, first, first, time)));
-                }
-                if (shared < 0.5) {
-                    addItemsBeyond(type, first, first, timesAt(first), models);
-                }
+        // The likeliest members come first, in case the lookups run out: the start nodes of the commonest types.
+        List<Route> firsts = database.types().stream()
+                .flatMap(type -> firstHops(type).stream())
+                .sorted(Comparator.comparing(first -> first.lastHop().direction() == Direction.INCOMING))
+                .toList();
+        database.job().begin("following paths", firsts.size());
+        for (Route first : firsts) {
+            database.job().advance(1);
+            allowedLookups = Math.min(MOST_LOOKUPS, lookups + MOST_LOOKUPS / Math.min(PARTS, firsts.size()));
+            if (!canAfford(first, NODES_ASKED)) {
+                continue;
+            }
+            double shared = first.sharedPart();
+            if (shared > 0 && timesAt(first).isEmpty()) {
+                timesBeyond(first).forEach(time -> addModel(first, first, time));
+            }
+            if (shared < 0.5) {
+                addItemsBeyond(first, first, timesAt(first));
             }
         }
         return models;
+    }
+
+    /** Counts the lookups that going on from a route will take, unless too many have been made already. */
+    private boolean canAfford(Route route, int count) {
+        database.job().checkpoint();
+        if (lookups >= allowedLookups) {
+            unexplored.add(route.type.name());
+            return false;
+        }
+        lookups += count;
+        return true;
     }
 
     /**
@@ -125,8 +170,9 @@ record PathModelFinder(DatabaseSample database) {
         return walks.entrySet().stream()
                 .filter(entry -> !Proportion.isFew(entry.getValue().size(), sampled))
                 .map(entry -> new Route(
+                        type,
                         List.of(entry.getKey()),
-                        Doubts.spread(entry.getValue(), WALKS_KEPT),
+                        Proportion.spread(entry.getValue(), WALKS_KEPT),
                         (double) type.count() * entry.getValue().size() / sampled))
                 .toList();
     }
@@ -136,16 +182,15 @@ record PathModelFinder(DatabaseSample database) {
      * lead to a label that the route has not passed yet.
      */
     private List<Route> longer(Route route) {
-        database.job().checkpoint();
-        if (route.hops.size() == LONGEST_PATH) {
+        if (route.hops.size() == LONGEST_PATH || !canAfford(route, NODES_ASKED)) {
             return List.of();
         }
-        List<Node> asked = Doubts.spread(route.lastNodes(), NODES_ASKED);
+        List<Node> asked = Proportion.spread(route.lastNodes(), NODES_ASKED);
         Set<String> passed = route.hops.stream()
                 .flatMap(hop -> Stream.of(hop.fromLabel(), hop.toLabel()))
                 .collect(Collectors.toSet());
         Map<Hop, Long> counts = asked.stream()
-                .flatMap(node -> hopsFrom(node, route.lastHop().toLabel(), passed).stream())
+                .flatMap(node -> hopsFrom(node, route, passed).stream())
                 .collect(Collectors.groupingBy(hop -> hop, LinkedHashMap::new, Collectors.counting()));
         // A neighbour with several labels gives one hop for each label. Where several hops give the same walks, only
         // the hop that the most nodes have is kept.
@@ -155,35 +200,40 @@ record PathModelFinder(DatabaseSample database) {
                 .sorted(Map.Entry.<Hop, Long>comparingByValue()
                         .reversed()
                         .thenComparing(entry -> entry.getKey().toString()))
+                .filter(entry -> canAfford(route, route.walks.size() + 2 * NODES_ASKED))
                 .map(entry -> extended(route, entry.getKey()))
                 .filter(next -> !next.walks.isEmpty() && reached.add(next.walks))
                 .toList();
     }
 
-    private static Set<Hop> hopsFrom(Node node, String label, Set<String> passed) {
+    private Set<Hop> hopsFrom(Node node, Route route, Set<String> passed) {
         Set<Hop> hops = new LinkedHashSet<>();
-        for (RelationshipType type : node.getRelationshipTypes()) {
+        List<RelationshipType> types = LiveGraph.types(node);
+        if (!canAfford(route, 2 * types.size())) {
+            return hops;
+        }
+        for (RelationshipType type : types) {
             for (Direction direction : List.of(Direction.OUTGOING, Direction.INCOMING)) {
-                try (ResourceIterable<Relationship> all = node.getRelationships(direction, type)) {
-                    all.stream()
-                            .limit(NEIGHBOURS_ASKED)
-                            .map(relationship -> relationship.getOtherNode(node))
-                            .filter(other -> !NodeKind.isStored(other) && !Labels.hasAny(other, passed))
-                            .flatMap(other -> DatabaseNames.labelsOf(other).stream())
-                            .forEach(other -> hops.add(new Hop(label, type.name(), direction, other)));
-                }
+                LiveGraph.relationships(node, NEIGHBOURS_ASKED, direction, type).stream()
+                        .map(relationship -> LiveGraph.labels(relationship.getOtherNode(node)))
+                        .filter(labels -> labels.stream()
+                                .noneMatch(label -> NodeKind.isStoredLabel(label) || passed.contains(label)))
+                        .flatMap(Set::stream)
+                        .forEach(other -> hops.add(new Hop(route.lastHop().toLabel(), type.name(), direction, other)));
             }
         }
         return hops;
     }
 
-    private static Route extended(Route route, Hop hop) {
+    private Route extended(Route route, Hop hop) {
         List<Walk> walks = route.walks.stream()
                 .flatMap(walk -> walk.followedBy(List.of(hop), Hop.MOST_FOLLOWED).stream())
                 .toList();
+        lookups += walks.size() / NEIGHBOURS_ASKED;
         return new Route(
+                route.type,
                 Stream.concat(route.hops.stream(), Stream.of(hop)).toList(),
-                Doubts.spread(walks, WALKS_KEPT),
+                Proportion.spread(walks, WALKS_KEPT),
                 route.count * walks.size() / route.walks.size());
     }
 
@@ -232,22 +282,21 @@ record PathModelFinder(DatabaseSample database) {
      * <p>{@code first} is the hop from the member to the event, {@code event} is the route walked so far, and {@code
      * known} holds the first times that were found along that route.
      */
-    private void addItemsBeyond(
-            TypeSample type, Route first, Route event, List<PlacedTime> known, List<PathModel> models) {
+    private void addItemsBeyond(Route first, Route event, List<PlacedTime> known) {
         for (Route next : longer(event)) {
             List<PlacedTime> times = known.isEmpty() ? timesAt(next) : known;
             if (next.sharedPart() == 0) {
-                addItemsBeyond(type, first, next, times, models);
+                addItemsBeyond(first, next, times);
                 continue;
             }
             // A time on a side branch, such as the day node of an order, says when the event happened. So it is
             // preferred to a time on the item, such as the year in which a product was made.
             List<PlacedTime> aside = times.stream().anyMatch(time -> !isOnItem(time, next))
                     ? List.of()
-                    : timesBeyond(first).stream()
+                    : timesAside.computeIfAbsent(first.lastHop(), unused -> timesBeyond(first)).stream()
                             .filter(time -> !time.hops.get(1).equals(next.hops.get(1)))
                             .toList();
-            (aside.isEmpty() ? times : aside).forEach(time -> models.add(model(type, first, next, time)));
+            (aside.isEmpty() ? times : aside).forEach(time -> addModel(first, next, time));
         }
     }
 
@@ -261,13 +310,13 @@ record PathModelFinder(DatabaseSample database) {
      */
     private boolean mayBeDates(Route route, TimeChoice time) {
         return PropertyName.of(route.lastHop().toLabel()).meansTime()
-                || database.properties(Doubts.spread(route.lastNodes(), NODES_ASKED)).rows().stream()
+                || database.properties(Proportion.spread(route.lastNodes(), NODES_ASKED)).rows().stream()
                         .flatMap(row -> row.entrySet().stream())
                         .noneMatch(entry -> entry.getValue() instanceof String
                                 && !entry.getKey().equals(time.property()));
     }
 
-    private PathModel model(TypeSample type, Route first, Route toItem, PlacedTime time) {
+    private void addModel(Route first, Route toItem, PlacedTime time) {
         Hop hop = first.lastHop();
         List<Node> members =
                 first.walks.stream().map(walk -> walk.back(1).lastNode()).toList();
@@ -276,7 +325,9 @@ record PathModelFinder(DatabaseSample database) {
                 + (hop.direction() == Direction.INCOMING ? Doubts.MEMBERS_ARE_TARGETS : 0)
                 + (isOnItem(time, toItem) && mayBeDates(toItem, time.time) ? Doubts.ITEM_MAY_BE_A_DATE : 0)
                 + Doubts.ofMembers(List.of(hop.fromLabel()))
-                + Doubts.ofSingleTies(members, hop::degreeOf);
-        return new PathModel(type, toItem.hops, time.hops, time.isOnNode, time.time, Math.round(toItem.count), doubt);
+                + Doubts.ofSingleTies(members, hop::degreeOf)
+                + Doubts.ofUnshared(toItem.lastNodes(), toItem.lastHop().reversed()::degreeOf);
+        models.add(new PathModel(
+                first.type, toItem.hops, time.hops, time.isOnNode, time.time, Math.round(toItem.count), doubt));
     }
 }

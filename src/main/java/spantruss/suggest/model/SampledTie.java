@@ -1,5 +1,6 @@
 package spantruss.suggest.model;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
 
@@ -12,4 +13,11 @@ public record SampledTie(
         Node member,
         Node other,
         @Nullable Object time,
-        @Nullable Object end) {}
+        @Nullable Object end) {
+    /** A longer list of times is cut to this length. */
+    static final int MOST_TIMES = 1000;
+
+    int timeCount() {
+        return time instanceof List<?> times ? Math.max(1, times.size()) : 1;
+    }
+}

@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Relationship;
 import spantruss.input.source.RelationshipScan;
-import spantruss.store.format.NodeKind;
 import spantruss.suggest.property.Proportion;
 
 /**
@@ -21,49 +20,40 @@ import spantruss.suggest.property.Proportion;
  * @param otherLabels if a few of the relationships' nodes have none of the labels that the model expects, their labels
  */
 public record TieSample(List<SampledTie> ties, boolean isComplete, Set<String> otherLabels) {
-    /**
-     * An allowance for one tie: its {@link SampledTie}, the nodes and values in that, and the map that a trial makes of
-     * it.
-     */
-    private static final int BYTES_PER_TIE = 400;
+    /** All ties of a model if there are at most about {@code budget}, and otherwise about that many. */
+    public static TieSample of(Model model, DatabaseSample database, int budget) {
+        return model.tieCount() <= budget ? complete(model, database, budget) : partial(model, database, budget);
+    }
 
-    /**
-     * Reads all ties of a {@link Model}. If there are more than about twice as many as {@link Model#tieCount} said, it
-     * stops early and marks the sample as incomplete.
-     */
-    public static TieSample complete(Model model, DatabaseSample database) {
-        database.job().charge(BYTES_PER_TIE * model.tieCount());
-        List<SampledTie> ties = new ArrayList<>();
+    // There may be far more ties than Model.tieCount says, as it is an estimate for a PathModel, and counts a list of
+    // times as one. Reading then stops early, and the sample is marked as incomplete.
+    private static TieSample complete(Model model, DatabaseSample database, int budget) {
+        GatheredTies ties = new GatheredTies(model, database.job());
         List<Relationship> read = new ArrayList<>();
-        // For a PathModel, tieCount is an estimate, which a few nodes with very many neighbours can make far too low.
-        long most = 2 * model.tieCount() + Hop.MOST_FOLLOWED;
         Set<String> types = model.types().stream().map(TypeSample::name).collect(Collectors.toSet());
         RelationshipScan.ofTypes(database.tx(), new TreeSet<>(types), database.job())
                 .forEachWhile("trying a model", (relationship, type) -> {
-                    ties.addAll(model.tiesOf(relationship));
+                    ties.addTiesOf(relationship);
                     read.add(relationship);
-                    return ties.size() <= most;
+                    return ties.count() <= 2 * budget;
                 });
-        database.job().charge(BYTES_PER_TIE * Math.max(0, ties.size() - model.tieCount()));
-        return new TieSample(ties, ties.size() <= most, otherLabels(model, read));
+        boolean isComplete = ties.count() <= 2 * budget
+                && ties.list().stream().allMatch(tie -> tie.timeCount() < SampledTie.MOST_TIMES);
+        return new TieSample(ties.list(), isComplete, otherLabels(model, read));
     }
 
     /**
      * About {@code budget} ties around a few members. A made-up tie is added for each of the least and greatest times
      * in the database, so that the trial notices a stray time, such as 9999-12-31, that the sample missed.
      */
-    public static TieSample partial(Model model, DatabaseSample database, int budget) {
-        database.job().charge(2L * BYTES_PER_TIE * budget);
+    private static TieSample partial(Model model, DatabaseSample database, int budget) {
         List<SampledTie> ties = NeighbourhoodSampler.gather(model, budget, database.job());
         if (!ties.isEmpty()) {
             SampledTie any = ties.get(0);
             database.extremeTimes(model)
                     .forEach(time -> ties.add(new SampledTie(any.member(), any.other(), time, time)));
         }
-        List<Relationship> sampled = model.types().stream()
-                .flatMap(type -> type.relationships().stream())
-                .toList();
-        return new TieSample(ties, false, otherLabels(model, sampled));
+        return new TieSample(ties, false, otherLabels(model, model.sampledRelationships()));
     }
 
     private static Set<String> otherLabels(Model model, List<Relationship> relationships) {
@@ -74,7 +64,7 @@ public record TieSample(List<SampledTie> ties, boolean isComplete, Set<String> o
         List<Node> others = relationships.stream()
                 .flatMap(relationship -> Stream.of(relationship.getStartNode(), relationship.getEndNode()))
                 .filter(node -> isOther.computeIfAbsent(
-                        node, unused -> !Labels.hasAny(node, known) && !NodeKind.isStored(node)))
+                        node, unused -> !Labels.hasAny(node, known) && !LiveGraph.isStored(node)))
                 .toList();
         return model.memberLabels().isEmpty() || !Proportion.isMinor(others.size(), relationships.size())
                 ? Set.of()

@@ -1,11 +1,10 @@
 package spantruss.suggest.model;
 
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Direction;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Relationship;
-import org.neo4j.graphdb.ResourceIterable;
 import spantruss.suggest.property.IntervalEnd;
 import spantruss.suggest.property.TimeChoice;
 
@@ -59,19 +58,19 @@ public record TypeModel(
 
     // Reads a property as the suggested call will: from the relationship or, if that lacks it, from the item.
     private @Nullable Object value(Relationship relationship, Node other, String property) {
-        Object own = relationship.getProperty(property, null);
-        return own == null && hasItems() ? other.getProperty(property, null) : own;
+        Object own = LiveGraph.time(relationship, property);
+        return own == null && hasItems() ? LiveGraph.time(other, property) : own;
     }
 
     @Override
     public List<Node> membersAt(Node item, int most) {
-        try (ResourceIterable<Relationship> all = item.getRelationships(relationshipTypes())) {
-            return all.stream().limit(most).map(tie -> tie.getOtherNode(item)).toList();
-        }
+        return LiveGraph.relationships(item, most, Direction.BOTH, relationshipTypes()).stream()
+                .map(tie -> tie.getOtherNode(item))
+                .toList();
     }
 
     @Override
     public int degreeOf(Node item) {
-        return Arrays.stream(relationshipTypes()).mapToInt(item::getDegree).sum();
+        return TypeSample.degree(item, types);
     }
 }

@@ -9,7 +9,6 @@ import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.neo4j.graphdb.Node;
-import org.neo4j.graphdb.RelationshipType;
 import spantruss.suggest.property.Proportion;
 import spantruss.suggest.property.TimeChoice;
 
@@ -43,14 +42,12 @@ record TypeModelFinder(DatabaseSample database) {
         List<Object> settings() {
             return List.of(time.property(), time.spelling().scale(), time.keys(), isTimeOnItem, itemLabels.isEmpty());
         }
-
-        boolean hasManyMembersWith(String label) {
-            return !Proportion.isMinor(Labels.having(members, label).size(), members.size());
-        }
     }
 
     List<TypeModel> find() {
+        database.job().begin("looking for times", database.types().size());
         List<Reading> readings = database.types().stream()
+                .filter(type -> !type.hasOnlyLoops())
                 .flatMap(type -> readingsOf(type).stream())
                 .toList();
         Map<List<Object>, List<Reading>> alike = readings.stream()
@@ -59,11 +56,12 @@ record TypeModelFinder(DatabaseSample database) {
                         readings.stream().map(List::of),
                         alike.values().stream().filter(some -> some.size() > 1).flatMap(TypeModelFinder::byMembers))
                 .distinct()
-                .map(TypeModelFinder::model)
+                .map(this::model)
                 .toList();
     }
 
     private List<Reading> readingsOf(TypeSample type) {
+        database.job().advance(1);
         List<TimeChoice> own = database.timesOnRelationships(List.of(type.name()), type.relationships());
         int doubtOfItemsTime = own.stream().anyMatch(TimeChoice::isLikely) ? Doubts.OWN_TIME_IS_IGNORED : 0;
         List<Reading> readings = new ArrayList<>();
@@ -97,19 +95,22 @@ record TypeModelFinder(DatabaseSample database) {
      * members no labels describe. Lists of fewer than two readings are left out.
      */
     private static Stream<List<Reading>> byMembers(List<Reading> readings) {
-        Stream<List<Reading>> labelled = readings.stream()
-                .flatMap(reading -> Labels.byFrequency(reading.members).stream())
-                .distinct()
-                .map(label -> readings.stream()
-                        .filter(reading -> reading.hasManyMembersWith(label))
-                        .toList());
+        Map<String, List<Reading>> labelled = new LinkedHashMap<>();
+        for (Reading reading : readings) {
+            Labels.index(reading.members).forEach((label, having) -> {
+                if (!Proportion.isMinor(having.size(), reading.members.size())) {
+                    labelled.computeIfAbsent(label, unused -> new ArrayList<>()).add(reading);
+                }
+            });
+        }
         List<Reading> unlabelled = readings.stream()
                 .filter(reading -> Labels.covering(reading.members).isEmpty())
                 .toList();
-        return Stream.concat(labelled, Stream.of(unlabelled)).filter(some -> some.size() > 1);
+        return Stream.concat(labelled.values().stream(), Stream.of(unlabelled)).filter(some -> some.size() > 1);
     }
 
-    private static TypeModel model(List<Reading> readings) {
+    private TypeModel model(List<Reading> readings) {
+        database.job().checkpoint();
         Reading first = readings.get(0);
         List<TypeSample> types = readings.stream()
                 .map(Reading::type)
@@ -124,9 +125,7 @@ record TypeModelFinder(DatabaseSample database) {
                 .distinct()
                 .sorted()
                 .toList();
-        ToIntFunction<Node> degree = node -> types.stream()
-                .mapToInt(type -> node.getDegree(RelationshipType.withName(type.name())))
-                .sum();
+        ToIntFunction<Node> degree = node -> TypeSample.degree(node, types);
         List<Node> items = types.stream()
                 .flatMap(type -> Stream.concat(type.ends(true).stream(), type.ends(false).stream()))
                 .filter(node -> Labels.hasAny(node, itemLabels))
@@ -135,7 +134,7 @@ record TypeModelFinder(DatabaseSample database) {
                 + first.time.doubt()
                 + Doubts.ofMembers(memberLabels)
                 + Doubts.ofSingleTies(members, degree)
-                + (items.isEmpty() ? 0 : Doubts.ofSingleTies(items, degree));
+                + (items.isEmpty() ? 0 : Doubts.ofUnshared(items, degree));
         return new TypeModel(types, memberLabels, itemLabels, first.time, first.isTimeOnItem, doubt);
     }
 }

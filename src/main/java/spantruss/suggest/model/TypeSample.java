@@ -8,14 +8,17 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Direction;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.NotFoundException;
 import org.neo4j.graphdb.Relationship;
+import org.neo4j.graphdb.RelationshipType;
 import spantruss.input.source.RelationshipScan;
 import spantruss.job.Job;
 import spantruss.store.format.NodeKind;
 import spantruss.suggest.property.ExtremeValues;
 import spantruss.suggest.property.PropertySample;
+import spantruss.suggest.property.Proportion;
 import spantruss.suggest.property.TimeChoice;
 
 /**
@@ -23,12 +26,17 @@ import spantruss.suggest.property.TimeChoice;
  * property that is likeliest to be their time.
  */
 public final class TypeSample {
-    private static final int SIZE = 400;
+    static final int SIZE = 400;
+
+    /** With so many types that their samples would hold more than this together, each is made smaller. */
+    private static final int MOST_IN_ALL = 20_000;
+
+    private static final int LEAST_SIZE = 20;
     private static final int BYTES = 64 * SIZE;
 
     private final String name;
     private final Set<String> marks;
-    private final List<Relationship> relationships = new ArrayList<>();
+    private List<Relationship> relationships = new ArrayList<>();
     private final SplittableRandom random = new SplittableRandom(1);
     private final ExtremeValues extremes = new ExtremeValues();
     private @Nullable String watchedProperty;
@@ -56,7 +64,13 @@ public final class TypeSample {
             sample.see(relationship);
             return true;
         });
-        samples.values().forEach(sample -> sample.relationships.removeIf(TypeSample::isUnfit));
+        int size = Math.max(LEAST_SIZE, MOST_IN_ALL / Math.max(1, samples.size()));
+        for (TypeSample sample : samples.values()) {
+            job.checkpoint();
+            sample.relationships = Proportion.spread(sample.relationships, size).stream()
+                    .filter(relationship -> !isUnfit(relationship))
+                    .toList();
+        }
         return samples.values().stream()
                 .filter(sample -> !sample.relationships.isEmpty())
                 .sorted(Comparator.comparingLong((TypeSample sample) -> -sample.count)
@@ -106,6 +120,18 @@ public final class TypeSample {
      */
     List<Object> extremesOf(String property) {
         return property.equals(watchedProperty) ? extremes.values() : List.of();
+    }
+
+    /** How many relationships of these types the node has. */
+    static int degree(Node node, List<TypeSample> types) {
+        return types.stream()
+                .mapToInt(type -> LiveGraph.degree(node, Direction.BOTH, RelationshipType.withName(type.name)))
+                .sum();
+    }
+
+    /** Whether each sampled relationship leads from a node to itself, so that it ties no two nodes together. */
+    public boolean hasOnlyLoops() {
+        return ends(false).equals(ends(true));
     }
 
     public String name() {

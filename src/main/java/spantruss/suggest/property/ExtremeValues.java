@@ -15,7 +15,8 @@ public final class ExtremeValues {
     private final Map<Class<?>, Object[]> bounds = new LinkedHashMap<>();
 
     public void see(@Nullable Object value) {
-        if (!(value instanceof Comparable<?>)) {
+        if (!(value instanceof Comparable<?>)
+                || (value instanceof String text && text.length() > PropertySample.LONGEST_TEXT)) {
             return;
         }
         // Words such as "NULL" sort after all dates that are written as text, and would hide the latest date. So texts

@@ -57,7 +57,9 @@ public record IntervalEnd(String property, List<Object> placeholders) {
         List<IntervalEnd> ends = new ArrayList<>();
         for (String name : sample.names()) {
             PropertyName words = PropertyName.of(name);
-            if (name.equals(start) || words.meansNoEvent() || words.deniesTime()) {
+            boolean isUnnamedNumber =
+                    spelling.scale() == Spelling.Scale.PLAIN && !words.meansTime() && !words.meansEnd();
+            if (name.equals(start) || words.meansNoEvent() || words.deniesTime() || isUnnamedNumber) {
                 continue;
             }
             if (pairs(sample, start, name, reader).limit(TRIED_FIRST).anyMatch(pair -> pair.end != null)) {

@@ -118,8 +118,11 @@ public record NameChoice(String property, @Nullable String second, double score)
                 + (surname == null ? 0 : 1);
     }
 
+    // A statement shows a name of one word whole, so such a word must not be endless.
     private static boolean canBeShown(Object value) {
-        return value instanceof String || value instanceof Number || value instanceof Temporal;
+        return value instanceof String text
+                ? text.length() < PropertySample.LONGEST_TEXT || text.contains(" ")
+                : value instanceof Number || value instanceof Temporal;
     }
 
     private static double readability(Object value) {

@@ -1,6 +1,9 @@
 package spantruss.suggest.property;
 
-/** The thresholds at which a suggestion treats a part of a sample as exceptions, or as the rule. */
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Takes parts of a sample, and says when a part counts as exceptions, or as the rule. */
 public final class Proportion {
     private static final int HANDFUL = 3;
 
@@ -12,6 +15,14 @@ public final class Proportion {
      */
     public static boolean isFew(long part, long whole) {
         return 50 * part <= whole || (part <= HANDFUL && isMinor(part, whole));
+    }
+
+    /** At most {@code most} entries, taken at even steps through the whole list. */
+    public static <T> List<T> spread(List<T> all, int most) {
+        int count = Math.min(most, all.size());
+        return IntStream.range(0, count)
+                .mapToObj(i -> all.get((int) ((long) i * all.size() / count)))
+                .toList();
     }
 
     /** Whether a part is at most one in five. */

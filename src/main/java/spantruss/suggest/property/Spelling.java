@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import spantruss.config.Config;
@@ -40,8 +39,9 @@ public record Spelling(Map<String, Object> keys, Scale scale, String description
     private static final double SECONDS_PER_YEAR = 31_556_952;
     private static final int TRIED_FIRST = 6;
 
-    /** Every spelling of a date is short, and has a year of four digits or else two separate numbers. */
-    private static final Pattern MAY_BE_A_DATE = Pattern.compile("(?s)(?=.{1,100}$).*(\\d{4}|\\d\\D+\\d).*");
+    /** Every spelling of a date is short, and has six digits in a row, two separate numbers, or a word and a year. */
+    private static final Pattern MAY_BE_A_DATE =
+            Pattern.compile("(?s)(?=.{1,100}$).*(\\d{6}|\\d\\D+\\d|\\p{L}{3}.*\\d{4}|\\d{4}.*\\p{L}{3}).*");
 
     /**
      * Whether the times are dates, numbers of years such as 1994, or numbers in an unknown unit. Only dates take
@@ -119,7 +119,12 @@ public record Spelling(Map<String, Object> keys, Scale scale, String description
         if (nearlyAll.test(Spelling::isPlainYear)) {
             return Optional.of(new Spelling(base, Scale.YEARS, "years"));
         }
-        return name.meansTime() ? Optional.of(new Spelling(base, Scale.PLAIN, "plain numbers")) : Optional.empty();
+        String remark = nearlyAll.test(number -> isLikelyYear(number, EpochUnit.EXCEL))
+                ? " (if they are spreadsheet dates, call it 'date', or give timeUnit: 'excel')"
+                : "";
+        return name.meansTime()
+                ? Optional.of(new Spelling(base, Scale.PLAIN, "plain numbers" + remark))
+                : Optional.empty();
     }
 
     private static Number median(List<Number> numbers) {
@@ -138,7 +143,7 @@ public record Spelling(Map<String, Object> keys, Scale scale, String description
     // unit of days is accepted only if the property's name also suggests a date or time.
     private static boolean suits(EpochUnit unit, PropertyName name, List<Number> numbers) {
         return !unit.countsDays()
-                || name.hasAny(Set.of("date", "datum", "day"))
+                || name.hasAny(Set.of("date", "datum", "fecha", "day"))
                 || (unit == EpochUnit.EXCEL
                         && name.meansTime()
                         && numbers.stream().anyMatch(Numbers::isFloat));
@@ -153,12 +158,11 @@ public record Spelling(Map<String, Object> keys, Scale scale, String description
     // A quick test on a few of the values, in every spelling. It spares trying all values of a property that holds no
     // dates, which would be slow because each failure throws an exception.
     private static boolean mayBeDates(List<Object> values) {
-        int tried = Math.min(TRIED_FIRST, values.size());
-        List<Object> some = IntStream.range(0, tried)
-                .mapToObj(i -> values.get(i * values.size() / tried))
+        List<Object> tried = Proportion.spread(values, TRIED_FIRST);
+        List<Object> some = tried.stream()
                 .filter(value -> MAY_BE_A_DATE.matcher(value.toString()).matches())
                 .toList();
-        return 2 * some.size() >= tried
+        return 2 * some.size() >= tried.size()
                 && Stream.concat(Stream.of(Map.<String, Object>of()), candidates(some))
                         .anyMatch(keys -> readable(keys, some) > 0);
     }

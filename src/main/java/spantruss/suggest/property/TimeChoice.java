@@ -18,6 +18,9 @@ import spantruss.config.Refusals;
  */
 public record TimeChoice(
         String property, Spelling spelling, @Nullable IntervalEnd end, int doubt) {
+    /** So high that a model with such a guess is not tried once a model with a real time has worked. */
+    private static final int DOUBT_OF_STEPS = 8;
+
     private static final int DOUBT_OF_NO_EVENT = 4;
     private static final int DOUBT_OF_RARE_TIME = 4;
     private static final int DOUBT_OF_UNNAMED_YEAR = 1;
@@ -43,6 +46,10 @@ public record TimeChoice(
                         + (spelling.scale() == Spelling.Scale.YEARS && !words.meansTime() ? DOUBT_OF_UNNAMED_YEAR : 0);
                 choices.add(new TimeChoice(name, spelling, onlyEnd(ends), doubt));
             }
+        }
+        if (choices.stream().noneMatch(TimeChoice::isLikely)) {
+            Steps.among(sample)
+                    .ifPresent(name -> choices.add(new TimeChoice(name, Steps.SPELLING, null, DOUBT_OF_STEPS)));
         }
         return choices.stream()
                 .filter(choice -> !later.contains(choice.property))
