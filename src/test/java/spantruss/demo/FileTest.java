@@ -121,6 +121,14 @@ class FileTest {
         assertThat(table.rows()).hasSize(3);
     }
 
+    @ParameterizedTest
+    @CsvSource({"Booking Date, 45355, date", "day, 19786, date", "time, 45355, time", "date, 2024-03-04, time"})
+    void numbersOfDaysKeepANameThatMakesThemDates(String header, String cell, String property) {
+        Table table = Table.of("a,b," + header + "\nx,y," + cell);
+
+        assertThat(Columns.guess(table).timeProperty(table)).isEqualTo(property);
+    }
+
     @Test
     void rowsWithoutTwoPartiesAreCountedAndAWordForNoneCanBeKept() {
         Table table = Table.of("""

@@ -10,14 +10,25 @@ import spantruss.support.Database;
 
 class FirstResultTest {
     @Test
+    void aSingleYearIsNoRange() {
+        Database db = Database.empty();
+        db.clique(0, 3, 1992);
+
+        assertThat(printed(db)).contains("All data is of 1992.").doesNotContain("1992 to");
+    }
+
+    @Test
     void aGroupOfNearlyEveryoneIsExplained() {
         Database db = Database.empty();
         db.clique(0, 24, 1, 2, 3, 4);
-        ByteArrayOutputStream printed = new ByteArrayOutputStream();
 
-        new FirstResult(db.service(), new PrintStream(printed, true, UTF_8)).printSuggested();
-
-        assertThat(printed.toString(UTF_8))
+        assertThat(printed(db))
                 .containsSubsequence("What flared up?", "The top group holds 24 of the 24 nodes", "spantruss.teams");
+    }
+
+    private static String printed(Database db) {
+        ByteArrayOutputStream printed = new ByteArrayOutputStream();
+        new FirstResult(db.service(), new PrintStream(printed, true, UTF_8)).printSuggested();
+        return printed.toString(UTF_8);
     }
 }

@@ -56,7 +56,7 @@ class BrowserIT {
             assertThat(Files.readString(output))
                     .containsSubsequence(
                             "Who keeps choosing each other?",
-                            "timesChance",
+                            "pValue",
                             "[F12, F11, F13, F14]",
                             "What flared up?",
                             "[A301, A302, A303]",
@@ -131,7 +131,7 @@ class BrowserIT {
         page.run(statements.get(0));
         page.awaitTexts(RESULT, "Constance Harbour", "2001 to 2005", "The Harbour Mysteries of 2003");
         page.screenshot("suggested-teams");
-        assertThat(page.columnsInView()).contains("timesChance", "period", "members", "items", "associates");
+        assertThat(page.columnsInView()).contains("pValue", "period", "members", "items", "associates");
 
         page.run(statements.get(1));
         page.awaitTexts(RESULT, "surprise", "Constance Harbour");

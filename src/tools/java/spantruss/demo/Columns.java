@@ -225,6 +225,17 @@ record Columns(int from, int to, int time, int end) {
                 why + ". The columns are:\n" + found + "\nGive their names or numbers as --columns from,to,time.");
     }
 
+    /**
+     * The property to load the time into. Numbers of days, as a spreadsheet stores dates, are known for dates only by
+     * the name of their column, so that name has to survive.
+     */
+    String timeProperty(Table table) {
+        boolean countsDays = timesAmong(table, List.of(time)).stream()
+                .map(choice -> choice.spelling().keys().get("timeUnit"))
+                .anyMatch(unit -> "excel".equals(unit) || "days".equals(unit));
+        return countsDays ? "date" : "time";
+    }
+
     String describe(Table table) {
         IntFunction<String> name =
                 column -> table.hasHeader() ? "'" + table.header().get(column) + "'" : "column " + (column + 1);

@@ -25,14 +25,15 @@ import spantruss.local.Neo4jHome;
 @Command(name = "demo", description = "Starts Neo4j on this machine with spantruss and sample data.")
 public final class Demo implements Callable<Integer> {
     private static final String TOP_TEAMS = """
-            CALL spantruss.teams('BID_ON', 'date', 'P1M', {through: 'Tender', topN: 3})
-            YIELD bond, timesChance, windows, activity, nodes, associates, items
-            RETURN round(bond, 1) AS bond, round(timesChance, 1) AS timesChance, windows, activity,
+            CALL spantruss.teams('BID_ON', 'date', 'P1M', {through: 'Tender', maxPValue: 0.05})
+            YIELD bond, pValue, windows, activity, nodes, associates, items
+            RETURN round(bond, 1) AS bond, round(pValue, 3, 'UP') AS pValue, windows, activity,
               [n IN nodes | n.name] AS members, [n IN items | n.name] AS items, [n IN associates | n.name] AS associates""";
     private static final String TOP_GROUPS = """
             CALL spantruss.groups('PAID', 'time', 'P1W', {minWindows: 2})
-            YIELD surprise, k, windows, activity, nodes
-            RETURN round(surprise, 1) AS surprise, k, windows, activity, [n IN nodes | n.name] AS members""";
+            YIELD surprise, pValue, k, windows, activity, nodes
+            RETURN round(surprise, 1) AS surprise, round(pValue, 3, 'UP') AS pValue,
+              k, windows, activity, [n IN nodes | n.name] AS members""";
 
     @Option(names = "--file", description = "A CSV file of who, with whom and when, to load in place of the sample.")
     private Path file;
@@ -131,7 +132,7 @@ public final class Demo implements Callable<Integer> {
         Ties ties = Ties.of(table, taken, keep);
         ties.notes().forEach(System.out::println);
         Neo4jHome home = newHome();
-        new TableLoader(home, System.out).load(ties.rows(), taken, items);
+        new TableLoader(home, taken.timeProperty(table), System.out).load(ties.rows(), taken, items);
         GraphDatabaseService db = start(home);
         BulkImport.addLookupIndexes(db);
         return new FirstResult(db, System.out).printSuggested();

@@ -26,14 +26,16 @@ record FirstResult(GraphDatabaseService db, PrintStream out) {
         printBoth((String) best.get("teamsCall"), (String) best.get("call"));
         run("""
                 CALL spantruss.groups.stats($relType, $timeProp, $window, $config) YIELD period, warnings
-                UNWIND ['The data runs from ' + period + '.'] + warnings AS line RETURN line""", best).rows().forEach(row -> out.println(row.get("line")));
+                WITH warnings, split(period, ' to ') AS ends, period
+                UNWIND [CASE ends[0] WHEN ends[1] THEN 'All data is of ' + ends[0] ELSE 'The data runs from ' + period END + '.']
+                  + warnings AS line RETURN line""", best).rows().forEach(row -> out.println(row.get("line")));
         return true;
     }
 
     void printBoth(String teamsCall, String groupsCall) {
         print(
                 "Who keeps choosing each other?",
-                "Teams, strongest first. A timesChance near 1 is what chance alone gives.",
+                "Teams, strongest first. A row with a pValue above 0.05 may be luck.",
                 teamsCall);
         print(
                 "What flared up?",

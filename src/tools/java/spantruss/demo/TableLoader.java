@@ -19,7 +19,7 @@ import spantruss.time.Numbers;
  * Imports rows as {@code (:Party {name})-[:MET {time}]->(:Party)}, before the server starts. Where no target is ever a
  * source, the targets become Items.
  */
-record TableLoader(Neo4jHome home, PrintStream out) {
+record TableLoader(Neo4jHome home, String timeProperty, PrintStream out) {
     private static final int PROGRESS_STEP = 250_000;
 
     /** With {@code hasItems}, the targets are Items even where one has the same name or number as a source. */
@@ -68,7 +68,7 @@ record TableLoader(Neo4jHome home, PrintStream out) {
         Function<List<String>, String> time = row -> Table.cell(row, columns.time());
         Function<List<String>, String> end = row -> columns.end() == Columns.NONE ? "" : Table.cell(row, columns.end());
         try (CSVPrinter printer = CSVFormat.DEFAULT.print(file, StandardCharsets.UTF_8)) {
-            printer.printRecord(":START_ID", ":END_ID", "time" + type(rows, time), "end" + type(rows, end));
+            printer.printRecord(":START_ID", ":END_ID", timeProperty + type(rows, time), "end" + type(rows, end));
             for (int done = 1; done <= rows.size(); done++) {
                 List<String> row = rows.get(done - 1);
                 printer.printRecord(
