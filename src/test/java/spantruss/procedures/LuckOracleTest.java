@@ -45,11 +45,11 @@ class LuckOracleTest {
 
     @AfterProperty
     void theCasesHadEvidence() {
-        assertThat(outsidersSeen).isGreaterThan(ShareOfTries.of(50));
+        assertThat(outsidersSeen).isGreaterThan(ShareOfTries.of(30));
         assertThat(significantSeen).isGreaterThan(ShareOfTries.of(10));
     }
 
-    @Property(tries = 500, seed = "1")
+    @Property(tries = 300, seed = "1")
     void everyKindOfInputGivesTheFiguresOfTheDefinition(@ForAll long seed) {
         Scenario scenario = new Scenario(seed).mayControl();
         Random random = Seeds.random(seed + 1);

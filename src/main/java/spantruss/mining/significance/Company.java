@@ -16,7 +16,7 @@ abstract class Company {
     final int[] theirCounterparts;
 
     private final Occasions all;
-    private final KeyIndex members;
+    private final OccasionsByNode members;
 
     /** For each cell, how many of its occasions are the members' own. */
     private final int[] taken;
@@ -24,7 +24,7 @@ abstract class Company {
     /** For each cell, the occasions of the node being measured. It is all zero between uses, or empty. */
     private final int[] own;
 
-    Company(Occasions all, KeyIndex members, boolean allowsForHubs, PeakCharge memory) {
+    Company(Occasions all, OccasionsByNode members, boolean allowsForHubs, PeakCharge memory) {
         int cells = all.cells.count();
         memory.another().cover((allowsForHubs ? 16L : 8L) * cells);
         this.all = all;
@@ -38,8 +38,11 @@ abstract class Company {
     /** Whether an occasion of a node outside the company is beside one of a member. */
     abstract boolean isBeside(int occasion);
 
-    /** Updates {@link #reached} and {@link #theirCounterparts} for one occasion of a node that joins (1) or leaves (-1). */
-    abstract void reach(int occasion, int sign);
+    /**
+ * Updates {@link #reached} and {@link #theirCounterparts} for an occasion of a node that joins (1) or leaves (-1), and
+ * that stands for {@code count} like it.
+ */
+abstract void reach(int occasion, int count, int sign);
 
     final void add(int node) {
         change(node, 1);
@@ -50,28 +53,22 @@ abstract class Company {
     }
 
     void change(int node, int sign) {
-        for (int i = members.first(node); i < members.end(node); i++) {
-            all.job.checkpoint(i);
-            taken[all.cell(members.value(i))] += sign;
-            reach(members.value(i), sign);
-        }
-    }
+  members.forEach(node, (occasion, count) -> {
+     taken[all.cell(occasion)] += sign * count;
+     reach(occasion, count, sign);
+  });
+}
 
-    /** Measures a node that is not in the company. {@code index} must list its occasions. */
-    final Tally measure(int node, KeyIndex index) {
-        int together = 0;
-        double expected = 0;
-        for (int i = index.first(node); i < index.end(node); i++) {
-            all.job.checkpoint(i);
-            int occasion = index.value(i);
-            together += isBeside(occasion) ? 1 : 0;
-            expected += chance(all.cell(occasion));
-        }
-        return new Tally(
-                index.size(node),
-                together,
-                own.length == 0 ? expected : Math.max(expected, expectedOfAHub(node, index)));
-    }
+/** Measures a node that is not in the company. {@code index} must list its occasions. */
+final Tally measure(int node, OccasionsByNode index) {
+  int[] together = {0};
+  double[] expected = {0};
+  index.forEach(node, (occasion, count) -> {
+     together[0] += isBeside(occasion) ? count : 0;
+     expected[0] += count * chance(all.cell(occasion));
+  });
+  return new Tally(index.size(node), together[0], own.length == 0 ? expected[0] : Math.max(expected[0], expectedOfAHub(node, index)));
+}
 
     /** The share of a cell's free occasions that are beside one of the company's. */
     private double chance(int cell) {
@@ -82,21 +79,18 @@ abstract class Company {
      * A node that is nearly everywhere has each item or partner once, however large that is. So the more of a cell's
      * counterparts it has, the closer its chance is to the share of those that are the company's.
      */
-    private double expectedOfAHub(int node, KeyIndex index) {
-        for (int i = index.first(node); i < index.end(node); i++) {
-            own[all.cell(index.value(i))]++;
-        }
-        double expected = 0;
-        for (int i = index.first(node); i < index.end(node); i++) {
-            all.job.checkpoint(i);
-            int cell = all.cell(index.value(i));
-            if (own[cell] > 0) {
-                double counterparts = all.cells.counterparts(cell);
-                double spread = Math.min(1, own[cell] / counterparts);
-                expected += own[cell] * ((1 - spread) * chance(cell) + spread * theirCounterparts[cell] / counterparts);
-                own[cell] = 0;
-            }
-        }
-        return expected;
+    private double expectedOfAHub(int node, OccasionsByNode index) {
+  index.forEach(node, (occasion, count) -> own[all.cell(occasion)] += count);
+  double[] expected = {0};
+  index.forEach(node, (occasion, count) -> {
+    int cell = all.cell(occasion);
+    if (own[cell] > 0) {
+      double counterparts = all.cells.counterparts(cell);
+      double spread = Math.min(1, own[cell] / counterparts);
+      expected[0] += own[cell] * ((1 - spread) * chance(cell) + spread * theirCounterparts[cell] / counterparts);
+      own[cell] = 0;
     }
+  });
+  return expected[0];
+}
 }

@@ -1,5 +1,6 @@
 package spantruss.mining.significance;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -27,8 +28,8 @@ public final class Explanation {
     private final Occasions occasions;
     private final DenseIds ids;
     private final Job job;
-    private final KeyIndex ofMembers;
-    private final KeyIndex ofOutsiders;
+    private final OccasionsByNode ofMembers;
+    private final OccasionsByNode ofOutsiders;
     private final Company company;
     private final double setPValue;
     private final List<Line> lines = new ArrayList<>();
@@ -45,7 +46,7 @@ public final class Explanation {
                 .toArray();
         BitSet isMember = new BitSet();
         Arrays.stream(members).forEach(isMember::set);
-        this.ofMembers = occasions.byNode(isMember);
+        this.ofMembers = OccasionsByNode.ofMembers(occasions, isMember);
         this.setPValue = SetTest.pValues(new int[][] {members}, occasions, ofMembers, job)[0];
         this.company = occasions.newCompany(ofMembers, true, job.peakCharge());
         Arrays.stream(members).forEach(company::add);
@@ -62,7 +63,7 @@ public final class Explanation {
         lines.sort(job.stoppable(Line.ORDER));
         BitSet outsiders = mostOutsiders == 0 ? new BitSet() : nodesBesideTheCompany();
         outsiders.andNot(isMember);
-        this.ofOutsiders = occasions.byNode(outsiders);
+        this.ofOutsiders = new OccasionsByNode(occasions, outsiders);
         lines.addAll(closest(outsiders, mostOutsiders));
     }
 
@@ -128,11 +129,12 @@ public final class Explanation {
             return new int[0];
         }
         int node = placeOf(line.nodeId);
-        KeyIndex index = line.member ? ofMembers : ofOutsiders;
-        Supplier<int[]> beside = () -> IntStream.range(index.first(node), index.end(node))
-                .map(index::value)
-                .filter(company::isBeside)
-                .toArray();
-        return line.member ? without(node, beside) : beside.get();
+        // The occasions in a bundle are never beside a member's, so none is missed.
+Supplier<int[]> beside = () -> {
+  IntArrayList found = new IntArrayList();
+  (line.member ? ofMembers : ofOutsiders).forEach(node, (occasion, count) -> { if (company.isBeside(occasion)) { found.add(occasion); } });
+  return found.toIntArray();
+};
+return line.member ? without(node, beside) : beside.get();
     }
 }

@@ -67,23 +67,8 @@ public abstract sealed class Occasions permits TieOccasions, StayOccasions {
         return activeNodes;
     }
 
-    /** The occasions of each of these nodes. Other nodes seem to have none. */
-    final KeyIndex byNode(BitSet wanted) {
-        return new KeyIndex(
-                nodes.size(),
-                sink -> {
-                    for (int occasion = 0; occasion < occasions.length; occasion++) {
-                        job.checkpoint(occasion);
-                        if (wanted.get(node(occasion))) {
-                            sink.add(node(occasion), occasion);
-                        }
-                    }
-                },
-                job);
-    }
-
     /** An empty company, for use by one thread. {@code members} must list the occasions of every node that will join it. */
-    abstract Company newCompany(KeyIndex members, boolean allowsForHubs, PeakCharge memory);
+    abstract Company newCompany(OccasionsByNode members, boolean allowsForHubs, PeakCharge memory);
 
     /** Whether most occasions are in cells in which luck could have dealt them nothing else. */
     public final boolean leaveNoChoice() {

@@ -60,7 +60,7 @@ public final class PValues {
                 members.set(places[i][member]);
             }
         }
-        return SetTest.pValues(places, all, all.byNode(members), job);
+        return SetTest.pValues(places, all, OccasionsByNode.ofMembers(all, members), job);
     }
 
     public double of(MemberSet set) {

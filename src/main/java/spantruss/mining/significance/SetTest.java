@@ -19,7 +19,7 @@ import spantruss.job.PeakCharge;
  */
 final class SetTest {
     private final Occasions occasions;
-    private final KeyIndex byNode;
+    private final OccasionsByNode byNode;
     private final Company company;
 
     /** The members of the company, in the order in which they joined. */
@@ -28,14 +28,14 @@ final class SetTest {
     /** For each of them, the evidence of all up to it. */
     private final DoubleArrayList evidenceUpTo = new DoubleArrayList();
 
-    private SetTest(Occasions occasions, KeyIndex byNode, PeakCharge scratch) {
+    private SetTest(Occasions occasions, OccasionsByNode byNode, PeakCharge scratch) {
         this.occasions = occasions;
         this.byNode = byNode;
         this.company = occasions.newCompany(byNode, false, scratch);
     }
 
     /** The {@code pValue} of each set. {@code byNode} must list the occasions of all their members. */
-    static double[] pValues(int[][] sets, Occasions occasions, KeyIndex byNode, Job job) {
+    static double[] pValues(int[][] sets, Occasions occasions, OccasionsByNode byNode, Job job) {
         int[][] ordered = new int[sets.length][];
         job.forEachWithScratch(
                 "ordering members", sets.length, unused -> set -> ordered[set] = busiestFirst(sets[set], byNode));
@@ -53,7 +53,7 @@ final class SetTest {
     }
 
     /** The members that have an occasion. */
-    private static int[] busiestFirst(int[] set, KeyIndex byNode) {
+    private static int[] busiestFirst(int[] set, OccasionsByNode byNode) {
         return Arrays.stream(set)
                 .filter(node -> byNode.size(node) > 0)
                 .mapToLong(node -> Pairs.of(Integer.MAX_VALUE - byNode.size(node), node))

@@ -137,7 +137,7 @@ final class StayOccasions extends Occasions {
     }
 
     @Override
-    Company newCompany(KeyIndex members, boolean allowsForHubs, PeakCharge memory) {
+    Company newCompany(OccasionsByNode members, boolean allowsForHubs, PeakCharge memory) {
         return new OfSharers(members, allowsForHubs, memory);
     }
 
@@ -152,7 +152,7 @@ final class StayOccasions extends Occasions {
         /** For each item in each cell, how many of its parties are reached. */
         private final int[] reachedAtSpot;
 
-        OfSharers(KeyIndex members, boolean allowsForHubs, PeakCharge memory) {
+        OfSharers(OccasionsByNode members, boolean allowsForHubs, PeakCharge memory) {
             super(StayOccasions.this, members, allowsForHubs, memory);
             memory.another().cover((allowsForHubs ? 12L : 8L) * parties.count());
             this.membersIn = new int[parties.count()];
@@ -161,7 +161,8 @@ final class StayOccasions extends Occasions {
         }
 
         @Override
-        void reach(int occasion, int sign) {
+        void reach(int occasion, int count, int sign) {
+ assert count == 1 : "stays are not bundled";
             int party = parties.of(occasion);
             if (switches(membersIn, party, sign)) {
                 parties.forEachOverlapping(party, other -> {

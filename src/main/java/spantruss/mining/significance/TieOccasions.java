@@ -74,7 +74,7 @@ final class TieOccasions extends Occasions {
     }
 
     @Override
-    Company newCompany(KeyIndex members, boolean allowsForHubs, PeakCharge memory) {
+    Company newCompany(OccasionsByNode members, boolean allowsForHubs, PeakCharge memory) {
         return new OfPartners(members, allowsForHubs, memory);
     }
 
@@ -87,7 +87,7 @@ final class TieOccasions extends Occasions {
 
         private int changes;
 
-        OfPartners(KeyIndex members, boolean allowsForHubs, PeakCharge memory) {
+        OfPartners(OccasionsByNode members, boolean allowsForHubs, PeakCharge memory) {
             super(TieOccasions.this, members, allowsForHubs, memory);
             memory.another().cover(nodes.size() / 8 + 4L * theirCounterparts.length);
             this.isMember = new BitSet(nodes.size());
@@ -102,12 +102,11 @@ final class TieOccasions extends Occasions {
         }
 
         @Override
-        void reach(int occasion, int sign) {
+        void reach(int occasion, int count, int sign) {
             int facing = cell(occasion ^ 1);
             // If the partner is a member, both ends are reached already and stay so.
             if (!isBeside(occasion)) {
-                reached[cell(occasion)] += sign;
-                reached[facing] += sign;
+                reached[cell(occasion)] += sign * count; reached[facing] += sign * count;
             }
             if (lastChange.length > 0 && lastChange[facing] != changes) {
                 lastChange[facing] = changes;

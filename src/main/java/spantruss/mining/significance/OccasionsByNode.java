@@ -1,0 +1,94 @@
+package spantruss.mining.significance;
+
+import java.util.BitSet;
+import spantruss.job.Job;
+import spantruss.arrays.KeyIndex;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import spantruss.arrays.Pairs;
+import spantruss.job.PeakCharge;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+/**
+ * The occasions of some nodes, by node. A hub has very many, and is in many sets. So those of its occasions that no company
+ * could tell apart are joined into a <em>bundle</em>, which is one of them with a count.
+ */
+final class OccasionsByNode {
+    /** Takes an occasion that stands for {@code count} like it. */
+    interface Visitor {
+        void visit(int occasion, int count);
+    }
+
+    /** With fewer occasions, making a node's bundles would cost more than it saves. */
+    private static final int LEAST_TO_BUNDLE = 512;
+
+    /** A bundle in the growing list and in the hash map. */
+    private static final int BYTES_PER_GROWING_BUNDLE = 64;
+
+    private final KeyIndex index;
+    private final Job job;
+
+    /** For the busiest nodes: each bundle as an occasion and a count, packed by {@link Pairs}. */
+    private final Int2ObjectMap<long[]> bundles = new Int2ObjectOpenHashMap<>();
+
+    /** Lists the occasions of the wanted nodes. Other nodes seem to have none. */
+    OccasionsByNode(Occasions all, BitSet wanted) {
+        this.job = all.job;
+        this.index = KeyIndex.of(all.nodes.size(), all.size(), occasion -> wanted.get(all.node(occasion)) ? all.node(occasion) : -1, job);
+    }
+
+    /** Lists the occasions of the nodes that may join a company, with bundles where those save time. */
+    static OccasionsByNode ofMembers(Occasions all, BitSet members) {
+        OccasionsByNode byNode = new OccasionsByNode(all, members);
+        if (all instanceof TieOccasions ties) {
+            int[] busy = members.stream().filter(node -> byNode.size(node) >= LEAST_TO_BUNDLE).toArray();
+            long[][] made = new long[busy.length][];
+            all.job.forEachWithScratch("bundling occasions", busy.length, scratch -> i -> made[i] = byNode.bundle(busy[i], ties, members, scratch));
+            for (int i = 0; i < busy.length; i++) {
+                byNode.bundles.put(busy[i], made[i]);
+            }
+        }
+        return byNode;
+    }
+
+    /** An end whose partner is never a member matters only by its own cell and by that of the other end. */
+    private long[] bundle(int node, TieOccasions ties, BitSet members, PeakCharge scratch) {
+        LongArrayList found = new LongArrayList();
+        Long2IntOpenHashMap bundleOfCells = new Long2IntOpenHashMap();
+        for (int i = index.first(node); i < index.end(node); i++) {
+            job.checkpoint(i);
+            int end = index.value(i);
+            int bundle = found.size();
+            if (!members.get(ties.node(end ^ 1))) {
+                bundle = bundleOfCells.computeIfAbsent(Pairs.of(ties.cell(end), ties.cell(end ^ 1)), unused -> found.size());
+            }
+            if (bundle == found.size()) {
+                scratch.cover(BYTES_PER_GROWING_BUNDLE * (bundle | 255L));
+                found.add(Pairs.of(end, 0));
+            }
+            found.elements()[bundle]++;
+        }
+        job.charge(Long.BYTES * (found.size() + 8L));
+        return found.toLongArray();
+    }
+
+    /** How many occasions the node has. */
+    int size(int node) {
+        return index.size(node);
+    }
+
+    void forEach(int node, Visitor visitor) {
+        long[] bundled = size(node) < LEAST_TO_BUNDLE ? null : bundles.get(node);
+        if (bundled == null) {
+            for (int i = index.first(node); i < index.end(node); i++) {
+                job.checkpoint(i);
+                visitor.visit(index.value(i), 1);
+            }
+            return;
+        }
+        for (int i = 0; i < bundled.length; i++) {
+            job.checkpoint(i);
+            visitor.visit(Pairs.high(bundled[i]), Pairs.low(bundled[i]));
+        }
+    }
+}
