@@ -1,5 +1,7 @@
 package spantruss.mining.significance;
 
+import java.util.Arrays;
+
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.jspecify.annotations.Nullable;
 import spantruss.arrays.RadixSort;
@@ -19,7 +21,7 @@ final class CellMaker {
     private static final int CLASSES = Integer.SIZE;
 
     /** An occasion's entries in the arrays and lists below, while they grow. */
-    private static final int BYTES_PER_OCCASION = 72;
+    private static final int BYTES_PER_OCCASION = 104;
 
     private final Cells cells;
     private final int counterpartsOfOneChoice;
@@ -27,11 +29,19 @@ final class CellMaker {
     private final PeakCharge memory;
     private final Job job;
 
-    /** For each counterpart, its occasions in the window. The count is negated while the current lot has seen it. */
-    private final int[] popularity;
+    /**
+ * For each node or counterpart, the small number that it has in the window, from 1; or 0. The arrays below go by those
+ * numbers, and so stay in the processor's cache. A node and an item may share a number, as each has its own array.
+ */
+private final int[] numberInWindow;
+
+private final IntArrayList numbered = new IntArrayList();
+
+/** For each counterpart, its occasions in the window. The count is negated while the current lot has seen it. */
+    private int[] popularity = new int[0];
 
     /** For each node, one bit for each class in which it has an occasion in the current lot. */
-    private final int[] classesOfNode;
+    private int[] classesOfNode = popularity;
 
     // The occasions of the window.
     private int[] nodes = new int[0];
@@ -60,14 +70,13 @@ final class CellMaker {
             int counterpartsOfOneChoice,
             PeakCharge scratch,
             Job job) {
-        scratch.another().cover(4L * nodeCount + 4L * counterpartCount);
+        scratch.another().cover(4L * Math.max(nodeCount, counterpartCount));
         this.cells = cells;
         this.counterpartsOfOneChoice = counterpartsOfOneChoice;
         this.sort = new RadixSort(scratch.another(), job);
         this.memory = scratch.another();
         this.job = job;
-        this.popularity = new int[counterpartCount];
-        this.classesOfNode = new int[nodeCount];
+        this.numberInWindow = new int[Math.max(nodeCount, counterpartCount)];
     }
 
     /** Starts a window that will have this many occasions. */
@@ -79,6 +88,8 @@ final class CellMaker {
             counterparts = new int[capacity];
             cellOf = new int[capacity];
             lots = new long[capacity];
+popularity = new int[(int) Math.min(numberInWindow.length, 2L * capacity) + 1];
+classesOfNode = new int[popularity.length];
         }
         size = 0;
         hasSeveralLots = false;
@@ -86,13 +97,21 @@ final class CellMaker {
 
     /** Adds an occasion. Occasions are alike if they have the same {@code lot}, which must not be negative. */
     void add(int node, int counterpart, long lot) {
-        nodes[size] = node;
-        counterparts[size] = counterpart;
+        nodes[size] = number(node);
+counterparts[size] = number(counterpart);
         lots[size++] = lot;
         hasSeveralLots |= lot != lots[0];
     }
 
-    /** Returns the cell of each occasion, in the order in which they were added. The array is valid until the next window. */
+    private int number(int nodeOrItem) {
+if (numberInWindow[nodeOrItem] == 0) {
+  numbered.add(nodeOrItem);
+  numberInWindow[nodeOrItem] = numbered.size();
+}
+return numberInWindow[nodeOrItem];
+}
+
+/** Returns the cell of each occasion, in the order in which they were added. The array is valid until the next window. */
     int[] finishWindow(long window) {
         int choices = 0;
         for (int i = 0; i < size; i++) {
@@ -118,9 +137,9 @@ final class CellMaker {
         }
         int firstCell = cells.add(window, cellSizes, cellCounterparts, withoutChoice);
         for (int i = 0; i < size; i++) {
-            cellOf[i] += firstCell;
-            popularity[counterparts[i]] = 0;
-        }
+            cellOf[i] += firstCell; }
+Arrays.fill(popularity, 0, numbered.size() + 1, 0);
+while (!numbered.isEmpty()) { numberInWindow[numbered.popInt()] = 0; }
         return cellOf;
     }
 
