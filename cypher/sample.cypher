@@ -7,8 +7,8 @@
 // Money also goes round A251-A256 for 12 weeks: a cycle, which has no triangle.
 // Bids: two years of 20 tenders a month among 30 firms. Most bids are random, and the giant F01 bids on nearly all.
 // F11-F14 are a standing cartel: they bid together on every seventh tender, and at random like the rest.
-// Quotes: two years of building jobs in three regions, whose twelve builders each quote only at home, at random.
-// North01-North03 are a cartel: they quote together for a quarter of their region's jobs.
+// Quotes: two years of building projects in three regions, whose twelve builders each quote only at home, at random.
+// North01-North03 are a cartel: they quote together for a quarter of their region's projects.
 // Contacts: a morning of badge readings in an office, with three meetings.
 
 UNWIND range(1, 400) AS number
@@ -98,12 +98,12 @@ WITH collect(builder) AS builders
 UNWIND range(0, 24 * 24 - 1) AS i
 WITH builders[12 * (i % 3)..12 * (i % 3 + 1)] AS locals, i, [salt IN range(1, 4) |
   reduce(x = i * 48271 + salt * 7919, round IN range(1, 3) | (x * x + 54321) % 2147483647)] AS dice
-CREATE (job:Job {
-  name: 'J' + right('00' + toString(i + 1), 3),
+CREATE (project:Project {
+  name: 'P' + right('00' + toString(i + 1), 3),
   date: date('2023-01-01') + duration({months: i / 24, days: i % 24}),
   region: ['North', 'South', 'West'][i % 3]
 })
-WITH locals, job, CASE WHEN i % 12 = 0 THEN [0, 1, 2, dice[0] % 12] ELSE [die IN dice | die % 12] END AS quoters
+WITH locals, project, CASE WHEN i % 12 = 0 THEN [0, 1, 2, dice[0] % 12] ELSE [die IN dice | die % 12] END AS quoters
 UNWIND quoters AS quoter
-WITH DISTINCT locals[quoter] AS builder, job
-CREATE (builder)-[:QUOTED]->(job);
+WITH DISTINCT locals[quoter] AS builder, project
+CREATE (builder)-[:QUOTED]->(project);

@@ -99,9 +99,11 @@ class StoppingTest {
                 "listing partners",
                 "listing occasions",
                 "comparing like",
+                "bundling occasions",
                 "ordering members",
                 "testing for luck",
-                "measuring members"
+                "measuring members",
+                "measuring outsiders"
             })
     void findingAndTestingTeamsStopsInEachPhase(String phase) {
         FakeHost host = new FakeHost().stoppingAt(report -> report.startsWith(phase));

@@ -1,23 +1,23 @@
 package spantruss.procedures;
 
-import spantruss.support.EndKind;
-import spantruss.support.LuckOracle;
-import java.util.Set;
-import org.neo4j.graphdb.Transaction;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.neo4j.graphdb.Transaction;
 import spantruss.server.MemoryAccount;
 import spantruss.support.Database;
+import spantruss.support.EndKind;
+import spantruss.support.LuckOracle;
 import spantruss.support.Seeds;
 import spantruss.support.TieList;
 
@@ -113,35 +113,44 @@ class LuckTest {
     }
 
     /** Three hubs with so many occasions that those are bundled. */
-@Test
-void hubsOfManyWindowsGiveTheFiguresOfTheDefinition() {
-    Random random = Seeds.random(3);
-    List<LuckOracle.Contact> contacts = new ArrayList<>();
-    TieList ties = TieList.direct();
-    for (long i = 0; i < 4000; i++) {
-        long node = i % 10 < 7 ? i % 3 : random.nextLong(3, 100);
-        long partner = i % 10 == 0 ? (node + 1) % 3 : 3 + (node + random.nextLong(1, 90)) % 97;
-        long window = i / 160;
-        if (node != partner) {
-            contacts.add(new LuckOracle.Contact(i, node, partner, window, window, window, EndKind.NONE, EndKind.NONE));
-            ties.add(node, partner, window);
+    @Test
+    void hubsOfManyWindowsGiveTheFiguresOfTheDefinition() {
+        Random random = Seeds.random(3);
+        List<LuckOracle.Contact> contacts = new ArrayList<>();
+        TieList ties = TieList.direct();
+        for (long i = 0; i < 4000; i++) {
+            long node = i % 10 < 7 ? i % 3 : random.nextLong(3, 100);
+            long partner = i % 10 == 0 ? (node + 1) % 3 : 3 + (node + random.nextLong(1, 90)) % 97;
+            long window = i / 160;
+            if (node != partner) {
+                contacts.add(
+                        new LuckOracle.Contact(i, node, partner, window, window, window, EndKind.NONE, EndKind.NONE));
+                ties.add(node, partner, window);
+            }
         }
+        TieList.createNodes(db, 100);
+        LuckOracle oracle;
+        try (Transaction tx = db.begin()) {
+            oracle = LuckOracle.ofTies(contacts, Scenario.idsIn(tx));
+        }
+
+        List<Object> rows = ties.values(
+                db,
+                "CALL spantruss.explain(ties, 'time', 1, all[..3], {topN: 0}) YIELD node, occasions, together, expected"
+                        + " RETURN [occasions, together, round(expected, 6)] ORDER BY node.id");
+
+        assertThat(rows)
+                .isEqualTo(LongStream.range(0, 3)
+                        .mapToObj(hub -> oracle.measure(hub, Set.of((hub + 1) % 3, (hub + 2) % 3), true))
+                        .map(figures -> List.<Object>of(
+                                (long) figures.occasions(),
+                                (long) figures.together().size(),
+                                Math.round(figures.expected() * 1e6) / 1e6))
+                        .toList());
+        assertThat(oracle.measure(0L, Set.of(), true).occasions()).isGreaterThan(600);
     }
-    TieList.createNodes(db, 100);
-    LuckOracle oracle;
-    try (Transaction tx = db.begin()) {
-        oracle = LuckOracle.ofTies(contacts, Scenario.idsIn(tx));
-    }
 
-    List<Object> rows = ties.values(db, "CALL spantruss.explain(ties, 'time', 1, all[..3], {topN: 0}) YIELD node, occasions, together, expected"
-            + " RETURN [occasions, together, round(expected, 6)] ORDER BY node.id");
-
-    assertThat(rows).isEqualTo(LongStream.range(0, 3).mapToObj(hub -> oracle.measure(hub, Set.of((hub + 1) % 3, (hub + 2) % 3), true))
-            .map(figures -> List.<Object>of((long) figures.occasions(), (long) figures.together().size(), Math.round(figures.expected() * 1e6) / 1e6)).toList());
-    assertThat(oracle.measure(0L, Set.of(), true).occasions()).isGreaterThan(600);
-}
-
-/** Five regions of 16 firms that bid only at home. In the first, three firms share three of its ten tenders a month. */
+    /** Five regions of 16 firms that bid only at home. In the first, three firms share three of its ten tenders a month. */
     private void createMarkets() {
         Random random = Seeds.random(1);
         List<List<Long>> tenders = new ArrayList<>();

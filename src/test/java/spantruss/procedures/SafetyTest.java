@@ -101,6 +101,20 @@ class SafetyTest {
     }
 
     @Test
+    void theTestForLuckIsChargedAndARefusalNeverGivesTheLimitAsTheSizeNeeded() {
+        db.run("UNWIND range(1, 100) AS i CREATE (:N)-[:E {time: range(2, 2000, 2)}]->(:Item)");
+
+        db.with(GraphDatabaseSettings.memory_transaction_max_size, 5L << 20, () -> {
+            for (String config : List.of("{}", "{through: 'Item'}", "{through: 'Item', within: 0}")) {
+                assertThat(db.failure("MATCH (n:N) WITH n LIMIT 1 CALL spantruss.explain('E', 'time', 1, n, " + config
+                                + ") YIELD pValue RETURN pValue"))
+                        .contains("This call needs more memory", "the limit 5")
+                        .doesNotContain("at least");
+            }
+        });
+    }
+
+    @Test
     void aHubIsRefusedByNameBeforeItsPairsAreMade() {
         Object hub = db.value(
                 "CREATE (hub:Item {time: 1, name: 'everyone'}) FOREACH (i IN range(1, 20000) | CREATE ()-[:E]->(hub)) RETURN elementId(hub)");

@@ -79,11 +79,19 @@ class TeamsTest {
     void theRowsAreTheSameForAnyConcurrencyAndAnyWayOfReading() {
         createNoise(4);
         String columns =
-                "CALL spantruss.teams(%s, 'time', 1, {%s}) YIELD bond, timesChance, nodes, weights, associates RETURN bond, timesChance, nodes, weights, associates";
+                "CALL spantruss.teams(%s, 'time', 1, {%s}) YIELD bond, timesChance, pValue, nodes, weights, associates RETURN bond, timesChance, pValue, nodes, weights, associates";
+        String explained =
+                "MATCH (n:N WHERE n.id < 3) WITH collect(n) AS given CALL spantruss.explain('E', 'time', 1, given, {from: 5, controlFor: 'item', %s})"
+                        + " YIELD node, expected, setPValue, relationships RETURN node, expected, setPValue, relationships";
+        db.clique(140, 4, LongStream.range(0, 20).toArray());
         List<String> rows = db.lines(columns.formatted("'E'", "concurrency: 1"));
         try {
             db.run("CREATE INDEX teams FOR ()-[r:E]-() ON (r.time)");
             db.run("CALL db.awaitIndexes()");
+
+            assertThat(db.lines(explained.formatted("concurrency: 1")))
+                    .hasSize(13)
+                    .isEqualTo(db.lines(explained.formatted("concurrency: 7, useIndex: true")));
 
             assertThat(rows)
                     .hasSizeGreaterThan(10)

@@ -1,8 +1,7 @@
 package spantruss.mining.significance;
 
-import java.util.Arrays;
-
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import spantruss.arrays.RadixSort;
 import spantruss.job.Job;
@@ -30,14 +29,14 @@ final class CellMaker {
     private final Job job;
 
     /**
- * For each node or counterpart, the small number that it has in the window, from 1; or 0. The arrays below go by those
- * numbers, and so stay in the processor's cache. A node and an item may share a number, as each has its own array.
- */
-private final int[] numberInWindow;
+     * For each node or counterpart, the small number that it has in the window, from 1; or 0. The arrays below go by those
+     * numbers, and so stay in the processor's cache. A node and an item may share a number, as each has its own array.
+     */
+    private final int[] numberInWindow;
 
-private final IntArrayList numbered = new IntArrayList();
+    private final IntArrayList numbered = new IntArrayList();
 
-/** For each counterpart, its occasions in the window. The count is negated while the current lot has seen it. */
+    /** For each counterpart, its occasions in the window. The count is negated while the current lot has seen it. */
     private int[] popularity = new int[0];
 
     /** For each node, one bit for each class in which it has an occasion in the current lot. */
@@ -88,8 +87,8 @@ private final IntArrayList numbered = new IntArrayList();
             counterparts = new int[capacity];
             cellOf = new int[capacity];
             lots = new long[capacity];
-popularity = new int[(int) Math.min(numberInWindow.length, 2L * capacity) + 1];
-classesOfNode = new int[popularity.length];
+            popularity = new int[(int) Math.min(numberInWindow.length, 2L * capacity) + 1];
+            classesOfNode = new int[popularity.length];
         }
         size = 0;
         hasSeveralLots = false;
@@ -98,20 +97,20 @@ classesOfNode = new int[popularity.length];
     /** Adds an occasion. Occasions are alike if they have the same {@code lot}, which must not be negative. */
     void add(int node, int counterpart, long lot) {
         nodes[size] = number(node);
-counterparts[size] = number(counterpart);
+        counterparts[size] = number(counterpart);
         lots[size++] = lot;
         hasSeveralLots |= lot != lots[0];
     }
 
     private int number(int nodeOrItem) {
-if (numberInWindow[nodeOrItem] == 0) {
-  numbered.add(nodeOrItem);
-  numberInWindow[nodeOrItem] = numbered.size();
-}
-return numberInWindow[nodeOrItem];
-}
+        if (numberInWindow[nodeOrItem] == 0) {
+            numbered.add(nodeOrItem);
+            numberInWindow[nodeOrItem] = numbered.size();
+        }
+        return numberInWindow[nodeOrItem];
+    }
 
-/** Returns the cell of each occasion, in the order in which they were added. The array is valid until the next window. */
+    /** Returns the cell of each occasion, in the order in which they were added. The array is valid until the next window. */
     int[] finishWindow(long window) {
         int choices = 0;
         for (int i = 0; i < size; i++) {
@@ -137,9 +136,12 @@ return numberInWindow[nodeOrItem];
         }
         int firstCell = cells.add(window, cellSizes, cellCounterparts, withoutChoice);
         for (int i = 0; i < size; i++) {
-            cellOf[i] += firstCell; }
-Arrays.fill(popularity, 0, numbered.size() + 1, 0);
-while (!numbered.isEmpty()) { numberInWindow[numbered.popInt()] = 0; }
+            cellOf[i] += firstCell;
+        }
+        Arrays.fill(popularity, 0, numbered.size() + 1, 0);
+        while (!numbered.isEmpty()) {
+            numberInWindow[numbered.popInt()] = 0;
+        }
         return cellOf;
     }
 

@@ -1,6 +1,5 @@
 package spantruss.mining.significance;
 
-import spantruss.arrays.KeyIndex;
 import spantruss.job.PeakCharge;
 
 /**
@@ -39,10 +38,10 @@ abstract class Company {
     abstract boolean isBeside(int occasion);
 
     /**
- * Updates {@link #reached} and {@link #theirCounterparts} for an occasion of a node that joins (1) or leaves (-1), and
- * that stands for {@code count} like it.
- */
-abstract void reach(int occasion, int count, int sign);
+     * Updates {@link #reached} and {@link #theirCounterparts} for an occasion of a node that joins (1) or leaves (-1), and
+     * that stands for {@code count} like it.
+     */
+    abstract void reach(int occasion, int count, int sign);
 
     final void add(int node) {
         change(node, 1);
@@ -53,22 +52,25 @@ abstract void reach(int occasion, int count, int sign);
     }
 
     void change(int node, int sign) {
-  members.forEach(node, (occasion, count) -> {
-     taken[all.cell(occasion)] += sign * count;
-     reach(occasion, count, sign);
-  });
-}
+        members.forEach(node, (occasion, count) -> {
+            taken[all.cell(occasion)] += sign * count;
+            reach(occasion, count, sign);
+        });
+    }
 
-/** Measures a node that is not in the company. {@code index} must list its occasions. */
-final Tally measure(int node, OccasionsByNode index) {
-  int[] together = {0};
-  double[] expected = {0};
-  index.forEach(node, (occasion, count) -> {
-     together[0] += isBeside(occasion) ? count : 0;
-     expected[0] += count * chance(all.cell(occasion));
-  });
-  return new Tally(index.size(node), together[0], own.length == 0 ? expected[0] : Math.max(expected[0], expectedOfAHub(node, index)));
-}
+    /** Measures a node that is not in the company. {@code index} must list its occasions. */
+    final Tally measure(int node, OccasionsByNode index) {
+        int[] together = {0};
+        double[] expected = {0};
+        index.forEach(node, (occasion, count) -> {
+            together[0] += isBeside(occasion) ? count : 0;
+            expected[0] += count * chance(all.cell(occasion));
+        });
+        return new Tally(
+                index.size(node),
+                together[0],
+                own.length == 0 ? expected[0] : Math.max(expected[0], expectedOfAHub(node, index)));
+    }
 
     /** The share of a cell's free occasions that are beside one of the company's. */
     private double chance(int cell) {
@@ -80,17 +82,18 @@ final Tally measure(int node, OccasionsByNode index) {
      * counterparts it has, the closer its chance is to the share of those that are the company's.
      */
     private double expectedOfAHub(int node, OccasionsByNode index) {
-  index.forEach(node, (occasion, count) -> own[all.cell(occasion)] += count);
-  double[] expected = {0};
-  index.forEach(node, (occasion, count) -> {
-    int cell = all.cell(occasion);
-    if (own[cell] > 0) {
-      double counterparts = all.cells.counterparts(cell);
-      double spread = Math.min(1, own[cell] / counterparts);
-      expected[0] += own[cell] * ((1 - spread) * chance(cell) + spread * theirCounterparts[cell] / counterparts);
-      own[cell] = 0;
+        index.forEach(node, (occasion, count) -> own[all.cell(occasion)] += count);
+        double[] expected = {0};
+        index.forEach(node, (occasion, count) -> {
+            int cell = all.cell(occasion);
+            if (own[cell] > 0) {
+                double counterparts = all.cells.counterparts(cell);
+                double spread = Math.min(1, own[cell] / counterparts);
+                expected[0] +=
+                        own[cell] * ((1 - spread) * chance(cell) + spread * theirCounterparts[cell] / counterparts);
+                own[cell] = 0;
+            }
+        });
+        return expected[0];
     }
-  });
-  return expected[0];
-}
 }

@@ -8,9 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import spantruss.arrays.DenseIds;
-import spantruss.arrays.KeyIndex;
 import spantruss.job.Job;
 import spantruss.mining.Figures;
 
@@ -130,11 +128,15 @@ public final class Explanation {
         }
         int node = placeOf(line.nodeId);
         // The occasions in a bundle are never beside a member's, so none is missed.
-Supplier<int[]> beside = () -> {
-  IntArrayList found = new IntArrayList();
-  (line.member ? ofMembers : ofOutsiders).forEach(node, (occasion, count) -> { if (company.isBeside(occasion)) { found.add(occasion); } });
-  return found.toIntArray();
-};
-return line.member ? without(node, beside) : beside.get();
+        Supplier<int[]> beside = () -> {
+            IntArrayList found = new IntArrayList();
+            (line.member ? ofMembers : ofOutsiders).forEach(node, (occasion, count) -> {
+                if (company.isBeside(occasion)) {
+                    found.add(occasion);
+                }
+            });
+            return found.toIntArray();
+        };
+        return line.member ? without(node, beside) : beside.get();
     }
 }

@@ -3,7 +3,6 @@ package spantruss.mining.significance;
 import java.util.BitSet;
 import java.util.function.IntToLongFunction;
 import java.util.function.LongConsumer;
-import spantruss.arrays.KeyIndex;
 import spantruss.arrays.Pairs;
 import spantruss.arrays.RadixSort;
 import spantruss.graph.ContactWalk;

@@ -1,14 +1,15 @@
 package spantruss.mining.significance;
 
-import java.util.BitSet;
-import spantruss.job.Job;
-import spantruss.arrays.KeyIndex;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
-import spantruss.arrays.Pairs;
-import spantruss.job.PeakCharge;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.BitSet;
+import spantruss.arrays.KeyIndex;
+import spantruss.arrays.Pairs;
+import spantruss.job.Job;
+import spantruss.job.PeakCharge;
+
 /**
  * The occasions of some nodes, by node. A hub has very many, and is in many sets. So those of its occasions that no company
  * could tell apart are joined into a <em>bundle</em>, which is one of them with a count.
@@ -34,16 +35,25 @@ final class OccasionsByNode {
     /** Lists the occasions of the wanted nodes. Other nodes seem to have none. */
     OccasionsByNode(Occasions all, BitSet wanted) {
         this.job = all.job;
-        this.index = KeyIndex.of(all.nodes.size(), all.size(), occasion -> wanted.get(all.node(occasion)) ? all.node(occasion) : -1, job);
+        this.index = KeyIndex.of(
+                all.nodes.size(),
+                all.size(),
+                occasion -> wanted.get(all.node(occasion)) ? all.node(occasion) : -1,
+                job);
     }
 
     /** Lists the occasions of the nodes that may join a company, with bundles where those save time. */
     static OccasionsByNode ofMembers(Occasions all, BitSet members) {
         OccasionsByNode byNode = new OccasionsByNode(all, members);
         if (all instanceof TieOccasions ties) {
-            int[] busy = members.stream().filter(node -> byNode.size(node) >= LEAST_TO_BUNDLE).toArray();
+            int[] busy = members.stream()
+                    .filter(node -> byNode.size(node) >= LEAST_TO_BUNDLE)
+                    .toArray();
             long[][] made = new long[busy.length][];
-            all.job.forEachWithScratch("bundling occasions", busy.length, scratch -> i -> made[i] = byNode.bundle(busy[i], ties, members, scratch));
+            all.job.forEachWithScratch(
+                    "bundling occasions",
+                    busy.length,
+                    scratch -> i -> made[i] = byNode.bundle(busy[i], ties, members, scratch));
             for (int i = 0; i < busy.length; i++) {
                 byNode.bundles.put(busy[i], made[i]);
             }
@@ -60,7 +70,8 @@ final class OccasionsByNode {
             int end = index.value(i);
             int bundle = found.size();
             if (!members.get(ties.node(end ^ 1))) {
-                bundle = bundleOfCells.computeIfAbsent(Pairs.of(ties.cell(end), ties.cell(end ^ 1)), unused -> found.size());
+                bundle = bundleOfCells.computeIfAbsent(
+                        Pairs.of(ties.cell(end), ties.cell(end ^ 1)), unused -> found.size());
             }
             if (bundle == found.size()) {
                 scratch.cover(BYTES_PER_GROWING_BUNDLE * (bundle | 255L));

@@ -5,7 +5,6 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import spantruss.arrays.KeyIndex;
 import spantruss.arrays.Pairs;
 import spantruss.job.Job;
 import spantruss.job.PeakCharge;

@@ -162,7 +162,7 @@ final class StayOccasions extends Occasions {
 
         @Override
         void reach(int occasion, int count, int sign) {
- assert count == 1 : "stays are not bundled";
+            assert count == 1 : "stays are not bundled";
             int party = parties.of(occasion);
             if (switches(membersIn, party, sign)) {
                 parties.forEachOverlapping(party, other -> {

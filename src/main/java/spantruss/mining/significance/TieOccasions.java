@@ -2,7 +2,6 @@ package spantruss.mining.significance;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import spantruss.arrays.KeyIndex;
 import spantruss.arrays.Pairs;
 import spantruss.arrays.Sorted;
 import spantruss.graph.ContactWalk;
@@ -106,7 +105,8 @@ final class TieOccasions extends Occasions {
             int facing = cell(occasion ^ 1);
             // If the partner is a member, both ends are reached already and stay so.
             if (!isBeside(occasion)) {
-                reached[cell(occasion)] += sign * count; reached[facing] += sign * count;
+                reached[cell(occasion)] += sign * count;
+                reached[facing] += sign * count;
             }
             if (lastChange.length > 0 && lastChange[facing] != changes) {
                 lastChange[facing] = changes;
