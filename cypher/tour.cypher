@@ -4,18 +4,19 @@
 
 // 1. Ask what can be mined. The columns teamsCall and call have statements to paste.
 CALL spantruss.suggest() YIELD relType, timeProp, window, reason;
-// | relType | timeProp | window | reason                                                                                                                                            |
-// | PAID    | time     | P1W    | Direct ties, with 'time' read as dates. The data has a group of 6 for 8 windows. A team stands out from chance.                                   |
-// | BID_ON  | date     | P1M    | Firm nodes that share a Tender, with 'date' of the Tender read as dates. The data has a group of 6 for 24 windows. A team stands out from chance. |
-// | CONTACT | time     | 500    | Direct ties, with 'time' read as plain numbers. The data has a group of 6 for 2 windows. A team stands out from chance.                           |
+// | relType | timeProp | window | reason                                                                                                                                                                                                                                                                                                                                                   |
+// | PAID    | time     | P1W    | Direct ties, with 'time' read as dates. The data has a group of 6 for 8 windows. A team stands out from luck, so only those that do are shown.                                                                                                                                                                                                           |
+// | BID_ON  | date     | P1M    | Firm nodes that share a Tender, with 'date' of the Tender read as dates. The data has a group of 6 for 24 windows. A team stands out from luck, so only those that do are shown. No group stands out from luck, so all are shown; a pValue above 0.05 is no finding.                                                                                     |
+// | QUOTED  | date     | P1M    | Builder nodes that share a Project, with 'date' of the Project read as dates. The data has a group of 12 for 20 windows. A team stands out from luck, so only those that do are shown. A group stands out from luck, so only those that do are shown.                                                                                                    |
+// | CONTACT | time     | 500    | Direct ties, with 'time' read as plain numbers (if they are spreadsheet dates, call it 'date', or give timeUnit: 'excel'). The data has a group of 6 for 2 windows. No team stands out from luck, so all are shown; a pValue above 0.05 is no finding. No group stands out from luck, though a real burst can fail that test if it fills its own window. |
 
 // 2. Who keeps choosing each other? A pValue above 0.05 may be luck.
 CALL spantruss.teams('BID_ON', 'date', 'P1M', {through: 'Tender', topN: 2})
 YIELD pValue, activity, nodes, associates
 RETURN round(pValue, 3, 'UP') AS pValue, activity, [n IN nodes[..6] | n.name] AS firms, [n IN associates | n.name] AS associates;
-// | timesChance | activity                 | firms                          | associates           |
-// | 9.5         | ████████████████████████ | [F12, F11, F13, F14]           | [F01]                |
-// | 0.9         | █████████████████████░██ | [F01, F10, F02, F29, F25, F15] | [F13, F14, F12, F11] |
+// | pValue | activity                 | firms                          | associates           |
+// | 0.001  | ████████████████████████ | [F12, F11, F13, F14]           | [F01]                |
+// | 1.0    | █████████████████████░██ | [F01, F10, F02, F29, F25, F15] | [F13, F14, F12, F11] |
 
 // 3. What flared up? Find the groups, most surprising first. The darker the strip, the tighter the group was then.
 CALL spantruss.groups('PAID', 'time', 'P1W', {minWindows: 2})
@@ -65,7 +66,12 @@ CALL spantruss.teams('BID_ON', 'date', 'P1M', {through: 'Tender', topN: 1}) YIEL
 CALL spantruss.explain('BID_ON', 'date', 'P1M', nodes, {through: 'Tender', topN: 1})
 YIELD node, member, occasions, together, expected, pValue, activity
 RETURN node.name AS firm, member, occasions, together, round(expected) AS expected, round(pValue, 3, 'UP') AS pValue, activity;
-// | x |
+// | firm | member | occasions | together | expected | pValue | activity                 |
+// | F12  | true   | 120       | 86       | 49.0     | 0.001  | ████████████████████████ |
+// | F11  | true   | 123       | 84       | 50.0     | 0.001  | ████████████████████████ |
+// | F14  | true   | 127       | 83       | 49.0     | 0.001  | ████████████████████████ |
+// | F13  | true   | 131       | 83       | 50.0     | 0.001  | ████████████████████████ |
+// | F18  | false  | 55        | 29       | 24.0     | 1.0    | ░███░██░░█████░█░███████ |
 
 // 9. Store the groups. query-stored.cypher shows what to ask of them, and schedule.cypher how to refresh them each night.
 CALL spantruss.groups.write('PAID', 'time', 'P1W', {minWindows: 2, writeProperty: 'tour'})
