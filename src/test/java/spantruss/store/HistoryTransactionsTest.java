@@ -1,6 +1,7 @@
 package spantruss.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static spantruss.store.HistoryTest.KEEP;
 import static spantruss.store.HistoryTest.changes;
 
@@ -112,5 +113,48 @@ class HistoryTransactionsTest {
         writer.join();
 
         assertThat(db.lines(match + "RETURN " + note)).hasSize(3).contains("fraud");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"batchSize: null", "batchSize: 1"})
+    void aWriteThatIsStoppedAndRepeatedReportsEachChangeOnce(String batch) {
+        db.clique(10, 3, 1, 2);
+        db.run(KIND.write(1, KEEP));
+        db.run("MATCH (:N {id: 10})-[r:E]-() DELETE r");
+        db.clique(0, 4, 1, 2);
+        db.clique(20, 3, 1, 2);
+
+        try (Transaction blocker = db.begin()) {
+            blocker.execute("MATCH (n:N {id: 12}) SET n.held = true");
+            CompletableFuture<?> writer = db.start(KIND.write(1, batch));
+            Database.awaitLockWait();
+            db.run("TERMINATE TRANSACTION $id", Map.of("id", db.awaitStatus("spantruss.*write: .*")));
+            assertThatThrownBy(writer::join).hasMessageContaining("terminated");
+        }
+
+        db.run(KIND.write(1, batch));
+        assertThat(db.lines("CALL spantruss.changes('p') YIELD changes, joined RETURN changes, size(joined)"))
+                .containsExactly("[new] 0", "[grew] 1", "[gone] 0");
+        db.run(KIND.write(1, batch));
+        assertThat(changes(db, "")).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"batchSize: null", "batchSize: 200", KEEP})
+    void aWriteLetsAnApplicationFinishThatIsAtWorkOnAMember(String config) {
+        String pay = "MATCH (n:N) WITH n ORDER BY id(n) %s LIMIT 1 CREATE (n)-[:PAID]->()";
+        CompletableFuture<?> writer;
+
+        try (Transaction application = db.begin()) {
+            application.execute(pay.formatted("DESC"));
+            writer = db.start(KIND.write(1, config));
+            Database.awaitLockWait();
+            application.execute(pay.formatted("ASC"));
+            application.commit();
+        }
+        writer.join();
+
+        assertThat(db.value("RETURN COUNT { ()-[:PAID]->() }")).isEqualTo(2L);
+        KIND.assertStoredAsMined(db::lines, 1);
     }
 }

@@ -45,19 +45,26 @@ final class ChangeQueue {
      */
     Tally apply(Transaction tx, Consumer<Runnable> steps) {
         RadixSort.sortInPlace(nodes.elements(), nodes.size(), job);
-        for (int i = 0; i < nodes.size(); i++) {
-            job.checkpoint();
-            Node node = i > 0 && nodes.getLong(i) == nodes.getLong(i - 1) ? null : EntityIds.node(tx, nodes.getLong(i));
-            if (node != null) {
-                steps.accept(() -> tx.acquireWriteLock(node));
-            }
-        }
+        // Of two transactions that deadlock, Neo4j aborts the one with fewer locks, which is the application's. So the
+        // writer first lets those finish that are at work on a member, while it holds no lock that they could need.
+        forEachNode(tx, node -> steps.accept(() -> tx.acquireWriteLock(node).release()));
+        forEachNode(tx, node -> steps.accept(() -> tx.acquireWriteLock(node)));
         Tally tally = new Tally();
         for (Change change : changes) {
             job.checkpoint();
             steps.accept(() -> change.apply(tx, tally));
         }
         return tally;
+    }
+
+    private void forEachNode(Transaction tx, Consumer<Node> visitor) {
+        for (int i = 0; i < nodes.size(); i++) {
+            job.checkpoint();
+            Node node = i > 0 && nodes.getLong(i) == nodes.getLong(i - 1) ? null : EntityIds.node(tx, nodes.getLong(i));
+            if (node != null) {
+                visitor.accept(node);
+            }
+        }
     }
 
     void clear() {
