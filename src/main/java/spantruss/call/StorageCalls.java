@@ -15,6 +15,7 @@ import spantruss.config.Key;
 import spantruss.config.Refusals;
 import spantruss.input.Scan;
 import spantruss.job.MemoryRefusedException;
+import spantruss.job.RefusalException;
 import spantruss.peeling.Cores;
 import spantruss.rows.ChangeRow;
 import spantruss.rows.DropRow;
@@ -101,7 +102,7 @@ public final class StorageCalls {
             Function<StoredSettings, ResultContent> content) {
         Scan scan = loaded.scan();
         if (scan.report().foundNothingReadable()) {
-            throw new IllegalArgumentException("All of the input was skipped as missing or unreadable (skipped: "
+            throw new RefusalException("All of the input was skipped as missing or unreadable (skipped: "
                     + summary.skipped() + "), so the stored result was left as it is. "
                     + Objects.requireNonNullElse(
                             scan.report().invalidExample(),

@@ -10,6 +10,7 @@ import org.neo4j.graphdb.Entity;
 import spantruss.config.CypherText;
 import spantruss.config.Key;
 import spantruss.config.Refusals;
+import spantruss.job.RefusalException;
 
 /**
  * The names of the two properties that mark a member of a result. A relationship has the ids of its trusses and their
@@ -59,7 +60,7 @@ public record Marks(String idsKey, String scoreKey, NodeKind kind) {
     /** The error for an entity on which a user has put a default, such as a score of 0 for a node that is no member. */
     public IllegalArgumentException defaultInTheWay(Entity holder) {
         String key = holder.hasProperty(scoreKey) ? scoreKey : idsKey;
-        return new IllegalArgumentException("The stored result " + Refusals.show(idsKey) + " owns the name "
+        return new RefusalException("The stored result " + Refusals.show(idsKey) + " owns the name "
                 + Refusals.show(key)
                 + " and sets it only on its members, but " + Refusals.show(holder)
                 + " has a value there that no write gave it. Nothing was changed."
@@ -68,7 +69,7 @@ public record Marks(String idsKey, String scoreKey, NodeKind kind) {
     }
 
     public IllegalArgumentException refusal(String key, String usedBy, String otherRemedy) {
-        return new IllegalArgumentException(Key.WRITE_PROPERTY + " is " + Refusals.show(idsKey)
+        return new RefusalException(Key.WRITE_PROPERTY + " is " + Refusals.show(idsKey)
                 + ", so the write would set the property " + Refusals.show(key) + ", which " + usedBy
                 + ". Choose another writeProperty" + otherRemedy + ".");
     }

@@ -13,6 +13,7 @@ import spantruss.config.Arguments;
 import spantruss.config.Config;
 import spantruss.config.InputSettings;
 import spantruss.config.Key;
+import spantruss.config.Refusals;
 import spantruss.config.TimeSettings;
 import spantruss.input.Scan;
 import spantruss.time.WindowSize;
@@ -153,7 +154,7 @@ public record StoredSettings(boolean holdsCores, boolean isFromMaps, Map<String,
      */
     public List<Object> inputProperties() {
         return (isFromMaps ? Stream.of(CONTROL_FOR) : Stream.of(TIME, END, WEIGHT, CONTROL_FOR))
-                .<Object>flatMap(key -> StoredValues.entries(configuration.getOrDefault(key, List.of())).stream())
+                .<Object>flatMap(key -> Refusals.entries(configuration.getOrDefault(key, List.of())).stream())
                 .toList();
     }
 

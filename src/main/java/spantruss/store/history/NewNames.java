@@ -6,6 +6,7 @@ import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Relationship;
 import spantruss.config.CypherText;
 import spantruss.config.Refusals;
+import spantruss.job.RefusalException;
 import spantruss.store.format.History;
 import spantruss.store.format.MemberLink;
 import spantruss.store.format.SetProperties;
@@ -29,7 +30,7 @@ public record NewNames(String result) {
         for (String name : names) {
             if (holder.hasProperty(name)) {
                 String own = CypherText.name(name);
-                throw new IllegalArgumentException("With " + keys + ", a write sets the property "
+                throw new RefusalException("With " + keys + ", a write sets the property "
                         + Refusals.show(name) + " on the " + (holder instanceof Relationship ? "links" : "nodes")
                         + " of the stored result " + Refusals.show(result) + ", but " + Refusals.show(holder)
                         + " already has a value of yours there. Nothing was changed. Rename the property on all of them, as in SET x."

@@ -15,6 +15,7 @@ import org.neo4j.graphdb.Node;
 import spantruss.config.Refusals;
 import spantruss.job.Job;
 import spantruss.job.PeakCharge;
+import spantruss.job.RefusalException;
 import spantruss.rows.ChangeRow;
 import spantruss.server.EntityIds;
 import spantruss.server.Server;
@@ -57,7 +58,7 @@ public record ChangeReader(Server server, String name, Job job) {
     private void refuseWithoutHistory(ResultNode result) {
         if (result.settings().keepHistory() == null) {
             ResultKind kind = result.kind();
-            throw new IllegalArgumentException(
+            throw new RefusalException(
                     "The stored result " + Refusals.show(name) + " has no history. "
                             + (kind == null || kind.nodes().marksNodes()
                                     ? "Write it again with the key keepHistory, such as {keepHistory: 'P90D'}; its ids and your notes stay."

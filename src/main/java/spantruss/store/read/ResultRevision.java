@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.NotFoundException;
 import org.neo4j.graphdb.Transaction;
 import spantruss.config.Refusals;
+import spantruss.job.RefusalException;
 import spantruss.store.format.ResultNode;
 
 /**
@@ -36,7 +37,7 @@ final class ResultRevision {
         if (found.isEmpty()) {
             List<String> names = new ArrayList<>();
             ResultNode.forEach(tx, other -> names.add(other.name()));
-            throw new IllegalArgumentException("name is " + Refusals.show(name) + ", but no result is stored under it."
+            throw new RefusalException("name is " + Refusals.show(name) + ", but no result is stored under it."
                     + " Store one with " + storedWith + ". "
                     + Refusals.alternatives(name, names.stream().sorted().toList(), "Stored results"));
         }

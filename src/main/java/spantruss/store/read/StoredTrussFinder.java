@@ -8,6 +8,7 @@ import java.util.Set;
 import org.neo4j.graphdb.Transaction;
 import spantruss.config.Refusals;
 import spantruss.job.Job;
+import spantruss.job.RefusalException;
 import spantruss.store.format.MemberSetNode;
 import spantruss.store.format.ResultKind;
 import spantruss.store.format.ResultNode;
@@ -23,7 +24,7 @@ record StoredTrussFinder(Transaction tx, ResultNode result, Job job) {
         ResultNode result = found.get(0);
         ResultKind kind = result.kind();
         if (kind != null && kind.nodes().marksNodes()) {
-            throw new IllegalArgumentException("The stored result " + Refusals.show(name) + " holds "
+            throw new RefusalException("The stored result " + Refusals.show(name) + " holds "
                     + kind.nodes().plural() + ", which are read with plain Cypher: "
                     + MemberSetNode.query(name, kind.nodes()));
         }
