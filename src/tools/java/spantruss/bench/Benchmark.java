@@ -33,12 +33,14 @@ public final class Benchmark implements Callable<Integer> {
     @Option(names = "--expected", description = "A folder with the right rows, as NAME-maximal.csv.")
     private Path expected;
 
-    @Option(names = "--window", description = "The window for CSV files. Without it, rings takes weeks of seconds.")
+    @Option(
+            names = "--window",
+            description = "The window for CSV files. Without it, rings and queue take weeks of seconds.")
     private Long window;
 
     @Option(
             names = "--direct",
-            description = "CSV files hold direct ties, not shared items. The measure rings implies it.")
+            description = "CSV files hold direct ties, not shared items. The measures rings and queue imply it.")
     private boolean direct;
 
     @Option(names = "--runs", description = "Timed runs after the warm-up.")
@@ -67,12 +69,13 @@ public final class Benchmark implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
+        boolean plantsRings = measures.contains(Measure.RINGS) || measures.contains(Measure.QUEUE);
         for (String spec : workloads) {
             System.out.printf("%n%s%n", spec);
             Workload workload = Workload.prepare(
                     spec,
-                    Objects.requireNonNullElse(window, measures.contains(Measure.RINGS) ? 604_800L : 1L),
-                    direct || measures.contains(Measure.RINGS),
+                    Objects.requireNonNullElse(window, plantsRings ? 604_800L : 1L),
+                    direct || plantsRings,
                     folder);
             List<String> command =
                     new ArrayList<>(List.of("-Xms" + heap, "-Xmx" + heap, "-XX:+UseG1GC", "-XX:+AlwaysPreTouch"));

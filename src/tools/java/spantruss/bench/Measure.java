@@ -17,6 +17,8 @@ enum Measure {
     MAPS(InputMeasures::maps),
     SUGGEST(InputMeasures::suggest),
     STORED(StoreMeasures::stored),
+    CHANGES(ChangeMeasures::cost),
+    QUEUE(QueueMeasure::replay),
     HEURISTIC(trial -> SpeedMeasures.algorithms(trial, "heuristic")),
     ALGORITHMS(trial -> SpeedMeasures.algorithms(trial, "bounded", "heuristic", "streaming", "baseline", "naive")),
     WRITE(StoreMeasures::write),

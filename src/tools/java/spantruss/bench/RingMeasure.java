@@ -3,17 +3,16 @@ package spantruss.bench;
 import static spantruss.bench.Trial.call;
 import static spantruss.bench.Trial.report;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.SortedMap;
-import java.util.TreeMap;
 import org.neo4j.graphdb.Transaction;
 
 /** How many planted rings each ranking puts among its first 20 rows. */
 final class RingMeasure {
+    private static final int WINDOWS = 75;
     private static final int SEEDS = 5;
     private static final List<String> RANKINGS = List.of("k DESC", "(k - 2) * windows DESC", "surprise DESC");
 
@@ -26,19 +25,13 @@ final class RingMeasure {
                                 .number("first"),
                         window)
                 * window;
-        long to = from + PlantedRings.WINDOWS * window;
-        SortedMap<Long, List<Long>> acquaintances = new TreeMap<>();
-        trial.run("MATCH (a)-[r:E]-(b) WHERE a <> b AND r.time < " + to
-                        + " RETURN DISTINCT id(a) AS a, id(b) AS b ORDER BY a, b")
-                .rows()
-                .forEach(row -> acquaintances
-                        .computeIfAbsent((Long) row.get("a"), node -> new ArrayList<>())
-                        .add((Long) row.get("b")));
+        long to = from + WINDOWS * window;
+        SortedMap<Long, List<Long>> acquaintances = PlantedRings.acquaintances(trial, to);
         for (boolean acquainted : new boolean[] {false, true}) {
             for (double activity : new double[] {0.9, 0.7}) {
                 double[] found = new double[RANKINGS.size()];
                 for (int seed = 1; seed <= SEEDS; seed++) {
-                    PlantedRings rings = new PlantedRings(acquaintances, acquainted, activity, seed);
+                    PlantedRings rings = new PlantedRings(acquaintances, acquainted, activity, WINDOWS, seed);
                     // Never committed, so each planting meets the file as it is.
                     try (Transaction tx = trial.db().beginTx()) {
                         tx.execute(
