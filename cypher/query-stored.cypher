@@ -1,18 +1,18 @@
 // Questions to ask of stored results, on the sample data.
 
-// Teams are read with plain Cypher.
-CALL spantruss.teams.write('BID_ON', 'date', 'P1M', {through: 'Tender', writeProperty: 'cartel'}) YIELD trussCount;
+// Store the teams that stand out from luck.
+CALL spantruss.teams.write('BID_ON', 'date', 'P1M', {through: 'Tender', writeProperty: 'cartel', maxPValue: 0.05})
+YIELD trussCount;
 // | trussCount |
-// | 15         |
+// | 1          |
 
-// Those that stand out from chance, with their members.
+// Teams are read with plain Cypher.
 MATCH (team:SpanTeam {result: 'cartel'})-[link:HAS_MEMBER WHERE link.weight IS NOT NULL]->(firm)
-WHERE team.timesChance > 2
 WITH team, firm ORDER BY firm.name
-RETURN team.id AS id, round(team.timesChance, 1) AS timesChance, team.windows AS months, collect(firm.name) AS firms
-ORDER BY timesChance DESC;
-// | id | timesChance | months | firms                |
-// | 1  | 9.5         | 24     | [F11, F12, F13, F14] |
+RETURN team.id AS id, round(team.pValue, 3, 'UP') AS pValue, team.windows AS months, collect(firm.name) AS firms
+ORDER BY pValue, id;
+// | id | pValue | months | firms                |
+// | 1  | 0.001  | 24     | [F11, F12, F13, F14] |
 
 // A firm's teams, strongest first, and its score.
 MATCH (firm:Firm {name: 'F12'})
@@ -43,16 +43,21 @@ RETURN account.ring AS groups, round(account.ringSurprise) AS score;
 // | groups | score |
 // | [4]    | 3.0   |
 
-// A rolling period: write the last 20 weeks, and list the groups that this write saw for the first time.
-// On live data, write datetime() in place of now. Truncating to the window keeps the first window whole.
-WITH datetime('2024-06-30T12:00Z') AS now, datetime.realtime() AS began
+// A stored result can take on history at any time. This write reads the last 20 weeks, and changes tells what differs.
 CALL spantruss.groups.write('PAID', 'time', 'P1W', {
-  minWindows: 2, writeProperty: 'ring', from: datetime.truncate('week', now) - duration('P19W')
+  minWindows: 2, writeProperty: 'ring', keepHistory: 'P90D', from: '2024-02-12'
 }) YIELD trussesAdded
-MATCH (g:SpanGroup {result: 'ring'}) WHERE g.firstSeenAt >= began
-RETURN g.id AS id, g.k AS k, g.nodeCount AS accounts;
-// | id | k | accounts |
-// | 5  | 8 | 8        |
+CALL spantruss.changes('ring') YIELD id, changes, left, nodes
+RETURN id, changes, [n IN left | n.name] AS left, size(nodes) AS accounts;
+// | id | changes  | left   | accounts |
+// | 5  | [new]    | []     | 8        |
+// | 3  | [shrank] | [A155] | 4        |
+
+// Who was in a group and is no longer.
+MATCH (g:SpanGroup {result: 'ring'})-[link:HAD_MEMBER WHERE link.leftAt IS NOT NULL]->(account)
+RETURN g.id AS id, account.name AS account;
+// | id | account |
+// | 3  | A155    |
 
 // Communities and maximal trusses mark their relationships, and are read with spantruss.stored.
 CALL spantruss.communities.write('PAID', 'time', 'P1W', {minWindows: 2, writeProperty: 'rings'})

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.LocalDate;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -37,31 +38,83 @@ class ApocIT {
             awaitStored(server, "often", "[2]");
 
             server.loadSample();
-            Files.write(
-                    home.resolve("conf/apoc.conf"),
-                    Files.readAllLines(Path.of("cypher/schedule.cypher")).stream()
-                            .filter(line -> line.contains("apoc.initializer."))
-                            .map(line -> line.replace("//", "").strip())
-                            .toList());
+            List<String> recipe = CypherScript.statements(Files.readString(Path.of("cypher/schedule.cypher")));
+            String job = statement(recipe, "apoc.periodic.repeat");
+            server.run(statement(recipe, "SET job.today"));
+            Files.writeString(home.resolve("conf/apoc.conf"), "apoc.initializer.neo4j.1=" + job.replace('\n', ' '));
             server.restart();
             awaitLines(
                     server,
                     "CALL spantruss.list() YIELD name, trussCount RETURN name, trussCount ORDER BY name LIMIT 2",
                     "[nightly, 5]",
-                    "[nightlyTeams, 15]");
+                    "[nightlyTeams, 1]");
             assertThat(server.lines("CALL apoc.periodic.list() YIELD name")).containsExactly("[nightly]");
-            checkThatTheRecipeOutlivesAFailedPass(server);
+
+            server.run(job.replace("86400", "1"));
+            checkThatTheRecipeOutlivesAFailedPass(server, recipe);
+            checkThatAGrowingRingIsQueued(server, recipe);
         }
     }
 
-    private static void checkThatTheRecipeOutlivesAFailedPass(ServerProcess server) throws IOException {
-        List<String> recipe = CypherScript.statements(Files.readString(Path.of("cypher/schedule.cypher")));
-        String health = "CALL () { " + recipe.get(1) + " } RETURN error CONTAINS 'soon', age IS NOT NULL";
+    private static void checkThatTheRecipeOutlivesAFailedPass(ServerProcess server, List<String> recipe) {
+        String health = "CALL () { " + statement(recipe, "AS age") + " } RETURN error CONTAINS 'soon', age IS NOT NULL";
         server.run("CREATE ()-[:PAID {time: 'soon'}]->()");
-        server.run(recipe.get(0).replace("86400", "1"));
         awaitLines(server, health, "[true, true]");
         server.run("MATCH ()-[r:PAID {time: 'soon'}]->() DELETE r");
         awaitLines(server, health, "[null, true]");
+    }
+
+    /** Four new firms bid together twice a month from January, and a fifth joins them in July. */
+    private static void checkThatAGrowingRingIsQueued(ServerProcess server, List<String> recipe) {
+        String queue = "CALL () { " + statement(recipe, "AS lastVerdict")
+                + " } WITH * WHERE 'R1' IN members RETURN lastVerdict, members";
+        String ring = "MATCH (team:SpanTeam)-->({name: 'R1'}) ";
+        passMonth(server, 1);
+        server.run("""
+                UNWIND range(1, 5) AS number CREATE (firm:Firm {name: 'R' + number})
+                WITH collect(firm) AS ring UNWIND range(0, 23) AS i
+                CREATE (tender:Tender {date: date('2024-01-05') + duration({months: i / 2, days: i % 2})})
+                FOREACH (firm IN ring[..CASE WHEN i < 12 THEN 4 ELSE 5 END] | CREATE (firm)-[:BID_ON]->(tender))""");
+        assertThat(server.lines(queue)).isEmpty();
+
+        String standsOut =
+                "MATCH (job:Job), (r:Firm {name: 'R1'}) CALL spantruss.teams('BID_ON', 'date', 'P1M', {through: 'Tender', nodes: r, to: job.today})"
+                        + " YIELD pValue WHERE pValue <= 0.05 RETURN pValue";
+        for (int month = 2; month <= 5; month++) {
+            passMonth(server, month);
+            assertThat(server.lines(queue)).as("in month %d", month).hasSameSizeAs(server.lines(standsOut));
+        }
+        assertThat(server.lines(queue)).containsExactly("[null, [R1, R2, R3, R4]]");
+        String id = server.run(ring + "RETURN team.id").get(0).get(0).toString();
+        server.run(statement(recipe, "SET team.verdict").replace("id: 1", "id: " + id));
+
+        passMonth(server, 6);
+        assertThat(server.lines(queue)).as("more of the same needs no review").isEmpty();
+
+        String reviewed =
+                server.lines(ring + "RETURN toString(team.reviewedAt)").get(0).replaceAll("[\\[\\]]", "'");
+        passMonth(server, 12);
+        assertThat(server.lines(queue)).containsExactly("[referred, [R1, R2, R3, R4, R5]]");
+        assertThat(server.lines(statement(recipe, "spantruss.changes")
+                        .replace("'nightlyTeams'", "'nightlyTeams', {since: " + reviewed + "}")))
+                .contains("[" + id + ", [grew], [R5], [], []]");
+    }
+
+    /** Sets the job's day to the 28th of this month of 2024, and waits for a pass that has read up to it. */
+    private static void passMonth(ServerProcess server, int month) {
+        LocalDate today = LocalDate.of(2024, month, 28);
+        server.run("MATCH (job:Job) SET job.today = date('" + today + "')");
+        awaitLines(
+                server,
+                "MATCH (r:SpanTrussResult {name: 'nightlyTeams'}) RETURN left(toString(r.`config.to`), 10)",
+                "[" + today.plusDays(1) + "]");
+    }
+
+    private static String statement(List<String> recipe, String part) {
+        return recipe.stream()
+                .filter(statement -> statement.contains(part))
+                .findFirst()
+                .orElseThrow();
     }
 
     private static void awaitStored(ServerProcess server, String name, String... orders) {

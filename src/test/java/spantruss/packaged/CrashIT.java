@@ -1,5 +1,6 @@
 package spantruss.packaged;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
@@ -29,7 +30,7 @@ class CrashIT {
                     .run("MATCH ()-[r:E]->(n) WITH r, n ORDER BY id(r) DESC LIMIT 1 SET r.held = true, n.held = true")
                     .consume();
             for (Kind kind : Kind.values()) {
-                server.startQuery(named(kind.write(2, "batchSize: 1"), "cut", kind));
+                server.startQuery(named(kind.write(2, history(kind) + "batchSize: 1"), "cut", kind));
             }
             for (Kind kind : Kind.values()) {
                 String begun =
@@ -45,10 +46,17 @@ class CrashIT {
                 kind.assertStoredAsMined(query -> server.lines(named(query, "whole", kind)), 1);
                 assertThatThrownBy(() -> server.run(named("CALL spantruss.stored('p')", "cut", kind)))
                         .hasMessageContaining("incomplete");
-                server.run(named(kind.write(2, "batchSize: 10"), "cut", kind));
+                server.run(named(kind.write(2, history(kind) + "batchSize: 10"), "cut", kind));
                 kind.assertStoredAsMined(query -> server.lines(named(query, "cut", kind)), 2);
             }
+            assertThat(server.lines(named(
+                            "CALL spantruss.changes('p') YIELD changes RETURN changes, count(*)", "cut", Kind.TEAMS)))
+                    .containsExactly("[[new], 20]");
         }
+    }
+
+    private static String history(Kind kind) {
+        return kind == Kind.TEAMS ? "keepHistory: 'P90D', " : "";
     }
 
     /** Gives the result 'p' another name, so that all kinds can share one server and one crash. */

@@ -40,6 +40,8 @@ class ExamplesIT {
     private static final Pattern IN_SCRIPT =
             Pattern.compile("(?ms)^(?<code>[^/\n].*?;)\n(?<shown>(?:// \\|[^\n]*\n)+)?");
 
+    private static final String NIGHTLY_JOB = "apoc.periodic.repeat('nightly'";
+
     private static ServerProcess server;
     private static Session idKeeper;
 
@@ -112,6 +114,10 @@ class ExamplesIT {
             String code = example.group("code");
             String shown = example.group("shown");
             if (code.contains("apoc.") && !ServerProcess.isBuildRelease()) {
+                if (code.contains(NIGHTLY_JOB)) {
+                    // Without APOC, the job's statement is run once by hand.
+                    server.run(code.split("\"")[1]);
+                }
                 continue;
             }
             if (shown != null && shown.startsWith(">")) {
@@ -121,6 +127,11 @@ class ExamplesIT {
                 continue;
             }
             List<Record> rows = run(code);
+            if (code.contains(NIGHTLY_JOB)) {
+                await().atMost(Duration.ofMinutes(1))
+                        .until(() -> !server.run("MATCH (job:Job WHERE job.triedAt IS NOT NULL) RETURN job")
+                                .isEmpty());
+            }
             if (shown != null) {
                 actual.append(text, copied, example.start("shown")).append(table(rows, markdown));
                 copied = example.end("shown");
