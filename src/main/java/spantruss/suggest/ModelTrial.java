@@ -78,16 +78,15 @@ record ModelTrial(
             return Optional.empty();
         }
         if (groups.shown().isEmpty()) {
-            keys.put("cohesion", "core");
-            WindowSurvey ofCores = survey(call, maps, keys);
-            groups = GroupWindow.choose(ofCores, sample.isComplete())
-                    .filter(cores -> !cores.shown().isEmpty())
-                    .orElse(groups);
-            if (groups.shown().isEmpty()) {
-                keys.remove("cohesion");
-            } else {
-                survey = ofCores;
-            }
+            Map<String, Object> ofCores = new TreeMap<>(keys);
+ ofCores.put("cohesion", "core");
+ WindowSurvey surveyOfCores = survey(call, maps, ofCores);
+ TopGroups cores = GroupWindow.choose(surveyOfCores, sample.isComplete()).orElse(groups);
+ if (!cores.shown().isEmpty()) {
+   groups = cores;
+   keys = ofCores;
+   survey = surveyOfCores;
+ }
         }
         if (unreadable > 0 || mayHaveUnseenFaults(model, sample)) {
             keys.put("onInvalid", "skip");

@@ -77,7 +77,7 @@ final class Reasons {
     private static String luck(ModelTrial trial, String row, boolean standOut) {
         String where = trial.sample().isComplete() ? " from luck" : " from luck in the sample";
         return standOut
-                ? "A " + row + " stands out" + where + ", so only those that do are shown."
+                ? "A " + row + " stands out" + where + ", so maxPValue leaves out the others."
                 : "No " + row + " stands out" + where + ", so all are shown; a pValue above " + PValues.STANDS_OUT
                         + " is no finding.";
     }

@@ -132,4 +132,15 @@ class SuggestOddDataTest {
             assertThat(kept).containsEntry("body", "word ".repeat(40)).containsEntry("scores", List.of(1L, 2L, 3L, 4L));
         }
     }
+
+
+    @Test
+    void ofAThousandTimesOnlyAFewAreTried() {
+        db.clique(0, 7, 1);
+        db.run("""
+                MATCH ()-[tie]->() WITH collect(tie) AS ties UNWIND range(0, 20) AS i WITH ties[i] AS tie, i REMOVE tie.time
+                FOREACH (k IN range(1, 1000) | SET tie['date' + k] = date('2024-01-01') + duration({days: (i * k * k + 7 * k) % 101}))""");
+
+        assertThat(Suggestion.best(db).text("reason")).startsWith("Direct ties, with 'date1").contains("not tried (2)");
+    }
 }

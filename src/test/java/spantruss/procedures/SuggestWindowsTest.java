@@ -165,4 +165,18 @@ class SuggestWindowsTest {
         assertThat(rows.get(1).arguments()).matches("null time P1W \\{from=2023.*}");
         assertThat(rows.get(1).text("reason")).contains("A sample has a group of 4 for 3 windows", "1900-01-01");
     }
+
+
+    @Test
+    void aTeamThatTheSampleMissesIsFoundByASecondLook() {
+        noise(64_000, 8000, 700);
+        weeklyRing(8000, 3, 20, 16);
+        create(8003, "User", "seconds");
+
+        Suggestion best = Suggestion.best(db);
+
+        assertThat(best.text("reason")).contains("The data has", "A team stands out from luck,");
+        assertThat(best.teams()).singleElement().satisfies(team -> assertThat(Suggestion.names(team, "members"))
+                .containsExactlyInAnyOrder("u8000", "u8001", "u8002"));
+    }
 }

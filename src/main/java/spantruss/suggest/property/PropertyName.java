@@ -89,7 +89,7 @@ public record PropertyName(List<String> words) {
      * Whether the name, such as "updatedAt" or "birthDate", is that of the time when a record was changed or someone
      * was born, and not of the time when a tie happened.
      */
-    public boolean meansNoEvent() {
+    boolean meansNoEvent() {
         return hasAny(NO_EVENT);
     }
 
