@@ -79,14 +79,15 @@ record ModelTrial(
         }
         if (groups.shown().isEmpty()) {
             Map<String, Object> ofCores = new TreeMap<>(keys);
- ofCores.put("cohesion", "core");
- WindowSurvey surveyOfCores = survey(call, maps, ofCores);
- TopGroups cores = GroupWindow.choose(surveyOfCores, sample.isComplete()).orElse(groups);
- if (!cores.shown().isEmpty()) {
-   groups = cores;
-   keys = ofCores;
-   survey = surveyOfCores;
- }
+            ofCores.put("cohesion", "core");
+            WindowSurvey surveyOfCores = survey(call, maps, ofCores);
+            TopGroups cores =
+                    GroupWindow.choose(surveyOfCores, sample.isComplete()).orElse(groups);
+            if (!cores.shown().isEmpty()) {
+                groups = cores;
+                keys = ofCores;
+                survey = surveyOfCores;
+            }
         }
         if (unreadable > 0 || mayHaveUnseenFaults(model, sample)) {
             keys.put("onInvalid", "skip");

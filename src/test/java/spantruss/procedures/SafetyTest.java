@@ -104,11 +104,11 @@ class SafetyTest {
     void theTestForLuckIsChargedAndARefusalNeverGivesTheLimitAsTheSizeNeeded() {
         db.run("UNWIND range(1, 100) AS i CREATE (:N)-[:E {time: range(2, 2000, 2)}]->(:Item)");
 
-        db.with(GraphDatabaseSettings.memory_transaction_max_size, 5L << 20, () -> {
+        db.with(GraphDatabaseSettings.memory_transaction_max_size, 3L << 20, () -> {
             for (String config : List.of("{}", "{through: 'Item'}", "{through: 'Item', within: 0}")) {
                 assertThat(db.failure("MATCH (n:N) WITH n LIMIT 1 CALL spantruss.explain('E', 'time', 1, n, " + config
                                 + ") YIELD pValue RETURN pValue"))
-                        .contains("This call needs more memory", "the limit 5")
+                        .contains("This call needs more memory", "the limit 3")
                         .doesNotContain("at least");
             }
         });

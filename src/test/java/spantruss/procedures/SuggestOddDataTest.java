@@ -133,14 +133,15 @@ class SuggestOddDataTest {
         }
     }
 
-
     @Test
     void ofAThousandTimesOnlyAFewAreTried() {
         db.clique(0, 7, 1);
         db.run("""
                 MATCH ()-[tie]->() WITH collect(tie) AS ties UNWIND range(0, 20) AS i WITH ties[i] AS tie, i REMOVE tie.time
-                FOREACH (k IN range(1, 1000) | SET tie['date' + k] = date('2024-01-01') + duration({days: (i * k * k + 7 * k) % 101}))""");
+                FOREACH (k IN range(1, 1000) | SET tie['date' + k] = date('2024-01-01') + duration({days: (37 * i + k) * k % 1009}))""");
 
-        assertThat(Suggestion.best(db).text("reason")).startsWith("Direct ties, with 'date1").contains("not tried (2)");
+        assertThat(Suggestion.best(db).text("reason"))
+                .startsWith("Direct ties, with 'date1")
+                .containsPattern("not tried \\(9\\d\\d\\)");
     }
 }

@@ -166,7 +166,6 @@ class SuggestWindowsTest {
         assertThat(rows.get(1).text("reason")).contains("A sample has a group of 4 for 3 windows", "1900-01-01");
     }
 
-
     @Test
     void aTeamThatTheSampleMissesIsFoundByASecondLook() {
         noise(64_000, 8000, 700);
@@ -176,7 +175,9 @@ class SuggestWindowsTest {
         Suggestion best = Suggestion.best(db);
 
         assertThat(best.text("reason")).contains("The data has", "A team stands out from luck,");
-        assertThat(best.teams()).singleElement().satisfies(team -> assertThat(Suggestion.names(team, "members"))
-                .containsExactlyInAnyOrder("u8000", "u8001", "u8002"));
+        assertThat(best.teams())
+                .singleElement()
+                .satisfies(team -> assertThat(Suggestion.names(team, "members"))
+                        .containsExactlyInAnyOrder("u8000", "u8001", "u8002"));
     }
 }

@@ -38,7 +38,7 @@ public record Spelling(Map<String, Object> keys, Scale scale, String description
     private static final int LAST_PLAIN_YEAR = 2100;
     private static final double SECONDS_PER_YEAR = 31_556_952;
     private static final int TRIED_FIRST = 6;
-private static final Pattern YEAR = Pattern.compile("(?<!\\d)(1[5-9]|20)\\d\\d(?!\\d)");
+    private static final Pattern YEAR = Pattern.compile("(?<!\\d)(1[5-9]|20)\\d\\d(?!\\d)");
 
     /** Every spelling of a date is short, and has six digits in a row, two separate numbers, or a word and a year. */
     private static final Pattern MAY_BE_A_DATE =
@@ -198,8 +198,9 @@ private static final Pattern YEAR = Pattern.compile("(?<!\\d)(1[5-9]|20)\\d\\d(?
 
     private static Stream<Map<String, Object>> candidates(List<Object> unread) {
         // Trying every language is slow, and a date with the name of a month has its year set apart.
-boolean hasYear = unread.stream().anyMatch(value -> YEAR.matcher(value.toString()).find());
-Stream<String> patterns = unread.stream()
+        boolean hasYear =
+                unread.stream().anyMatch(value -> YEAR.matcher(value.toString()).find());
+        Stream<String> patterns = unread.stream()
                 .map(value -> NumericDate.of(value.toString()))
                 .filter(Objects::nonNull)
                 .flatMap(date -> date.patterns().stream())
@@ -207,8 +208,9 @@ Stream<String> patterns = unread.stream()
         return Stream.concat(
                 Stream.concat(patterns, Stream.of("d-MMM-yy", "d MMM yy"))
                         .map(pattern -> Map.of("timeFormat", pattern)),
-                Language.common().filter(unused -> hasYear)
-.map(language -> Map.of("locale", language.locale().toLanguageTag())));
+                Language.common()
+                        .filter(unused -> hasYear)
+                        .map(language -> Map.of("locale", language.locale().toLanguageTag())));
     }
 
     private static long readable(Map<String, Object> keys, List<Object> values) {

@@ -25,8 +25,8 @@ public record TimeChoice(
     private static final int DOUBT_OF_RARE_TIME = 4;
     private static final int DOUBT_OF_UNNAMED_YEAR = 1;
 
-/** Each of these times is compared with every other property, to find its end. */
-private static final int MOST_COMPARED = 12;
+    /** Finding the end of a time compares it with every other property, so only this many of the likeliest get one. */
+    private static final int MOST_COMPARED = 12;
 
     /**
      * The properties that could be the time, likeliest first. A property whose values are hardly ever before those of
@@ -35,29 +35,33 @@ private static final int MOST_COMPARED = 12;
     public static List<TimeChoice> among(PropertySample sample) {
         List<TimeChoice> choices = new ArrayList<>();
         for (String name : sample.names()) {
-  List<Object> values = sample.values(name);
-  PropertyName words = PropertyName.of(name);
-  for (Spelling spelling : values.isEmpty() ? List.<Spelling>of() : Spelling.of(words, values)) {
-    int doubt = (words.meansNoEvent() ? DOUBT_OF_NO_EVENT : 0)
-      + (2 * values.size() < sample.rows().size() ? DOUBT_OF_RARE_TIME : 0)
-      + (spelling.scale() == Spelling.Scale.YEARS && !words.meansTime() ? DOUBT_OF_UNNAMED_YEAR : 0);
-    choices.add(new TimeChoice(name, spelling, null, doubt));
-  }
-}
-choices.sort(Comparator.comparingInt(TimeChoice::doubt));
-Set<String> later = new HashSet<>();
-List<TimeChoice> starts = new ArrayList<>();
-for (TimeChoice start : choices.subList(0, Math.min(MOST_COMPARED, choices.size()))) {
-  List<IntervalEnd> ends = IntervalEnd.after(start.property, start.spelling, sample);
-  // A time that most rows lack does not rule out the later ones: one of those may be the time that most rows have.
-  ends.stream().filter(end -> start.isLikely()).forEach(end -> later.add(end.property()));
-  starts.add(new TimeChoice(start.property, start.spelling, onlyEnd(ends), start.doubt));
-}
-if (starts.stream().noneMatch(TimeChoice::isLikely)) {
-  Steps.among(sample).ifPresent(name -> starts.add(new TimeChoice(name, Steps.SPELLING, null, DOUBT_OF_STEPS)));
-}
-return starts.stream().filter(start -> !later.contains(start.property)).toList();
-}
+            List<Object> values = sample.values(name);
+            PropertyName words = PropertyName.of(name);
+            for (Spelling spelling : values.isEmpty() ? List.<Spelling>of() : Spelling.of(words, values)) {
+                int doubt = (words.meansNoEvent() ? DOUBT_OF_NO_EVENT : 0)
+                        + (2 * values.size() < sample.rows().size() ? DOUBT_OF_RARE_TIME : 0)
+                        + (spelling.scale() == Spelling.Scale.YEARS && !words.meansTime() ? DOUBT_OF_UNNAMED_YEAR : 0);
+                choices.add(new TimeChoice(name, spelling, null, doubt));
+            }
+        }
+        choices.sort(Comparator.comparingInt(TimeChoice::doubt));
+        Set<String> later = new HashSet<>();
+        List<TimeChoice> starts = new ArrayList<>();
+        for (TimeChoice start : choices) {
+            List<IntervalEnd> ends = starts.size() < MOST_COMPARED
+                    ? IntervalEnd.after(start.property, start.spelling, sample)
+                    : List.of();
+            // A time that most rows lack does not rule out the later ones: one of those may be the time that most rows
+            // have.
+            ends.stream().filter(end -> start.isLikely()).forEach(end -> later.add(end.property()));
+            starts.add(new TimeChoice(start.property, start.spelling, onlyEnd(ends), start.doubt));
+        }
+        if (starts.stream().noneMatch(TimeChoice::isLikely)) {
+            Steps.among(sample)
+                    .ifPresent(name -> starts.add(new TimeChoice(name, Steps.SPELLING, null, DOUBT_OF_STEPS)));
+        }
+        return starts.stream().filter(start -> !later.contains(start.property)).toList();
+    }
 
     // Picks the end among the properties that come after the time. If there are several, such as "shipped" and "due"
     // after "ordered", they are stages of a process, and one is the end only if its name says so.
