@@ -93,10 +93,11 @@ class ExamplesIT {
     @ParameterizedTest
     @MethodSource("files")
     void examplesGiveWhatTheyShow(Path file) throws IOException {
-        long lastId = server.run("MATCH ()-[r]->() RETURN coalesce(max(id(r)), -1)")
-                .get(0)
-                .get(0)
-                .asLong();
+        // What is created and deleted in one transaction, as a first write does, frees its id at once. This uses those
+        // up.
+        server.run("UNWIND range(1, 100) AS i CREATE ()-[:PAID]->()");
+        long lastId =
+                server.run("MATCH ()-[r]->() RETURN max(id(r))").get(0).get(0).asLong();
         server.run("MATCH (n) DETACH DELETE n");
         server.run("SHOW RANGE INDEXES YIELD name, owningConstraint WHERE owningConstraint IS NULL RETURN name")
                 .forEach(index -> server.run("DROP INDEX " + index.get(0).asString()));
