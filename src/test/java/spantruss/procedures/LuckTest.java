@@ -150,6 +150,29 @@ class LuckTest {
         assertThat(oracle.measure(0L, Set.of(), true).occasions()).isGreaterThan(600);
     }
 
+    /** Which occasions of a busy node are bundled depends on the other sets, and must not show in the last digits. */
+    @Test
+    void aTeamHasTheSamePValueAloneAndAmongOthers() {
+        Random random = Seeds.random(4);
+        TieList ties = TieList.direct();
+        for (long window = 0; window < 100; window++) {
+            for (long node = 0; node < 60; node++) {
+                long mate = node - node % 3 + (node + 1) % 3;
+                for (int i = 0; i < 4; i++) {
+                    ties.add(node, i == 0 && window % 2 == 0 ? mate : random.nextLong(60), window);
+                }
+            }
+        }
+        TieList.createNodes(db, 60);
+
+        assertThat(ties.values(
+                        db,
+                        "CALL spantruss.teams(ties, 'time', 1) YIELD nodes, pValue WITH * LIMIT 5"
+                                + " CALL spantruss.explain(ties, 'time', 1, nodes, {topN: 0}) YIELD setPValue"
+                                + " RETURN DISTINCT 0 < pValue < 1 AND pValue = setPValue"))
+                .containsExactly(true);
+    }
+
     /** Five regions of 16 firms that bid only at home. In the first, three firms share three of its ten tenders a month. */
     private void createMarkets() {
         Random random = Seeds.random(1);

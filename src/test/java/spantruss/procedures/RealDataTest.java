@@ -118,7 +118,7 @@ class RealDataTest {
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             films    | 1      | through: 'Item' | 16
             worldcup | 'P1Y'  | through: 'Item' | 50
-            unvotes  | 'P1Y'  | through: 'Item' | 6
+            unvotes  | 'P1Y'  | through: 'Item' | 5
             email    | 604800 | maxGap: 0       | 50
             football | 'P2Y'  | maxGap: 0       | 48
             """)

@@ -61,15 +61,16 @@ abstract class Company {
     /** Measures a node that is not in the company. {@code index} must list its occasions. */
     final Tally measure(int node, OccasionsByNode index) {
         int[] together = {0};
-        double[] expected = {0};
+        SumOfChances chances = new SumOfChances();
         index.forEach(node, (occasion, count) -> {
             together[0] += isBeside(occasion) ? count : 0;
-            expected[0] += count * chance(all.cell(occasion));
+            chances.add(chance(all.cell(occasion)), count);
         });
+        double expected = chances.total();
         return new Tally(
                 index.size(node),
                 together[0],
-                own.length == 0 ? expected[0] : Math.max(expected[0], expectedOfAHub(node, index)));
+                own.length == 0 ? expected : Math.max(expected, expectedOfAHub(node, index)));
     }
 
     /** The share of a cell's free occasions that are beside one of the company's. */
