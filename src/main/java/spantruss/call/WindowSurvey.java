@@ -7,6 +7,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -38,8 +40,7 @@ import spantruss.mining.group.Group;
 import spantruss.mining.maximal.Algorithm;
 import spantruss.mining.significance.PValues;
 import spantruss.rows.WindowRow;
-import spantruss.time.Grid;
-import spantruss.time.Moment;
+import spantruss.time.InvalidTimeException;
 import spantruss.time.WindowLadder;
 import spantruss.time.WindowSize;
 
@@ -61,15 +62,25 @@ public final class WindowSurvey {
     private final List<WindowSize> sizes;
 
     public WindowSurvey(Call call, @Nullable Object relType, @Nullable String timeProp) {
+        this(
+                call,
+                InputReader.of(call, relType, timeProp),
+                reader -> WindowKindVote.isCalendar(call.config(), reader.input(), reader.source()));
+    }
+
+    /** A survey of maps whose times are known to be dates, or known to be numbers. */
+    public WindowSurvey(Call call, List<?> maps, String timeKey, boolean areDates) {
+        this(call, InputReader.of(call, maps, timeKey), unused -> areDates);
+    }
+
+    private WindowSurvey(Call call, InputReader reader, Predicate<InputReader> hasDates) {
         this.call = call;
-        this.reader = InputReader.of(call, relType, timeProp);
+        this.reader = reader;
         this.input = reader.input();
         this.request = call.request(false, ResultDetail.COUNTS);
         List<WindowSize> asked = askedSizes(call.config());
 
-        boolean calendar = asked.isEmpty()
-                ? WindowKindVote.isCalendar(call.config(), input, reader.source())
-                : asked.get(0) instanceof WindowSize.Calendar;
+        boolean calendar = asked.isEmpty() ? hasDates.test(reader) : asked.get(0) instanceof WindowSize.Calendar;
         this.timing = TimeSettings.of(call.config(), calendar);
         WindowLadder ladder = new WindowLadder(calendar);
         this.recording = new ContactRecording(input, ladder, call.job());
@@ -133,14 +144,12 @@ public final class WindowSurvey {
 
     /** How the starts of the contacts fill the windows of one size. */
     public Occupancy occupancy(WindowSize size) {
-        Grid grid = timing.grid(size);
-        Moment latestStart = report.latestStart();
-        long horizon = latestStart == null ? 0 : grid.windowOf(latestStart);
+        long horizon = periodAt(size, outOfRange -> {}).horizon();
         // Collects, for each window, the distinct items of the contacts that start in it. Direct contacts have no item,
         // so the ever-growing total in contactWindows stands in for one, which makes each contact count once.
         Map<Long, LongSet> filling = new HashMap<>();
         long[] contactWindows = {0};
-        Windowing windowing = new Windowing(grid, (tieNumber, node, other, first, last, kind, weight) -> {
+        Windowing windowing = new Windowing(timing.grid(size), (tieNumber, node, other, first, last, kind, weight) -> {
             contactWindows[0] += Math.min(last, horizon) - first + 1;
             filling.computeIfAbsent(first, unused -> new LongOpenHashSet())
                     .add(input.hasItems() ? other : contactWindows[0]);
@@ -201,6 +210,20 @@ public final class WindowSurvey {
                             Math.min(truss.lastWindow(), scan.period().horizon()) - truss.firstWindow() + 1))
                     .toList();
         });
+    }
+
+    /** How many contacts lie too far from the origin to be given a window of this size. */
+    public long outOfRange(WindowSize size) {
+        long[] count = {0};
+        periodAt(size, outOfRange -> count[0]++);
+        return count[0];
+    }
+
+    private ReadPeriod periodAt(WindowSize size, Consumer<InvalidTimeException> onOutOfRange) {
+        Windowing windowing =
+                new Windowing(timing.grid(size), (tieNumber, node, other, first, last, kind, weight) -> {});
+        recording.replay(windowing, onOutOfRange);
+        return windowing.period();
     }
 
     private List<SpanTruss> mine(TemporalGraph graph) {

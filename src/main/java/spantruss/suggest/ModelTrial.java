@@ -20,6 +20,7 @@ import spantruss.suggest.model.PathModel;
 import spantruss.suggest.model.SampledTie;
 import spantruss.suggest.model.TieSample;
 import spantruss.suggest.property.Proportion;
+import spantruss.suggest.property.Spelling;
 import spantruss.suggest.property.StrayTimes;
 import spantruss.time.TimeType;
 
@@ -66,12 +67,12 @@ record ModelTrial(
         if (hasCrowdedItems(model, sample)) {
             keys.put("maxGroupSize", LARGEST_GROUP);
         }
-        WindowSurvey survey = survey(call, maps, keys);
+        WindowSurvey survey = survey(call, model, maps, keys);
         long unreadable = survey.report().count(Skip.INVALID_TIME);
         StrayTimes strays = StrayTimes.among(survey.starts(), writtenTimes(sample), model.time(), sample.isComplete());
         if (!strays.keys().isEmpty()) {
             keys.putAll(strays.keys());
-            survey = survey(call, maps, keys);
+            survey = survey(call, model, maps, keys);
         }
         TopGroups groups = GroupWindow.choose(survey, sample.isComplete()).orElse(null);
         if (groups == null) {
@@ -80,7 +81,7 @@ record ModelTrial(
         if (groups.shown().isEmpty()) {
             Map<String, Object> ofCores = new TreeMap<>(keys);
             ofCores.put("cohesion", "core");
-            WindowSurvey surveyOfCores = survey(call, maps, ofCores);
+            WindowSurvey surveyOfCores = survey(call, model, maps, ofCores);
             TopGroups cores =
                     GroupWindow.choose(surveyOfCores, sample.isComplete()).orElse(groups);
             if (!cores.shown().isEmpty()) {
@@ -89,13 +90,14 @@ record ModelTrial(
                 survey = surveyOfCores;
             }
         }
+        Map<String, Object> ofTeams = forTeams(model, keys);
+        TeamWindow teams = TeamWindow.choose(
+                ofTeams.equals(keys) ? survey : survey(call, model, maps, ofTeams),
+                model.time().spelling().scale());
+        unreadable += Math.max(survey.outOfRange(groups.size()), survey.outOfRange(teams.size()));
         if (unreadable > 0 || mayHaveUnseenFaults(model, sample)) {
             keys.put("onInvalid", "skip");
         }
-        Map<String, Object> ofTeams = forTeams(model, keys);
-        TeamWindow teams = TeamWindow.choose(
-                ofTeams.equals(keys) ? survey : survey(call, maps, ofTeams),
-                model.time().spelling().scale());
         return Optional.of(new ModelTrial(
                 model, sample, configOfCall(model, keys), survey.report().type(), strays, unreadable, groups, teams));
     }
@@ -120,12 +122,16 @@ record ModelTrial(
      * Reads the ties with the very keys that the statements will have. Whatever the kind of model, they are passed as a list
      * of maps, since they may be only a sample. Unreadable times are skipped, so that they can be counted.
      */
-    private static WindowSurvey survey(Call call, List<?> maps, Map<String, Object> keys) {
+    private static WindowSurvey survey(Call call, Model model, List<?> maps, Map<String, Object> keys) {
         Map<String, Object> ofMaps = new TreeMap<>(keys);
         ofMaps.replace("endProperty", END_KEY);
         ofMaps.put("onInvalid", "skip");
         Config config = new Config(ofMaps, Key.inputAnd(), call.procedure());
-        return new WindowSurvey(new Call(call.server(), call.procedure(), config, call.job()), maps, TIME_KEY);
+        return new WindowSurvey(
+                new Call(call.server(), call.procedure(), config, call.job()),
+                maps,
+                TIME_KEY,
+                model.time().spelling().scale() == Spelling.Scale.CALENDAR);
     }
 
     private static Map<String, Object> configOfCall(Model model, Map<String, Object> keys) {

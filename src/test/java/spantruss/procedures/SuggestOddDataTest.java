@@ -46,6 +46,17 @@ class SuggestOddDataTest {
     }
 
     @Test
+    void aTimeThatFitsNoWindowIsSkipped() {
+        db.clique(0, 3, 1, 2, 3);
+        db.run("MATCH ()-[r:E {time: 3}]->() SET r.time = 9223372036854775807");
+
+        Suggestion best = Suggestion.best(db);
+
+        assertThat(best.groups()).hasSize(1);
+        assertThat(best.text("call")).contains("onInvalid: 'skip'");
+    }
+
+    @Test
     void aTypeOfSelfLoopsIsPassedOverWithAReason() {
         db.run("UNWIND range(1, 9) AS i CREATE (u:N)-[:LOGGED_IN {time: i}]->(u)");
 
