@@ -38,7 +38,6 @@ class DamageTest {
             NODE + "CREATE (copy:$(labels(t))) SET copy = properties(t)",
             NODE + "MATCH (t)-[link]->() WITH link LIMIT 1 DELETE link",
             NODE + "MATCH (t)-[link]->(n) WITH t, n LIMIT 1 CREATE (t)-[:HAS_MEMBER]->(n)",
-            NODE + "REMOVE t.`history.latestSpanEnd`",
             NODE
                     + "MATCH (t)-[link]->() SET link.joinedAt = toString(link.joinedAt), link.weight = toString(link.weight)",
             HEADER
@@ -139,6 +138,22 @@ class DamageTest {
         assertThat(db.lines("CALL spantruss.drop() YIELD nodesKept, linksKept")).containsExactly("1 0");
         assertThat(db.lines("MATCH (t:RetiredSpanTruss) RETURN t.note = 'checked' OR t:Suspect"))
                 .containsExactly("true");
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void withoutItsSignOfHistoryASetIsKeptForItsTimesUnlessAWriteMendsIt(boolean writesAgain) {
+        db = Database.empty();
+        db.clique(0, 3, 1, 2);
+        String write = "CALL spantruss.groups.write('E', 'time', 1, {" + HistoryTest.KEEP + "})";
+        db.run(write);
+        db.run("MATCH (g:SpanGroup) REMOVE g.`history.latestSpanEnd`");
+        if (writesAgain) {
+            db.run(write);
+        }
+
+        assertThat(db.lines("CALL spantruss.drop('spanGroup') YIELD nodesKept, linksKept"))
+                .containsExactly(writesAgain ? "0 0" : "1 3");
     }
 
     @Test
