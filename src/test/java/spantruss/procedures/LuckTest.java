@@ -173,6 +173,25 @@ class LuckTest {
                 .containsExactly(true);
     }
 
+    /** The suspect has the small items, so the hubs would come first but for the allowance that is made for them. */
+    @Test
+    void theClosestOutsiderIsFoundBehindManyHubs() {
+        TieList ties = TieList.toItems();
+        for (long item = 0; item < 400; item++) {
+            ties.meeting(item, item / 20, LongStream.range(0, 20).toArray());
+            ties.meeting(
+                    item,
+                    item / 20,
+                    item % 2 == 0 ? new long[] {20} : LongStream.range(22, 33).toArray());
+        }
+        ties.meeting(0, 0, 21).meeting(100, 5, 21);
+        TieList.createNodes(db, 33);
+
+        assertThat(ties.values(
+                        db, "CALL spantruss.explain(ties, 'time', 1, all[20], {topN: 1}) YIELD node RETURN node.id"))
+                .containsExactly(20L, 21L);
+    }
+
     /** Five regions of 16 firms that bid only at home. In the first, three firms share three of its ten tenders a month. */
     private void createMarkets() {
         Random random = Seeds.random(1);

@@ -1,5 +1,7 @@
 package spantruss.mining.significance;
 
+import java.util.Arrays;
+import java.util.BitSet;
 import spantruss.job.PeakCharge;
 
 /**
@@ -8,6 +10,9 @@ import spantruss.job.PeakCharge;
  * do not depend on how it came about. One company serves one thread.
  */
 abstract class Company {
+    /** Makes a sum of doubles smaller than its true value, however it was rounded. */
+    private static final double BELOW_ROUNDING = 1 - 1e-6;
+
     /** For each cell, how many of its occasions are the members' own or beside one of theirs. */
     final int[] reached;
 
@@ -71,6 +76,30 @@ abstract class Company {
                 index.size(node),
                 together[0],
                 own.length == 0 ? expected : Math.max(expected, expectedOfAHub(node, index)));
+    }
+
+    /**
+     * For each node outside the company, a figure that its evidence cannot exceed. It takes one pass over the occasions in
+     * their order, and leaves out the allowance for hubs, which only lowers the evidence.
+     */
+    final double[] evidenceAtMost(BitSet isMember) {
+        int nodes = all.nodes.size();
+        all.job.charge(16L * nodes);
+        int[] occasions = new int[nodes];
+        int[] together = new int[nodes];
+        double[] figures = new double[nodes];
+        for (int occasion = 0; occasion < all.size(); occasion++) {
+            all.job.checkpoint(occasion);
+            int node = all.node(occasion);
+            if (!isMember.get(node)) {
+                occasions[node]++;
+                together[node] += isBeside(occasion) ? 1 : 0;
+                figures[node] += chance(all.cell(occasion));
+            }
+        }
+        Arrays.setAll(
+                figures, node -> new Tally(occasions[node], together[node], figures[node] * BELOW_ROUNDING).evidence());
+        return figures;
     }
 
     /** The share of a cell's free occasions that are beside one of the company's. */

@@ -8,13 +8,16 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import spantruss.arrays.DenseIds;
+import spantruss.arrays.RadixSort;
 import spantruss.job.Job;
 import spantruss.mining.Figures;
 
 /** Measures each of some given nodes against the others, and finds the outsiders that are closest to them all. */
 public final class Explanation {
     private static final int BYTES_PER_LINE = 96;
+    private static final int MEASURED_PER_LINE = 16;
 
     /** The figures of one node. {@code member} tells whether it was given. */
     public record Line(long nodeId, boolean member, Tally tally, double evidence, double pValue) {
@@ -27,10 +30,10 @@ public final class Explanation {
     private final DenseIds ids;
     private final Job job;
     private final OccasionsByNode ofMembers;
-    private final OccasionsByNode ofOutsiders;
     private final Company company;
     private final double setPValue;
     private final List<Line> lines = new ArrayList<>();
+    private OccasionsByNode ofOutsiders;
 
     /** {@code given} are distinct ids of nodes, which need not have been read. */
     public Explanation(long[] given, int mostOutsiders, Occasions occasions, DenseIds ids, Job job) {
@@ -59,10 +62,10 @@ public final class Explanation {
             job.advance(1);
         }
         lines.sort(job.stoppable(Line.ORDER));
-        BitSet outsiders = mostOutsiders == 0 ? new BitSet() : nodesBesideTheCompany();
-        outsiders.andNot(isMember);
-        this.ofOutsiders = new OccasionsByNode(occasions, outsiders);
-        lines.addAll(closest(outsiders, mostOutsiders));
+        this.ofOutsiders = ofMembers;
+        if (mostOutsiders > 0) {
+            lines.addAll(closestOutsiders(isMember, mostOutsiders));
+        }
     }
 
     private int placeOf(long id) {
@@ -84,20 +87,38 @@ public final class Explanation {
         return new Line(id, member, tally, evidence, tally.together() < 2 ? 1 : Math.min(1, bound));
     }
 
-    private BitSet nodesBesideTheCompany() {
-        BitSet nodes = new BitSet();
-        for (int occasion = 0; occasion < occasions.size(); occasion++) {
-            job.checkpoint(occasion);
-            if (company.isBeside(occasion)) {
-                nodes.set(occasions.node(occasion));
+    /**
+     * Measuring a node takes a list of its occasions, and most nodes may be beside a large team. So only those are measured
+     * whose evidence could be high enough, and more of them if the rest might still beat the weakest that was kept.
+     */
+    private List<Line> closestOutsiders(BitSet isMember, int most) {
+        job.begin("measuring outsiders", 1);
+        double[] atMost = company.evidenceAtMost(isMember);
+        job.charge(4L * atMost.length);
+        int[] candidates = IntStream.range(0, atMost.length)
+                .filter(node -> atMost[node] > 0)
+                .toArray();
+        // The bits of positive doubles are in the same order as the numbers.
+        int[] order = new RadixSort(job.peakCharge(), job)
+                .order(candidates.length, i -> Long.MAX_VALUE - Double.doubleToLongBits(atMost[candidates[i]]));
+        job.charge((long) BYTES_PER_LINE * Math.min(most, candidates.length));
+        for (long count = (long) MEASURED_PER_LINE * most; ; count *= MEASURED_PER_LINE) {
+            BitSet measured = new BitSet();
+            Arrays.stream(order, 0, candidates.length).limit(count).forEach(i -> measured.set(candidates[i]));
+            ofOutsiders = new OccasionsByNode(occasions, measured);
+            List<Line> closest = closest(measured, most);
+            if (count >= candidates.length
+                    || (closest.size() == most
+                            && Figures.descending(
+                                            closest.get(most - 1).evidence, atMost[candidates[order[(int) count]]])
+                                    < 0)) {
+                return closest;
             }
+            ofOutsiders.close();
         }
-        return nodes;
     }
 
     private List<Line> closest(BitSet outsiders, int most) {
-        job.begin("measuring outsiders", 1);
-        job.charge((long) BYTES_PER_LINE * Math.min(most, outsiders.cardinality()));
         PriorityQueue<Line> weakestFirst = new PriorityQueue<>(Line.ORDER.reversed());
         outsiders.stream().forEach(node -> {
             Line line = line(ids.key(occasions.nodes.numberAt(node)), false, company.measure(node, ofOutsiders));

@@ -83,6 +83,10 @@ final class OccasionsByNode {
         return found.toLongArray();
     }
 
+    void close() {
+        index.close();
+    }
+
     /** How many occasions the node has. */
     int size(int node) {
         return index.size(node);
