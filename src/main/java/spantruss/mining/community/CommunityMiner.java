@@ -44,12 +44,16 @@ public final class CommunityMiner {
      * {@code leastCommunityK}.
      */
     public static List<SpanTruss> mine(MiningTask task) {
+        return SpanTruss.sorted(inAnyOrder(task), task.job());
+    }
+
+    /** The same communities, without the cost of sorting them. */
+    public static List<SpanTruss> inAnyOrder(MiningTask task) {
         assert task.request().minK() >= task.cohesion().leastCommunityK() : "a single edge is not a community";
-        List<SpanTruss> communities = StartSweep.run(
+        return StartSweep.run(
                 task,
                 (start, cursor, bound, found) -> new CommunityMiner(task, start, found)
                         .explore(cursor.prunedEdges(cursor.candidates(start, bound), bound)));
-        return SpanTruss.sorted(communities, task.job());
     }
 
     private void explore(EdgeList candidates) {

@@ -35,7 +35,7 @@ final class SeedFinder {
             TemporalGraph graph = preferredGraph(shares, maxGap, job);
             MiningRequest all = new MiningRequest(cohesion.leastCommunityK(), 1, ResultDetail.NODES, cohesion);
             Set<IntArrayList> distinct = new LinkedHashSet<>();
-            for (SpanTruss community : CommunityMiner.mine(new MiningTask(graph, all, job))) {
+            for (SpanTruss community : CommunityMiner.inAnyOrder(new MiningTask(graph, all, job))) {
                 job.checkpoint();
                 job.charge(bytes(community.nodeCount()));
                 distinct.add(IntArrayList.wrap(Arrays.stream(community.nodeIds())
