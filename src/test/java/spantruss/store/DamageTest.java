@@ -2,10 +2,12 @@ package spantruss.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -27,6 +29,8 @@ class DamageTest {
     private static final String MEMBER =
             "MATCH (n:N) WITH collect(n) AS found WHERE found <> [] WITH found[$die % size(found)] AS n ";
     private static final String HEADER = "MATCH (h:SpanTrussResult {name: 'p'}) ";
+    private static final String NODE_DELETED = NODE + "DETACH DELETE t";
+    private static final String MARK_HALVED = MARKED + "REMOVE r.pK";
     private static final List<String> DAMAGE = List.of(
             NODE + "SET t.firstSeenAt = toString(t.firstSeenAt), t.k = toString(t.k), t.spanEnd = toString(t.spanEnd)",
             NODE + "SET t.id = toString(t.id), t.windows = toFloat(t.windows)",
@@ -34,7 +38,7 @@ class DamageTest {
             NODE + "SET t.id = 1",
             NODE + "REMOVE t.spanStart, t.firstSeenAt",
             NODE + "WHERE t:SpanTruss SET t.memberIds = 'gone'",
-            NODE + "DETACH DELETE t",
+            NODE_DELETED,
             NODE + "CREATE (copy:$(labels(t))) SET copy = properties(t)",
             NODE + "MATCH (t)-[link]->() WITH link LIMIT 1 DELETE link",
             NODE + "MATCH (t)-[link]->(n) WITH t, n LIMIT 1 CREATE (t)-[:HAS_MEMBER]->(n)",
@@ -50,7 +54,7 @@ class DamageTest {
             HEADER + "SET h.memberLabels = 7",
             HEADER + "DELETE h",
             MARKED + "REMOVE r.p, r.pK",
-            MARKED + "REMOVE r.pK",
+            MARK_HALVED,
             MARKED + "SET r.p = head([] + r.p), r.pK = [] + r.pK",
             MARKED + "SET r.p = [id IN [] + r.p | toString(id)]",
             MARKED
@@ -81,6 +85,8 @@ class DamageTest {
         List<String> done = random.ints(1 + random.nextInt(2), 0, DAMAGE.size())
                 .mapToObj(DAMAGE::get)
                 .toList();
+        // These two together can leave a value that looks like a user's own, which has a test of its own below.
+        Assume.that(!done.containsAll(List.of(NODE_DELETED, MARK_HALVED)));
         done.forEach(damage -> db.run(kind.fill(damage), Map.of("die", random.nextInt(100))));
 
         assertThat(db.lines("CALL spantruss.list() YIELD name")).as("%s", done).contains("other");
@@ -154,6 +160,24 @@ class DamageTest {
 
         assertThat(db.lines("CALL spantruss.drop('spanGroup') YIELD nodesKept, linksKept"))
                 .containsExactly(writesAgain ? "0 0" : "1 3");
+    }
+
+    @Test
+    void halfAMarkWhoseTrussIsDeletedCountsAsTheUsersUntilTheyRemoveIt() {
+        db = Database.empty();
+        db.clique(0, 3, 1);
+        db.clique(5, 3, 3);
+        String write = Kind.MAXIMAL.write(1, "");
+        db.run(write);
+        db.run("MATCH (t:SpanTruss {spanStart: 3}) DELETE t");
+        db.run("MATCH ()-[r:E {time: 3}]->() REMOVE r.pK");
+
+        assertThatThrownBy(() -> db.run(write)).hasMessageContaining("remove the property if it is left over");
+        assertThat(db.lines("MATCH ()-[r:E {time: 3}]->() RETURN count(r.p)")).containsExactly("3");
+
+        db.run("MATCH ()-[r:E {time: 3}]->() REMOVE r.p");
+        db.run(write);
+        assertThat(stored("p")).hasSize(2);
     }
 
     @Test
