@@ -85,7 +85,8 @@ final class TeamMeasures {
                 UNWIND range(1, $size) AS time UNWIND range(0, 119) AS i
                 UNWIND [i - i % 3 + (i + 1) % 3, (time * 7919 + i * 104729) ^ 2 % 1000003 % 120] AS other
                 WITH nodes[i] AS a, nodes[toInteger(other)] AS b, time CREATE (a)-[:TYPE {time: time}]->(b)""", "teams('TYPE', 'time', 1) YIELD pValue RETURN count(*), min(pValue)");
-        trial.run("MATCH (n:Grown) DETACH DELETE n");
+        trial.run("MATCH (:Grown)-[r]->() CALL (r) { DELETE r } IN TRANSACTIONS OF 20000 ROWS");
+        trial.run("MATCH (n:Grown) CALL (n) { DELETE n } IN TRANSACTIONS OF 20000 ROWS");
     }
 
     private static void grow(Trial trial, String what, int size, String creation, String call) {
