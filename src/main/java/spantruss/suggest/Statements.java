@@ -86,19 +86,21 @@ final class Statements {
     }
 
     /**
-     * The statement for groups. Clients of earlier releases read the columns from {@code surprise} to {@code activity},
-     * and the list {@code members}, so those columns must stay.
+     * The statement for groups. Clients of earlier releases read its columns by name, and {@code members} as a list,
+     * so none of them may go.
      */
     String groups() {
         WindowSize window = trial.groups().size();
         List<String> columns = new ArrayList<>();
-        columns.add("round(surprise, 1) AS surprise, " + P_VALUE + ", k, nodeCount, windows, activity");
+        columns.add("round(surprise, 1) AS surprise, " + P_VALUE
+                + (model.hasItems() ? ", nodeCount, activity" : ", k, nodeCount, windows, activity"));
         columns.add(PeriodExpression.of(trial, window) + " AS period");
         if (model.hasItems()) {
             // With items, the list of members lies beyond the right edge of the screen. So a narrow column with the
-            // first few names is put in view.
+            // first few names is put in view, and the counts that an analyst needs least make room for the items.
             columns.add(lines("nodes[.." + MEMBERS_BESIDE_ITEMS + "]", memberName, LONGEST_MEMBER) + " AS who");
             columns.add(lines("items", itemName, LONGEST_ITEM) + " AS items");
+            columns.add("k, windows");
         }
         String members = "nodes[.." + MEMBERS_SHOWN + "]";
         columns.add((memberName == null ? members : "[n IN " + members + " | " + memberName + "]") + " AS members");
