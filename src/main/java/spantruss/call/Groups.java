@@ -22,7 +22,7 @@ import spantruss.peeling.Cohesion;
  * @param kept those that pass the call's filters, most surprising first
  * @param found the same, before {@code maxPValue} and {@code topN} were applied
  */
-public record Groups(Scan scan, List<Group> kept, List<Group> found, PValues pValues) {
+record Groups(Scan scan, List<Group> kept, List<Group> found, PValues pValues) {
     /**
      * Loads what the wanted columns need, and finds the groups. They are built from all communities, whatever
      * {@code minK} and {@code minWindows} say. Those keys only filter the finished groups, so that a group has the same

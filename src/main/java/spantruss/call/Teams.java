@@ -25,7 +25,7 @@ import spantruss.rows.Timeline;
  * @param chanceBond 0 unless a column needs it
  * @param associates null unless that column is wanted
  */
-public record Teams(
+record Teams(
         Scan scan,
         List<Team> kept,
         TeamMiner.Found found,
