@@ -24,11 +24,17 @@ final class Reasons {
 
     private static final int MOST_LISTED = 3;
 
+    /** A group of less surprise is about as busy outside its episodes as within them. */
+    private static final double LEAST_FLARE = 1;
+
     private Reasons() {}
 
     /** What the statements read, what the trial found, and what was left out. */
     static String of(ModelTrial trial) {
         List<String> sentences = new ArrayList<>(List.of(reading(trial.model()), finding(trial), luck(trial)));
+        if (trial.groups().standOut() && trial.groups().shown().stream().noneMatch(Reasons::flaredUp)) {
+            sentences.add("But no group flared up: their members meet all the time, so go by the teams.");
+        }
         if (!ModelTrial.forTeams(trial.model(), trial.config()).equals(trial.config())) {
             sentences.add("Teams go by when an item begins, since a long one is still one meeting.");
         }
@@ -59,6 +65,10 @@ final class Reasons {
             sentences.add("Items that very many share at once are left out.");
         }
         return String.join(" ", sentences);
+    }
+
+    private static boolean flaredUp(TopGroup group) {
+        return group.surprisePerMember() * group.members().size() >= LEAST_FLARE;
     }
 
     private static String luck(ModelTrial trial) {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -106,6 +107,30 @@ class SuggestLuckTest {
                 .containsExactly("surprise", "pValue", "k", "nodeCount", "windows", "activity", "period", "members");
         assertThat(best.text("teamsCall")).contains("maxPValue");
         assertThat(best.text("call")).doesNotContain("maxPValue");
+    }
+
+    @Test
+    void aPValueTooSmallForADoubleIsNotShownAsZero() {
+        for (int crew = 0; crew < 12; crew++) {
+            db.clique(6 * crew, 6, LongStream.rangeClosed(1, 40).toArray());
+        }
+
+        Suggestion best = Suggestion.best(db);
+
+        assertThat(db.run(best.text("teamsCall").split("YIELD")[0] + "YIELD pValue RETURN DISTINCT pValue"))
+                .containsExactly(Map.of("pValue", 0.0));
+        assertThat(best.teams()).hasSize(12).allMatch(team -> team.get("pValue").equals(0.001));
+    }
+
+    @Test
+    void groupsThatStandOutButNeverFlareUpAreCalledSo() {
+        for (int crew = 0; crew < 12; crew++) {
+            db.clique(3 * crew, 3, 1, 2, 3, 4, 5, 6);
+        }
+        assertThat(Suggestion.best(db).text("reason")).contains("no group flared up");
+
+        db.clique(36, 5, 2, 3);
+        assertThat(Suggestion.best(db).text("reason")).doesNotContain("no group flared up");
     }
 
     private List<String> columns(String statement) {
