@@ -36,6 +36,9 @@ final class CellMaker {
 
     private final IntArrayList numbered = new IntArrayList();
 
+    /** The numbers that {@link #renumber} has just looked up. */
+    private final int[] known = new int[256];
+
     /** For each counterpart, its occasions in the window. The count is negated while the current lot has seen it. */
     private int[] popularity = new int[0];
 
@@ -96,10 +99,27 @@ final class CellMaker {
 
     /** Adds an occasion. Occasions are alike if they have the same {@code lot}, which must not be negative. */
     void add(int node, int counterpart, long lot) {
-        nodes[size] = number(node);
-        counterparts[size] = number(counterpart);
+        nodes[size] = node;
+        counterparts[size] = counterpart;
         lots[size++] = lot;
         hasSeveralLots |= lot != lots[0];
+    }
+
+    /**
+     * Replaces each node or item by its number in the window. All are looked up before any is added, which lets the
+     * processor wait for several cache misses at once.
+     */
+    private void renumber(int[] nodesOrItems) {
+        for (int from = 0; from < size; from += known.length) {
+            job.checkpoint(from);
+            int count = Math.min(known.length, size - from);
+            for (int i = 0; i < count; i++) {
+                known[i] = numberInWindow[nodesOrItems[from + i]];
+            }
+            for (int i = 0; i < count; i++) {
+                nodesOrItems[from + i] = known[i] == 0 ? number(nodesOrItems[from + i]) : known[i];
+            }
+        }
     }
 
     private int number(int nodeOrItem) {
@@ -112,6 +132,8 @@ final class CellMaker {
 
     /** Returns the cell of each occasion, in the order in which they were added. The array is valid until the next window. */
     int[] finishWindow(long window) {
+        renumber(nodes);
+        renumber(counterparts);
         int choices = 0;
         for (int i = 0; i < size; i++) {
             job.checkpoint(i);

@@ -2,6 +2,7 @@ package spantruss.mining.significance;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import spantruss.arrays.Pairs;
 import spantruss.job.PeakCharge;
 
 /**
@@ -10,8 +11,8 @@ import spantruss.job.PeakCharge;
  * do not depend on how it came about. One company serves one thread.
  */
 abstract class Company {
-    /** Makes a sum of doubles smaller than its true value, however it was rounded. */
-    private static final double BELOW_ROUNDING = 1 - 1e-6;
+    /** A chance times this, rounded down, is a whole number, and one node's sum of them fits a long. */
+    private static final double WHOLE_CHANCE = 0x1p32;
 
     /** For each cell, how many of its occasions are the members' own or beside one of theirs. */
     final int[] reached;
@@ -80,25 +81,28 @@ abstract class Company {
 
     /**
      * For each node outside the company, a figure that its evidence cannot exceed. It takes one pass over the occasions in
-     * their order, and leaves out the allowance for hubs, which only lowers the evidence.
+     * their order. It rounds each chance down and leaves out the allowance for hubs, both of which only raise the figure.
      */
     final double[] evidenceAtMost(BitSet isMember) {
         int nodes = all.nodes.size();
-        all.job.charge(16L * nodes);
-        int[] occasions = new int[nodes];
-        int[] together = new int[nodes];
-        double[] figures = new double[nodes];
+        all.job.charge(24L * nodes + 8L * reached.length);
+        long[] chances = new long[reached.length];
+        Arrays.setAll(chances, cell -> (long) (chance(cell) * WHOLE_CHANCE));
+        // A node's counts and its sum of chances lie side by side, as the time goes into waiting for memory.
+        long[] sums = new long[2 * nodes];
         for (int occasion = 0; occasion < all.size(); occasion++) {
             all.job.checkpoint(occasion);
             int node = all.node(occasion);
-            if (!isMember.get(node)) {
-                occasions[node]++;
-                together[node] += isBeside(occasion) ? 1 : 0;
-                figures[node] += chance(all.cell(occasion));
-            }
+            sums[2 * node] += Pairs.of(1, isBeside(occasion) ? 1 : 0);
+            sums[2 * node + 1] += chances[all.cell(occasion)];
         }
-        Arrays.setAll(
-                figures, node -> new Tally(occasions[node], together[node], figures[node] * BELOW_ROUNDING).evidence());
+        double[] figures = new double[nodes];
+        for (int node = isMember.nextClearBit(0); node < nodes; node = isMember.nextClearBit(node + 1)) {
+            all.job.checkpoint(node);
+            long counts = sums[2 * node];
+            figures[node] = new Tally(Pairs.high(counts), Pairs.low(counts), (double) sums[2 * node + 1] / WHOLE_CHANCE)
+                    .evidence();
+        }
         return figures;
     }
 

@@ -1,5 +1,6 @@
 package spantruss.mining.significance;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntToLongFunction;
 import java.util.function.LongConsumer;
@@ -59,6 +60,22 @@ public abstract sealed class Occasions permits TieOccasions, StayOccasions {
 
     final int cell(int occasion) {
         return Pairs.low(occasions[occasion]);
+    }
+
+    /** One bit for each occasion, which is set if it belongs to one of these nodes. The caller charges the array. */
+    final long[] bitsOf(BitSet some) {
+        long[] wanted = Arrays.copyOf(some.toLongArray(), nodes.size() / Long.SIZE + 1);
+        long[] words = new long[size() / Long.SIZE + 1];
+        job.forEachWithScratch("picking occasions", words.length, unused -> word -> {
+            long bits = 0;
+            int count = Math.min(Long.SIZE, size() - Long.SIZE * word);
+            for (int bit = 0; bit < count; bit++) {
+                int node = node(Long.SIZE * word + bit);
+                bits |= ((wanted[node / Long.SIZE] >>> (node % Long.SIZE)) & 1) << bit;
+            }
+            words[word] = bits;
+        });
+        return words;
     }
 
     /** How many nodes have an occasion. */

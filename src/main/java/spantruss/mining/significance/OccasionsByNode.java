@@ -26,6 +26,9 @@ final class OccasionsByNode {
     /** A bundle in the growing list and in the hash map. */
     private static final int BYTES_PER_GROWING_BUNDLE = 64;
 
+    private static final int FETCHED_AT_ONCE = 64;
+
+    private final Occasions all;
     private final KeyIndex index;
     private final Job job;
 
@@ -34,12 +37,22 @@ final class OccasionsByNode {
 
     /** Lists the occasions of the wanted nodes. Other nodes seem to have none. */
     OccasionsByNode(Occasions all, BitSet wanted) {
+        this.all = all;
         this.job = all.job;
-        this.index = KeyIndex.of(
+        PeakCharge scratch = job.peakCharge(all.size() / 8 + all.nodes.size() / 4 + 64L);
+        long[] listed = all.bitsOf(wanted);
+        this.index = new KeyIndex(
                 all.nodes.size(),
-                all.size(),
-                occasion -> wanted.get(all.node(occasion)) ? all.node(occasion) : -1,
+                sink -> {
+                    for (int word = 0; word < listed.length; word++) {
+                        for (long left = listed[word]; left != 0; left &= left - 1) {
+                            int occasion = Long.SIZE * word + Long.numberOfTrailingZeros(left);
+                            sink.add(all.node(occasion), occasion);
+                        }
+                    }
+                },
                 job);
+        scratch.close();
     }
 
     /** Lists the occasions of the nodes that may join a company, with bundles where those save time. */
@@ -65,9 +78,7 @@ final class OccasionsByNode {
     private long[] bundle(int node, TieOccasions ties, BitSet members, PeakCharge scratch) {
         LongArrayList found = new LongArrayList();
         Long2IntOpenHashMap bundleOfCells = new Long2IntOpenHashMap();
-        for (int i = index.first(node); i < index.end(node); i++) {
-            job.checkpoint(i);
-            int end = index.value(i);
+        forEach(node, (end, count) -> {
             int bundle = found.size();
             if (!members.get(ties.node(end ^ 1))) {
                 bundle = bundleOfCells.computeIfAbsent(
@@ -77,8 +88,8 @@ final class OccasionsByNode {
                 scratch.cover(BYTES_PER_GROWING_BUNDLE * (bundle | 255L));
                 found.add(Pairs.of(end, 0));
             }
-            found.elements()[bundle]++;
-        }
+            found.elements()[bundle] += count;
+        });
         job.charge(Long.BYTES * (found.size() + 8L));
         return found.toLongArray();
     }
@@ -94,16 +105,27 @@ final class OccasionsByNode {
 
     void forEach(int node, Visitor visitor) {
         long[] bundled = size(node) < LEAST_TO_BUNDLE ? null : bundles.get(node);
-        if (bundled == null) {
-            for (int i = index.first(node); i < index.end(node); i++) {
-                job.checkpoint(i);
-                visitor.visit(index.value(i), 1);
+        int first = bundled == null ? index.first(node) : 0;
+        int end = bundled == null ? index.end(node) : bundled.length;
+        for (int from = first; from < end; from += FETCHED_AT_ONCE) {
+            job.checkpoint(from - from % FETCHED_AT_ONCE);
+            int to = Math.min(end, from + FETCHED_AT_ONCE);
+            // A node's occasions lie far apart. Reading several before any is used lets the processor wait for their
+            // cache misses at once. The test only keeps the compiler from dropping those reads.
+            int cells = 0;
+            for (int i = from; i < to; i++) {
+                cells |= all.cell(bundled == null ? index.value(i) : Pairs.high(bundled[i]));
             }
-            return;
-        }
-        for (int i = 0; i < bundled.length; i++) {
-            job.checkpoint(i);
-            visitor.visit(Pairs.high(bundled[i]), Pairs.low(bundled[i]));
+            if (cells < 0) {
+                throw new IllegalStateException("An occasion has no cell.");
+            }
+            for (int i = from; i < to; i++) {
+                if (bundled == null) {
+                    visitor.visit(index.value(i), 1);
+                } else {
+                    visitor.visit(Pairs.high(bundled[i]), Pairs.low(bundled[i]));
+                }
+            }
         }
     }
 }

@@ -89,7 +89,9 @@ final class TieOccasions extends Occasions {
         OfPartners(OccasionsByNode members, boolean allowsForHubs, PeakCharge memory) {
             super(TieOccasions.this, members, allowsForHubs, memory);
             memory.another().cover(nodes.size() / 8 + 4L * theirCounterparts.length);
-            this.isMember = new BitSet(nodes.size());
+            this.isMember = new BitSet(nodes.size() + 1);
+            // BitSet.get first asks whether any higher bit is set, which the processor would often guess wrongly.
+            isMember.set(nodes.size());
             this.lastChange = new int[theirCounterparts.length];
         }
 
