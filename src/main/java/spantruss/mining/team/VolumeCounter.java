@@ -12,9 +12,10 @@ import spantruss.job.PeakCharge;
 /** Adds up the volumes of one window after another, and tells what two nodes would share by chance. One counter serves one thread. */
 final class VolumeCounter {
     private static final int NONE = 0;
+    private static final int SEVERAL_KINDS = -1;
 
     /** A presence in the arrays below while they grow, and in the hash map; or a pool in its lists and maps. */
-    private static final int BYTES_PER_PRESENCE = 48;
+    private static final int BYTES_PER_PRESENCE = 56;
 
     private static final int BYTES_PER_HASHED = 96;
 
@@ -37,6 +38,10 @@ final class VolumeCounter {
     private int[] next = nodes;
 
     private int[] presenceCounts = nodes;
+
+    /** For a node's first presence, the kind that all of the node's ends have in the window, or {@link #SEVERAL_KINDS}. */
+    private int[] soleKinds = nodes;
+
     private int size;
 
     private final PeakCharge kindMemory;
@@ -44,6 +49,7 @@ final class VolumeCounter {
     private Long2IntOpenHashMap poolOfKinds = new Long2IntOpenHashMap();
     private final DoubleArrayList totals = new DoubleArrayList();
     private final IntArrayList opposites = new IntArrayList();
+    private final IntArrayList kindsOfPools = new IntArrayList();
 
     VolumeCounter(int nodeCount, boolean hasKinds, PeakCharge scratch, Job job) {
         scratch.another().cover((long) Integer.BYTES * nodeCount);
@@ -78,6 +84,7 @@ final class VolumeCounter {
         poolOfKinds.put(kinds, totals.size());
         totals.add(0);
         opposites.add(opposite);
+        kindsOfPools.add(Pairs.high(kinds));
     }
 
     private void coverHashed() {
@@ -110,6 +117,7 @@ final class VolumeCounter {
             volumes = Arrays.copyOf(volumes, capacity);
             next = Arrays.copyOf(next, capacity);
             presenceCounts = Arrays.copyOf(presenceCounts, capacity);
+            soleKinds = Arrays.copyOf(soleKinds, capacity);
         }
         nodes[presence] = node;
         volumes[presence] = 0;
@@ -119,20 +127,29 @@ final class VolumeCounter {
             pools[presence] = pool;
             next[presence] = next[first];
             presenceCounts[presence] = 1;
+            soleKinds[presence] = kindsOfPools.getInt(pool);
         }
         if (first != NONE) {
             coverHashed();
             laterPresences.put(Pairs.of(node, pool), presence);
             next[first] = presence;
             presenceCounts[first]++;
+            soleKinds[first] = soleKinds[first] == soleKinds[presence] ? soleKinds[first] : SEVERAL_KINDS;
         }
         return presence;
     }
 
-    /** The share that two nodes would have by chance, once all shares of the window have been added. */
+    /** The share that the two nodes of a pair would have by chance, once all shares of the window have been added. */
     double expected(int node, int other) {
         if (!hasKinds) {
             return volumes[firstPresence[node]] * volumes[firstPresence[other]] / totals.getDouble(0);
+        }
+        int kind = soleKinds[firstPresence[node]];
+        int otherKind = soleKinds[firstPresence[other]];
+        if (kind != SEVERAL_KINDS && otherKind != SEVERAL_KINDS) {
+            // They can meet in only one pool, however many kinds of partner each has.
+            int pool = poolOfKinds.get(Pairs.of(kind, otherKind));
+            return volumes[find(node, pool)] * volumes[find(other, opposite(pool))] / totals.getDouble(pool);
         }
         // The sum is the same from either side, and a hub may be in very many pools.
         boolean isInFewer = presenceCounts[firstPresence[node]] <= presenceCounts[firstPresence[other]];
@@ -163,6 +180,7 @@ final class VolumeCounter {
         size = 0;
         totals.clear();
         opposites.clear();
+        kindsOfPools.clear();
         // Clearing a hash map costs as much as its largest window did, however small this one was.
         laterPresences = new Long2IntOpenHashMap();
         kindNumbers = new KindNumbers(kindMemory);

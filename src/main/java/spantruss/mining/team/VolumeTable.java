@@ -15,11 +15,11 @@ final class VolumeTable {
 
     // Without controlFor a pool is a window and its own opposite, so these are the two arrays above.
     private final int[] pools;
+    private final int[] oppositePools;
     private final double[] oppositeVolumes;
 
     // By pool, numbered through all windows.
     private final double[] totals;
-    private final int[] oppositePools;
 
     VolumeTable(ShareList shares, BitSet nodes, Job job) {
         job.begin("arranging volumes", 2L * shares.windows.length);
@@ -40,13 +40,13 @@ final class VolumeTable {
         }
         Sorted.addUp(firstPresence);
         int count = firstPresence[firstPresence.length - 1];
-        job.charge(WindowVolumes.bytes(count, poolCount, hasKinds));
+        job.charge(WindowVolumes.bytes(count, poolCount, hasKinds) + (hasKinds ? 4L * count : 0));
         this.windows = new int[count];
         this.volumes = new double[count];
         this.pools = hasKinds ? new int[count] : windows;
+        this.oppositePools = hasKinds ? new int[count] : windows;
         this.oppositeVolumes = hasKinds ? new double[count] : volumes;
         this.totals = new double[poolCount];
-        this.oppositePools = new int[poolCount];
         for (int window = 0, firstPool = 0; window < shares.byWindow.length; window++) {
             firstPool += fill(shares.byWindow[window].volumes, window, firstPool, nodes);
             job.advance(1);
@@ -62,14 +62,12 @@ final class VolumeTable {
                 volumes[presence] = some.volumes[i];
                 if (some.pools.length > 0) {
                     pools[presence] = firstPool + some.pools[i];
+                    oppositePools[presence] = firstPool + some.oppositePools[some.pools[i]];
                     oppositeVolumes[presence] = some.oppositeVolumes[i];
                 }
             }
         }
-        for (int pool = 0; pool < some.totals.length; pool++) {
-            totals[firstPool + pool] = some.totals[pool];
-            oppositePools[firstPool + pool] = firstPool + some.oppositePools[pool];
-        }
+        System.arraycopy(some.totals, 0, totals, firstPool, some.totals.length);
         return some.totals.length;
     }
 
@@ -130,8 +128,9 @@ final class VolumeTable {
         double expected = 0;
         int at = presence;
         do {
-            int pool = pools[at];
-            expected += volumes[at] * (sums[oppositePools[pool]] - oppositeVolumes[at]) / totals[pool];
+            // With many kinds, the others are in few of the node's pools.
+            double ofOthers = sums[oppositePools[at]] - oppositeVolumes[at];
+            expected += ofOthers == 0 ? 0 : volumes[at] * ofOthers / totals[pools[at]];
             at++;
         } while (at < firstPresence[node + 1] && windows[at] == windows[presence]);
         return expected;
