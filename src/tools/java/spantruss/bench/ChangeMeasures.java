@@ -58,7 +58,10 @@ final class ChangeMeasures {
         trial.run(write("to: 5"));
         long began = System.nanoTime();
         for (int night = 0; night < stored.length; night++) {
-            LockSupport.parkNanos(began + TimeUnit.MILLISECONDS.toNanos(500L * night) - System.nanoTime());
+            long due = began + TimeUnit.MILLISECONDS.toNanos(500L * night);
+            while (System.nanoTime() < due) {
+                LockSupport.parkNanos(due - System.nanoTime());
+            }
             trial.run(write("keepHistory: 'PT5S', from: %d, to: %d".formatted(10 * night, 10 * night + 5)));
             stored[night] =
                     trial.run("RETURN COUNT { ({result: 'kept'}) } AS sets").number("sets");
