@@ -114,6 +114,15 @@ class HistoryTest {
 
     @ParameterizedTest
     @MethodSource(SETS)
+    void aWriteThatReadsNoTieSaysSo(Kind kind) {
+        db.clique(0, 4, 1, 2);
+
+        assertThat(db.row(kind.write(1, KEEP)).get("warnings")).asString().doesNotContain("No tie was read");
+        assertThat(db.row(kind.write(1, NOTHING)).get("warnings")).asString().contains("No tie was read");
+    }
+
+    @ParameterizedTest
+    @MethodSource(SETS)
     void annotatedLinksAreUsedAgainAsTheirMemberComesAndGoes(Kind kind) {
         db.clique(0, 4, 1, 2);
         write(kind, KEEP);

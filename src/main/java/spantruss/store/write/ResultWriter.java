@@ -92,7 +92,7 @@ public final class ResultWriter {
             otherKinds.forEach(ResultRemover::replace);
             plan.apply(firstNewId);
         }
-        List<String> warnings = lostIds(resultNode, plan);
+        List<String> warnings = emptinessWarnings(resultNode, plan);
         Tally tally = session.finish((tx, last) -> {
             resultNode.complete(contents, labels, stored.nextId(), stored.time().now());
             stored.resultNodes().stream()
@@ -111,9 +111,16 @@ public final class ResultWriter {
                 warnings);
     }
 
-    /** Warns on the write that finds nothing where the last found something, and on the next that finds something. */
-    private List<String> lostIds(ResultNode before, WritePlan plan) {
+    /**
+     * Warns on the write that finds nothing where the last found something, and on the next that finds something. With
+     * history no id is lost, so it warns only if there was no data: the queue would then be empty for the wrong reason.
+     */
+    private List<String> emptinessWarnings(ResultNode before, WritePlan plan) {
         NodeKind kind = settings.kind().nodes();
+        if (settings.keepHistory() != null && content.contents().period().windowCount() == 0) {
+            return List.of("No tie was read, so all " + kind.plural() + " count as gone. They return with their ids"
+                    + " when they are found again. Check from and to, and that the data has arrived.");
+        }
         String cure = kind.marksNodes()
                 ? " With keepHistory, such as 'P90D', " + kind.plural()
                         + " that are found again get their ids and your notes back."
