@@ -111,6 +111,7 @@ class FileTest {
             x,y,2024-01-01/y,z,2024-01-02,2024-02-01/z,x,2024-01-03,2024-03-01 | from column 1 to column 2, at column 3 until column 4
             a,b,gone,came/x,y,2024-01-05,2024-01-01/y,x,,2024-01-02/x,z,2024-01-09,2024-01-03 | from 'a' to 'b', at 'came' until 'gone'
             actor,film,released/x,F,1999/y,F,1999/x,G,2003                   | from 'actor' to 'film', at 'released'
+            source,target,time,region/x,y,1,north/y,z,2,north/z,x,3,south    | from 'source' to 'target', at 'time', without 'region'
             x,y,NA/y,z,2024-01-02/z,x,2024-01-03                             | from column 1 to column 2, at column 3
             a,b,time/x,"1 High St,/Leeds, UK",1/y,x,2/x,y,3                  | from 'a' to 'b', at 'time'
             """)

@@ -45,9 +45,8 @@ class ApocIT {
             server.restart();
             awaitLines(
                     server,
-                    "CALL spantruss.list() YIELD name, trussCount RETURN name, trussCount ORDER BY name LIMIT 2",
-                    "[nightly, 5]",
-                    "[nightlyTeams, 1]");
+                    "CALL spantruss.list() YIELD name, trussCount WHERE name = 'spanTeam' RETURN trussCount",
+                    "[1]");
             assertThat(server.lines("CALL apoc.periodic.list() YIELD name")).containsExactly("[nightly]");
 
             server.run(job.replace("86400", "1"));
@@ -58,9 +57,9 @@ class ApocIT {
 
     private static void checkThatTheRecipeOutlivesAFailedPass(ServerProcess server, List<String> recipe) {
         String health = "CALL () { " + statement(recipe, "AS age") + " } RETURN error CONTAINS 'soon', age IS NOT NULL";
-        server.run("CREATE ()-[:PAID {time: 'soon'}]->()");
+        server.run("CREATE (:Firm)-[:BID_ON]->(:Tender {date: 'soon'})");
         awaitLines(server, health, "[true, true]");
-        server.run("MATCH ()-[r:PAID {time: 'soon'}]->() DELETE r");
+        server.run("MATCH (firm)-->(tender:Tender {date: 'soon'}) DETACH DELETE firm, tender");
         awaitLines(server, health, "[null, true]");
     }
 
@@ -96,7 +95,7 @@ class ApocIT {
         passMonth(server, 12);
         assertThat(server.lines(queue)).containsExactly("[referred, [R1, R2, R3, R4, R5]]");
         assertThat(server.lines(statement(recipe, "spantruss.changes")
-                        .replace("'nightlyTeams'", "'nightlyTeams', {since: " + reviewed + "}")))
+                        .replace("'spanTeam'", "'spanTeam', {since: " + reviewed + "}")))
                 .contains("[" + id + ", [grew], [R5], [], []]");
     }
 
@@ -106,7 +105,7 @@ class ApocIT {
         server.run("MATCH (job:Job) SET job.today = date('" + today + "')");
         awaitLines(
                 server,
-                "MATCH (r:SpanTrussResult {name: 'nightlyTeams'}) RETURN left(toString(r.`config.to`), 10)",
+                "MATCH (r:SpanTrussResult {name: 'spanTeam'}) RETURN left(toString(r.`config.to`), 10)",
                 "[" + today.plusDays(1) + "]");
     }
 

@@ -239,7 +239,13 @@ record Columns(int from, int to, int time, int end) {
     String describe(Table table) {
         IntFunction<String> name =
                 column -> table.hasHeader() ? "'" + table.header().get(column) + "'" : "column " + (column + 1);
+        List<String> others = where(
+                        table, column -> !List.of(from, to, time, end).contains(column))
+                .stream()
+                .map(name::apply)
+                .toList();
         return "from " + name.apply(from) + " to " + name.apply(to) + ", at " + name.apply(time)
-                + (end == NONE ? "" : " until " + name.apply(end));
+                + (end == NONE ? "" : " until " + name.apply(end))
+                + (others.isEmpty() ? "" : ", without " + String.join(", ", others));
     }
 }

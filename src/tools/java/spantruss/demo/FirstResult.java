@@ -35,7 +35,8 @@ record FirstResult(GraphDatabaseService db, PrintStream out) {
     void printBoth(String teamsCall, String groupsCall) {
         print(
                 "Who keeps choosing each other?",
-                "Teams, strongest first. A row with a pValue above 0.05 may be luck.",
+                "Teams, strongest first. A row with a pValue above 0.05 may be luck." + System.lineSeparator()
+                        + "A small pValue may rest on just two members, so ask spantruss.explain before you name anyone.",
                 teamsCall);
         print(
                 "What flared up?",
