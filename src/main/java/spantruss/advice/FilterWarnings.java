@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Optional;
-import spantruss.graph.collect.ItemReport;
+import spantruss.graph.items.ItemReport;
 import spantruss.input.Scan;
 
 /** Warns when minWeight or maxGroupSize has left no pair at all, which would otherwise look like data without groups. */
@@ -30,7 +30,7 @@ final class FilterWarnings {
                                     : "Check weightProperty."));
         }
         ItemReport items = scan.items();
-        return items.crowdedItemWindows() == 0
+        return items.oversizedWindows() == 0
                 ? Optional.empty()
                 : Optional.of("maxGroupSize left out every item that is shared: the smallest has "
                         + items.smallestLeftOut() + " nodes in a window. Set maxGroupSize: " + items.smallestLeftOut()

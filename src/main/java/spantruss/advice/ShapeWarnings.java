@@ -13,7 +13,7 @@ import org.neo4j.graphdb.Transaction;
 import spantruss.config.CypherText;
 import spantruss.config.Refusals;
 import spantruss.graph.TemporalGraph;
-import spantruss.graph.collect.BusiestItem;
+import spantruss.graph.items.BusiestItem;
 import spantruss.input.ContactReader;
 import spantruss.input.Scan;
 import spantruss.job.Job;

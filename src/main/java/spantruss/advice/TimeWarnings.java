@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import spantruss.config.CypherText;
-import spantruss.input.FarEnds;
+import spantruss.input.FarFutureEnds;
 import spantruss.input.Scan;
 import spantruss.time.EpochUnit;
 import spantruss.time.Moment;
@@ -90,7 +90,7 @@ public final class TimeWarnings {
 
     private Optional<String> farEnd() {
         Moment last = requireNonNull(scan.report().latest());
-        if (!new FarEnds(scan.period(), scan.report(), reader).exist()) {
+        if (!new FarFutureEnds(scan.period(), scan.report(), reader).exist()) {
             return Optional.empty();
         }
 

@@ -1,5 +1,7 @@
 package spantruss.arrays;
 
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.ints.IntComparator;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import spantruss.job.Job;
@@ -86,6 +88,15 @@ public final class KeyIndex implements AutoCloseable {
 
     public int[] values(int key) {
         return Arrays.copyOfRange(values, first(key), end(key));
+    }
+
+    /** Sorts the values of one key. Those that the order takes as equal stay as they were. */
+    public void sortValues(int key, IntComparator order) {
+        if (size(key) > 1) {
+            int[] own = values(key);
+            IntArrays.mergeSort(own, order);
+            System.arraycopy(own, 0, values, first(key), own.length);
+        }
     }
 
     /** The first position in {@code [from, to)} whose value is at least the wanted one. The values must ascend. */

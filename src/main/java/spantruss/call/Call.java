@@ -14,6 +14,7 @@ import spantruss.mining.ResultDetail;
 import spantruss.peeling.Cohesion;
 import spantruss.peeling.Cores;
 import spantruss.peeling.Trusses;
+import spantruss.server.Column;
 import spantruss.server.Server;
 import spantruss.server.ServerHost;
 import spantruss.store.write.HistoryChangedException;
@@ -78,10 +79,10 @@ public record Call(Server server, String procedure, Config config, Job job) {
 
     /** How much the miner has to keep of each truss for the yielded columns: its edges, its nodes, or only counts. */
     ResultDetail yieldedDetail() {
-        if (server.yielded().relationships()) {
+        if (server.yielded().has(Column.RELATIONSHIPS)) {
             return ResultDetail.EDGES;
         }
-        return server.yielded().nodes() ? ResultDetail.NODES : ResultDetail.COUNTS;
+        return server.yielded().has(Column.NODES) ? ResultDetail.NODES : ResultDetail.COUNTS;
     }
 
     static long millisSince(long nanoTime) {

@@ -11,6 +11,7 @@ import spantruss.input.Scan;
 import spantruss.mining.significance.Explanation;
 import spantruss.rows.ExplanationRow;
 import spantruss.rows.RowMaker;
+import spantruss.server.Column;
 import spantruss.server.EntityIds;
 
 /** The call behind {@code spantruss.explain}. */
@@ -29,7 +30,7 @@ public final class ExplainCall {
         call.cohesion();
         Scan scan = new InputLoader(call, arguments, true)
                 .load(Needs.of(Part.OCCASIONS)
-                        .and(Part.RELATIONSHIPS, call.server().yielded().relationships()));
+                        .and(Part.RELATIONSHIPS, call.server().yielded().has(Column.RELATIONSHIPS)));
         Explanation explanation = new Explanation(given, outsiders, scan.occasions(), scan.nodes(), call.job());
         RowMaker maker = new RowMaker(call.server(), scan.periodWithoutFarEnds(), call.job());
         Spans nonEmpty = scan.occasions().windows();

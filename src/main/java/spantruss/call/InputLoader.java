@@ -132,6 +132,7 @@ final class InputLoader {
         Meetings meetings = router.meetings();
         if (meetings != null) {
             estimator.addFixed(meetings.bytes());
+            meetings.finish();
             meetings.pairUp(
                     estimator, false, null, item -> reader.source().describeItem(ContactReader.wholeItem(item)));
         }

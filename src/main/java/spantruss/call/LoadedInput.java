@@ -67,7 +67,7 @@ record LoadedInput(Call call, Scan scan) {
                 scan.period().windowCount(),
                 show(report.earliest()),
                 show(report.latest()),
-                report.skipped(scan.input(), scan.items().crowdedItemWindows()),
+                report.skipped(scan.input(), scan.items().oversizedWindows()),
                 TimeUnit.NANOSECONDS.toMillis(
                         scan.clock().ended() - scan.clock().began()),
                 computeMillis,

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import spantruss.config.Key;
+import spantruss.server.Column;
 import spantruss.server.YieldedColumns;
 
 /**
@@ -30,8 +31,8 @@ final class MemoryAdvice {
         if (keys.contains(Key.REL_TYPE)) {
             ways.add("name fewer types as relType");
         }
-        Stream.of("relationships", "items", "associates", "pValue")
-                .filter(column -> yielded.has(column) && (!column.equals("pValue") || keys.contains(Key.MAX_P_VALUE)))
+        Stream.of(Column.RELATIONSHIPS, Column.ITEMS, Column.ASSOCIATES, Column.P_VALUE)
+                .filter(column -> yielded.has(column) && (column != Column.P_VALUE || keys.contains(Key.MAX_P_VALUE)))
                 .forEach(column -> ways.add("leave " + column + " out of YIELD"));
         String advice = String.join(", ", ways) + (ways.isEmpty() ? "" : ", or ") + "give the server more memory.";
         return Character.toUpperCase(advice.charAt(0))

@@ -1,9 +1,12 @@
 package spantruss.call;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
-import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import spantruss.advice.TeamWarnings;
 import spantruss.input.Needs;
 import spantruss.input.Needs.Part;
 import spantruss.input.Scan;
@@ -15,12 +18,19 @@ import spantruss.mining.team.Shares;
 import spantruss.mining.team.Team;
 import spantruss.mining.team.TeamMiner;
 import spantruss.peeling.Cohesion;
+import spantruss.rows.RowMaker;
+import spantruss.rows.SummaryRow;
+import spantruss.rows.TeamRow;
+import spantruss.rows.TeamSummaryRow;
+import spantruss.rows.TeamWriteRow;
 import spantruss.rows.Timeline;
+import spantruss.rows.Written;
+import spantruss.server.Column;
+import spantruss.store.format.SetProperties;
 
 /**
  * The teams of one input. {@link #find} is the one way to them, for the procedures and for {@code suggest} alike.
  *
- * @param kept those that pass the call's filters, strongest first
  * @param found all teams, and what is known of the search
  * @param chanceBond 0 unless a column needs it
  * @param associates null unless that column is wanted
@@ -31,42 +41,82 @@ record Teams(
         TeamMiner.Found found,
         double chanceBond,
         PValues pValues,
-        @Nullable AssociateFinder associates) {
-    /**
-     * Loads what the wanted columns need, and finds the teams.
-     *
-     * @param isWanted tells, given the name of a column of any procedure for teams, whether it will be read
-     */
-    static Teams find(
-            Function<Needs, Scan> load, Predicate<String> isWanted, Cohesion cohesion, RowFilter filter, Job job) {
-        Scan loaded = load.apply(Needs.of(Part.SHARES)
-                .and(Part.RELATIONSHIPS, isWanted.test("relationships"))
-                .and(Part.OCCASIONS, isWanted.test("pValue") || isWanted.test("warnings") || filter.testsLuck()));
-        TeamMiner miner = new TeamMiner(loaded.input().rules().maxGap(), cohesion, job);
-        Shares shares = loaded.shares();
+        @Nullable AssociateFinder associates)
+        implements FoundSets<Team, TeamRow, TeamSummaryRow, TeamWriteRow> {
+
+    /** Loads what the wanted columns need, and finds the teams. */
+    static Teams find(Function<Needs, Scan> load, Set<Column> wanted, Cohesion cohesion, RowFilter filter, Job job) {
+        boolean testsLuck = wanted.contains(Column.P_VALUE) || wanted.contains(Column.WARNINGS) || filter.testsLuck();
+        Scan scan = load.apply(Needs.of(Part.SHARES)
+                .and(Part.RELATIONSHIPS, wanted.contains(Column.RELATIONSHIPS))
+                .and(Part.ITEMS, wanted.contains(Column.ITEMS))
+                .and(Part.OCCASIONS, testsLuck));
+        TeamMiner miner = new TeamMiner(scan.input().rules().maxGap(), cohesion, job);
+        Shares shares = scan.shares();
         try {
-            double chanceBond =
-                    isWanted.test("timesChance") || isWanted.test("chanceBond") ? miner.chanceBond(shares) : 0;
+            boolean shuffles = wanted.contains(Column.TIMES_CHANCE) || wanted.contains(Column.CHANCE_BOND);
+            double chanceBond = shuffles ? miner.chanceBond(shares) : 0;
             TeamMiner.Found found = miner.mine(shares);
-            Scan scan = isWanted.test("associates") ? loaded : loaded.withoutShares();
+            if (!wanted.contains(Column.ASSOCIATES)) {
+                shares.release();
+            }
             PValues pValues = new PValues(scan::occasions, job);
             List<Team> kept =
                     filter.top(found.teams().stream().filter(filter.test(scan)).toList(), pValues);
-            pValues.prepare(isWanted.test("pValue") ? kept : List.of());
-            return new Teams(
-                    scan,
-                    kept,
-                    found,
-                    chanceBond,
-                    pValues,
-                    isWanted.test("associates") ? new AssociateFinder(shares, kept, job) : null);
+            pValues.prepare(wanted.contains(Column.P_VALUE) ? kept : List.of());
+            AssociateFinder associates =
+                    wanted.contains(Column.ASSOCIATES) ? new AssociateFinder(shares, kept, job) : null;
+            return new Teams(scan, kept, found, chanceBond, pValues, associates);
         } catch (MemoryRefusedException e) {
-            throw shares.explain(e);
+            throw shares.withAdvice(e);
         }
     }
 
-    /** The strip of a team's column {@code activity}. */
-    String activity(Team team) {
+    @Override
+    public double pValue(Team team) {
+        return pValues.of(team);
+    }
+
+    @Override
+    public Stream<TeamRow> rows(Call call) {
+        RowMaker maker = new RowMaker(call.server(), scan.periodWithoutFarEnds(), call.job());
+        return kept.stream()
+                .map(team -> maker.row(
+                        team,
+                        scan,
+                        activity(team),
+                        chanceBond,
+                        associates == null ? new int[0] : associates.of(team),
+                        pValues));
+    }
+
+    @Override
+    public SummaryRow summary(LoadedInput loaded) {
+        return loaded.summary(
+                kept.size(),
+                0,
+                RowFilter.mostWindows(kept),
+                () -> loaded.call().server().yielded().has(Column.WARNINGS)
+                        ? new TeamWarnings(loaded.shapeWarnings(), found, pValues).all()
+                        : List.of());
+    }
+
+    @Override
+    public TeamSummaryRow statsRow(SummaryRow summary) {
+        return TeamSummaryRow.of(summary, found.seedCount(), chanceBond);
+    }
+
+    @Override
+    public TeamWriteRow writeRow(SummaryRow summary, Written written) {
+        return TeamWriteRow.of(summary, found.seedCount(), chanceBond, written);
+    }
+
+    @Override
+    public Map<String, Object> properties(Team team) {
+        return SetProperties.of(team, scan, activity(team), chanceBond);
+    }
+
+    private String activity(Team team) {
         return Timeline.activity(team.episodes(), scan.periodWithoutFarEnds(), found.nonEmpty());
     }
 }

@@ -40,6 +40,7 @@ import spantruss.mining.group.Group;
 import spantruss.mining.maximal.Algorithm;
 import spantruss.mining.significance.PValues;
 import spantruss.rows.WindowRow;
+import spantruss.server.Column;
 import spantruss.time.InvalidTimeException;
 import spantruss.time.WindowLadder;
 import spantruss.time.WindowSize;
@@ -169,7 +170,7 @@ public final class WindowSurvey {
         return call.job().withTemporaryMemory(() -> {
             Groups groups = Groups.find(
                     needs -> load(size, needs),
-                    "pValue"::equals,
+                    Set.of(Column.P_VALUE),
                     false,
                     call.request(true, ResultDetail.NODES),
                     new RowFilter(call.config()),
@@ -192,7 +193,7 @@ public final class WindowSurvey {
         return call.job().withTemporaryMemory(() -> {
             Teams teams = Teams.find(
                     needs -> load(size, needs),
-                    "pValue"::equals,
+                    Set.of(Column.P_VALUE),
                     request.cohesion(),
                     new RowFilter(call.config()),
                     call.job());

@@ -15,7 +15,4 @@ public final class Contact {
     public int kind;
 
     public int otherKind;
-
-    /** Set only if the call keeps tie numbers. */
-    public long tieNumber;
 }

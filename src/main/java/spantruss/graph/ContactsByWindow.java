@@ -77,7 +77,7 @@ public final class ContactsByWindow implements AutoCloseable {
                 job.advance(1);
             });
         } catch (MemoryRefusedException e) {
-            throw explain(e);
+            throw withAdvice(e);
         }
     }
 
@@ -189,7 +189,7 @@ public final class ContactsByWindow implements AutoCloseable {
     }
 
     /** If long intervals are the reason why memory ran out, adds advice about them to the error. */
-    public MemoryRefusedException explain(MemoryRefusedException refusal) {
+    public MemoryRefusedException withAdvice(MemoryRefusedException refusal) {
         return count <= 2 * contactCount
                 ? refusal
                 : refusal.advisingFirst(String.format(

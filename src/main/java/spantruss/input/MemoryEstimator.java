@@ -2,10 +2,10 @@ package spantruss.input;
 
 import spantruss.arrays.DenseIds;
 import spantruss.graph.EdgeRules;
+import spantruss.graph.PeakContacts;
 import spantruss.graph.TemporalGraph;
 import spantruss.graph.collect.ContactCollector;
 import spantruss.graph.collect.ContactSink;
-import spantruss.graph.collect.PeakContacts;
 import spantruss.graph.collect.RunTally;
 import spantruss.job.Bytes;
 import spantruss.job.Job;

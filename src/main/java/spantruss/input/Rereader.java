@@ -7,7 +7,7 @@ import org.neo4j.graphdb.Relationship;
 import spantruss.config.InputSettings;
 import spantruss.config.TimeSettings;
 import spantruss.graph.collect.ContactCollector;
-import spantruss.graph.collect.Evidence;
+import spantruss.graph.collect.TieFinder;
 import spantruss.input.source.RelationshipTie;
 import spantruss.job.Job;
 import spantruss.time.Grid;
@@ -20,7 +20,7 @@ public final class Rereader {
     private final Set<String> types;
     private final ContactReader reader;
     private final RelationshipTie tie;
-    private final Set<Evidence.Origin> found = new HashSet<>();
+    private final Set<TieFinder.Origin> found = new HashSet<>();
     private final long finalWindow;
     private final InputSettings input;
 
@@ -37,7 +37,7 @@ public final class Rereader {
      * Reads the relationship again, and returns a test of whether it still gives a contact from the scan. The test is
      * valid only until this method is called again.
      */
-    public Predicate<Evidence.Origin> reread(Relationship relationship) {
+    public Predicate<TieFinder.Origin> reread(Relationship relationship) {
         // The plugin does not know how the user's query made a map from its relationships, so there is nothing to
         // compare. The relationship is taken to be the one that was scanned, as its id is not reused while the call
         // runs.
@@ -61,7 +61,7 @@ public final class Rereader {
 
     private void note(long tieNumber, long node, long other, long first, long last, int kind, double weight) {
         long end = last == ContactCollector.OPEN ? finalWindow : last;
-        found.add(new Evidence.Origin(tieNumber, node, other, first, end));
-        found.add(new Evidence.Origin(tieNumber, other, node, first, end));
+        found.add(new TieFinder.Origin(tieNumber, node, other, first, end));
+        found.add(new TieFinder.Origin(tieNumber, other, node, first, end));
     }
 }

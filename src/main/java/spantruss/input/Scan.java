@@ -15,12 +15,11 @@ import spantruss.arrays.DenseIds;
 import spantruss.arrays.IdBag;
 import spantruss.config.InputSettings;
 import spantruss.config.TimeSettings;
-import spantruss.graph.Spans;
 import spantruss.graph.TemporalGraph;
-import spantruss.graph.collect.Evidence;
 import spantruss.graph.collect.GraphBuilder;
-import spantruss.graph.collect.ItemReport;
+import spantruss.graph.collect.TieFinder;
 import spantruss.graph.items.ItemLog;
+import spantruss.graph.items.ItemReport;
 import spantruss.input.source.TieSource;
 import spantruss.job.Job;
 import spantruss.job.PeakCharge;
@@ -36,7 +35,7 @@ import spantruss.time.WindowSize;
  * A call's input once it is in memory: the settings that were used, the counts of what was found, and the parts that the
  * call said it {@link Needs needs}. Asking for any other part fails.
  *
- * @param periodWithoutFarEnds the windows that teams are found in; see {@link FarEnds}
+ * @param periodWithoutFarEnds the windows that teams are found in; see {@link FarFutureEnds}
  * @param nodes the numbers that the nodes have in all parts
  */
 public record Scan(
@@ -49,7 +48,7 @@ public record Scan(
         ReadPeriod period,
         ReadPeriod periodWithoutFarEnds,
         DenseIds nodes,
-        ItemReport items,
+
         Clock clock,
         Parts parts) {
     /** When reading began and ended, as values of {@link System#nanoTime}. */
@@ -59,17 +58,21 @@ public record Scan(
     public record Parts(
             @Nullable TemporalGraph graph,
             double heaviestPair,
-            @Nullable Evidence evidence,
-            @Nullable ItemLog itemLog,
+
             @Nullable Shares shares,
-            @Nullable Occasions occasions) {}
+            @Nullable Occasions occasions,
+            Origins origins) {}
+
+    public ItemReport items() {
+        return parts.origins.items();
+    }
 
     public TemporalGraph graph() {
         return requireNonNull(parts.graph, "the call did not ask for the graph");
     }
 
-    public Evidence evidence() {
-        return requireNonNull(parts.evidence, "the call did not ask for relationships");
+    public TieFinder tieFinder() {
+        return requireNonNull(parts.origins.tieFinder(), "the call did not ask for relationships");
     }
 
     public Shares shares() {
@@ -80,18 +83,10 @@ public record Scan(
         return requireNonNull(parts.occasions, "the call did not ask for occasions");
     }
 
-    /** Releases the shares, which take most of the memory of a call for teams, and returns the scan without them. */
-    public Scan withoutShares() {
-        shares().release();
-        Parts others = new Parts(parts.graph, parts.heaviestPair, parts.evidence, parts.itemLog, null, parts.occasions);
-        return new Scan(
-                input, timing, window, grid, source, report, period, periodWithoutFarEnds, nodes, items, clock, others);
-    }
-
     /** The ascending ids of the relationships behind a truss. */
     public long[] relationshipIds(SpanTruss truss, Job job) {
         return relationshipIds(
-                visitor -> evidence().forEachBehind(truss.edges(), truss.firstWindow(), truss.lastWindow(), visitor),
+                visitor -> tieFinder().forEachBehind(truss.edges(), truss.firstWindow(), truss.lastWindow(), visitor),
                 job);
     }
 
@@ -100,26 +95,20 @@ public record Scan(
      * stretches of windows in which it exists.
      */
     public long[] relationshipIds(MemberSet set, Job job) {
-        return relationshipIds(visitor -> evidence().forEachAmong(set.members(), set.episodes(), visitor), job);
+        return relationshipIds(visitor -> tieFinder().forEachAmong(set.members(), set.episodes(), visitor), job);
     }
 
     /** The ascending ids of a node's relationships behind some of its occasions, over the whole period. */
     public long[] relationshipIds(long nodeId, int[] some, Job job) {
-        if (input.hasItems()) {
-            return relationshipsOfTies(tieNumbers -> occasions().forEachVisitOf(some, tieNumbers), job);
-        }
-        Spans always = Spans.union(1, unused -> period.firstWindow(), unused -> period.lastWindow());
-        return relationshipIds(
-                visitor -> Arrays.stream(occasions().partnersOf(some))
-                        .forEach(partner ->
-                                evidence().forEachAmong(new int[] {nodes.find(nodeId), partner}, always, visitor)),
+        return relationshipsOfTies(
+                tieNumbers -> parts.origins.ofOccasions().forEachTie(occasions(), nodes.find(nodeId), some, tieNumbers),
                 job);
     }
 
     private long[] relationshipIds(Consumer<IntConsumer> contacts, Job job) {
         return relationshipsOfTies(
                 tieNumbers -> contacts.accept(
-                        contact -> tieNumbers.accept(evidence().origin(contact).tieNumber())),
+                        contact -> tieNumbers.accept(tieFinder().origin(contact).tieNumber())),
                 job);
     }
 
@@ -135,7 +124,7 @@ public record Scan(
      * or the value that a map gave as its item.
      */
     public List<Object> topItems(MemberSet set, int most, Job job) {
-        ItemLog itemLog = parts.itemLog;
+        ItemLog itemLog = parts.origins.itemLog();
         if (itemLog == null) {
             return List.of();
         }

@@ -94,13 +94,13 @@ public final class ScanReport {
         return skipped.getOrDefault(reason, 0L);
     }
 
-    public Map<String, Object> skipped(InputSettings input, long crowdedItemWindows) {
+    public Map<String, Object> skipped(InputSettings input, long oversizedWindows) {
         Map<String, Object> counts = new LinkedHashMap<>();
         Arrays.stream(Skip.values())
                 .filter(reason -> reason.canHappenWith(input))
                 .forEach(reason -> counts.put(reason.key(), count(reason)));
         if (input.rules().maxGroupSize() != EdgeRules.ANY_GROUP_SIZE) {
-            counts.put("largeGroups", crowdedItemWindows);
+            counts.put("largeGroups", oversizedWindows);
         }
         return counts;
     }

@@ -10,8 +10,8 @@ import org.neo4j.procedure.Name;
 import org.neo4j.procedure.Procedure;
 import org.neo4j.procedure.memory.ProcedureMemory;
 import org.neo4j.values.AnyValue;
-import spantruss.call.GroupCalls;
 import spantruss.call.InputArguments;
+import spantruss.call.SetCalls;
 import spantruss.config.Key;
 import spantruss.rows.GroupRow;
 import spantruss.rows.GroupSummaryRow;
@@ -37,7 +37,11 @@ public class GroupProcedures extends ProcedureBase {
             @Name(value = "window", description = WINDOW) Object window,
             @Name(value = "config", defaultValue = "{}", description = GROUP_KEYS) Map<String, Object> config) {
         InputArguments arguments = input(relType, timeProp, window);
-        return run("spantruss.groups", config, KEYS, call -> new GroupCalls(call, arguments).rows());
+        return run(
+                "spantruss.groups",
+                config,
+                KEYS,
+                call -> SetCalls.ofGroups(call, arguments).rows());
     }
 
     @Procedure(name = "spantruss.groups.stats", mode = Mode.READ, eager = true)
@@ -48,7 +52,11 @@ public class GroupProcedures extends ProcedureBase {
             @Name(value = "window", description = WINDOW) Object window,
             @Name(value = "config", defaultValue = "{}", description = GROUP_KEYS) Map<String, Object> config) {
         InputArguments arguments = input(relType, timeProp, window);
-        return run("spantruss.groups.stats", config, KEYS, call -> new GroupCalls(call, arguments).stats());
+        return run(
+                "spantruss.groups.stats",
+                config,
+                KEYS,
+                call -> SetCalls.ofGroups(call, arguments).stats());
     }
 
     @Procedure(name = "spantruss.groups.write", mode = Mode.WRITE, eager = true)
@@ -70,7 +78,7 @@ public class GroupProcedures extends ProcedureBase {
                 config,
                 Key.writing(Key.inputAnd(
                         Key.KEEP_HISTORY, Key.MIN_K, Key.MIN_WINDOWS, Key.TOP_N, Key.MAX_P_VALUE, Key.CONTROL_FOR)),
-                call -> new GroupCalls(call, arguments).write());
+                call -> SetCalls.ofGroups(call, arguments).write());
     }
 
     @Override

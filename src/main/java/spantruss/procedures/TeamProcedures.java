@@ -12,7 +12,7 @@ import org.neo4j.procedure.memory.ProcedureMemory;
 import org.neo4j.values.AnyValue;
 import spantruss.call.ExplainCall;
 import spantruss.call.InputArguments;
-import spantruss.call.TeamCalls;
+import spantruss.call.SetCalls;
 import spantruss.config.Key;
 import spantruss.rows.ExplanationRow;
 import spantruss.rows.TeamRow;
@@ -38,7 +38,11 @@ public class TeamProcedures extends ProcedureBase {
             @Name(value = "window", description = WINDOW) Object window,
             @Name(value = "config", defaultValue = "{}", description = TEAM_KEYS) Map<String, Object> config) {
         InputArguments arguments = input(relType, timeProp, window);
-        return run("spantruss.teams", config, KEYS, call -> new TeamCalls(call, arguments).rows());
+        return run(
+                "spantruss.teams",
+                config,
+                KEYS,
+                call -> SetCalls.ofTeams(call, arguments).rows());
     }
 
     @Procedure(name = "spantruss.teams.stats", mode = Mode.READ, eager = true)
@@ -49,7 +53,11 @@ public class TeamProcedures extends ProcedureBase {
             @Name(value = "window", description = WINDOW) Object window,
             @Name(value = "config", defaultValue = "{}", description = TEAM_KEYS) Map<String, Object> config) {
         InputArguments arguments = input(relType, timeProp, window);
-        return run("spantruss.teams.stats", config, KEYS, call -> new TeamCalls(call, arguments).stats());
+        return run(
+                "spantruss.teams.stats",
+                config,
+                KEYS,
+                call -> SetCalls.ofTeams(call, arguments).stats());
     }
 
     @Procedure(name = "spantruss.teams.write", mode = Mode.WRITE, eager = true)
@@ -71,7 +79,7 @@ public class TeamProcedures extends ProcedureBase {
                 config,
                 Key.writing(
                         Key.inputAnd(Key.KEEP_HISTORY, Key.MIN_WINDOWS, Key.TOP_N, Key.MAX_P_VALUE, Key.CONTROL_FOR)),
-                call -> new TeamCalls(call, arguments).write());
+                call -> SetCalls.ofTeams(call, arguments).write());
     }
 
     @Procedure(name = "spantruss.explain", mode = Mode.READ)

@@ -24,6 +24,7 @@ import spantruss.mining.group.Group;
 import spantruss.mining.significance.Explanation;
 import spantruss.mining.significance.PValues;
 import spantruss.mining.team.Team;
+import spantruss.server.Column;
 import spantruss.server.EntityIds;
 import spantruss.server.Server;
 
@@ -59,10 +60,10 @@ public final class RowMaker {
         this.period = period;
         this.job = job;
         this.largestRow = job.peakCharge();
-        this.wantsNodes = server.yielded().nodes();
-        this.wantsItems = server.yielded().has("items");
-        this.wantsPValue = server.yielded().has("pValue");
-        this.wantsRelationships = server.yielded().relationships();
+        this.wantsNodes = server.yielded().has(Column.NODES);
+        this.wantsItems = server.yielded().has(Column.ITEMS);
+        this.wantsPValue = server.yielded().has(Column.P_VALUE);
+        this.wantsRelationships = server.yielded().has(Column.RELATIONSHIPS);
     }
 
     /** The row of a truss. The suppliers give ascending Neo4j ids, and each is called only if its column is yielded. */

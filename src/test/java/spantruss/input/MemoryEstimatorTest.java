@@ -9,9 +9,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import spantruss.graph.EdgeRules;
+import spantruss.graph.Kinds;
 import spantruss.graph.collect.ContactCollector;
 import spantruss.graph.collect.ContactSink;
 import spantruss.graph.collect.GraphBuilder;
+import spantruss.graph.collect.SharedItems;
 import spantruss.job.Job;
 import spantruss.mining.MiningRequest;
 import spantruss.mining.MiningTask;
@@ -63,7 +65,8 @@ class MemoryEstimatorTest {
         input.visits().accept(collector::add);
 
         Algorithm.BOUNDED.mine(new MiningTask(
-                new GraphBuilder(collector.finish(999), false, String::valueOf).build(),
+                GraphBuilder.ofItems(SharedItems.of(collector.finish(999), Kinds.NONE), String::valueOf)
+                        .build(),
                 new MiningRequest(2, 1, ResultDetail.COUNTS),
                 job));
 
@@ -104,9 +107,23 @@ class MemoryEstimatorTest {
                 new ContactCollector(new EdgeRules(0, null, false, true, 1000), false, false, new Job(host, 1));
         visited(collector::add, 7, 1000, 20_000);
 
-        assertThatThrownBy(() -> new GraphBuilder(collector.finish(39_999), false, item -> "item " + item))
+        assertThatThrownBy(() -> GraphBuilder.ofItems(
+                        SharedItems.of(collector.finish(39_999), Kinds.NONE), item -> "item " + item))
                 .hasMessageContainingAll("9,990,000,000 pairs", "item 7", "maxGroupSize");
         assertThat(host.peak()).as("all 20 million stays would take 320 MB").isLessThan(40_000_000);
+    }
+
+    @Test
+    void anItemWhosePairsCannotFitIsRefusedBeforeAnyIsMade() {
+        FakeHost host = new FakeHost().limitedTo(30_000_000);
+        ContactCollector collector = new ContactCollector(
+                new EdgeRules(0, null, false, true, EdgeRules.ANY_GROUP_SIZE), false, false, new Job(host, 1));
+        visited(collector::add, 7, 2000, 1);
+
+        assertThatThrownBy(() -> GraphBuilder.ofItems(SharedItems.of(collector.finish(1), Kinds.NONE), String::valueOf)
+                        .build())
+                .hasMessageContainingAll("2,001,000 pairs", "maxGroupSize");
+        assertThat(host.reports()).last().asString().startsWith("counting pairs");
     }
 
     /** An item with lasting members of its own, and one more in every other window. */

@@ -115,7 +115,7 @@ class SafetyTest {
     }
 
     @Test
-    void aHubIsRefusedByNameBeforeItsPairsAreMade() {
+    void aHubIsRefusedByName() {
         Object hub = db.value(
                 "CREATE (hub:Item {time: 1, name: 'everyone'}) FOREACH (i IN range(1, 20000) | CREATE ()-[:E]->(hub)) RETURN elementId(hub)");
 

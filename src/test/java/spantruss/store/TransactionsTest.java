@@ -27,7 +27,7 @@ import org.neo4j.graphdb.Transaction;
 import spantruss.config.Config;
 import spantruss.config.InputSettings;
 import spantruss.config.TimeSettings;
-import spantruss.graph.collect.Evidence;
+import spantruss.graph.collect.TieFinder;
 import spantruss.input.ReadPeriod;
 import spantruss.input.Rereader;
 import spantruss.server.EntityIds;
@@ -302,7 +302,7 @@ class TransactionsTest {
             assertThat(Stream.of("same", "otherType", "otherNode", "otherTime").filter(name -> {
                         Relationship now = (Relationship) made.get(name);
                         return rereader.reread(now)
-                                .test(new Evidence.Origin(
+                                .test(new TieFinder.Origin(
                                         EntityIds.of(now),
                                         EntityIds.of((Node) made.get("a")),
                                         EntityIds.of((Node) made.get("b")),

@@ -99,7 +99,7 @@ public record RandomGraph(int nodes, List<Tie> ties) {
 
     /** The ties as the plugin holds them: as intervals, or as one contact for each window. */
     public GraphBuilder collect(boolean asIntervals, Job job) {
-        return new GraphBuilder(contacts(asIntervals, job), false, String::valueOf);
+        return GraphBuilder.ofTies(contacts(asIntervals, job));
     }
 
     public Contacts contacts(boolean asIntervals, Job job) {

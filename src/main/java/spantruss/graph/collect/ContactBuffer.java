@@ -17,7 +17,7 @@ import spantruss.job.Job;
  * half of the long. All contacts of a pair thus land in one partition, so each partition can be sorted and merged on
  * its own, by any thread, and is small enough to make good use of the processor's cache.
  */
-final class ContactBuffer implements ContactBands {
+final class ContactBuffer {
     static final int PARTITION_BITS = 8;
     static final int PARTITIONS = 1 << PARTITION_BITS;
     static final int PAIR = 0;
@@ -67,8 +67,8 @@ final class ContactBuffer implements ContactBands {
         }
     }
 
-    @Override
-    public ContactBands touching(BitSet nodes) {
+    /** A copy of the contacts that involve at least one of the nodes. */
+    ContactBuffer touching(BitSet nodes) {
         ContactBuffer selected = new ContactBuffer(job, keepsTieNumbers, hasKinds, weighted);
         selected.hasIntervals = hasIntervals;
         job.forEach(PARTITIONS, PARTITIONS, p -> copyTouching(partition(p), nodes, selected.partitions[p]));
@@ -86,52 +86,34 @@ final class ContactBuffer implements ContactBands {
         }
     }
 
-    @Override
-    public int bandCount() {
-        return PARTITIONS;
-    }
-
-    @Override
-    public RecordList[] band(int index) {
-        return new RecordList[] {partition(index)};
-    }
-
-    @Override
-    public void release() {
+    void release() {
         released = true;
         Arrays.stream(partitions).forEach(RecordList::clear);
     }
 
-    /**
-     * The contacts, with those of each pair in the order in which they were added.
-     *
-     * @param leadsWithOther whether the high half of a pair is the contact's item, and not its node
-     */
-    ContactWalk walk(WindowSlots slots, boolean leadsWithOther) {
-        return new ContactWalk(slots.axis(), size, (slice, slices, visitor) -> {
+    /** The contacts, with those of each pair in the order in which they were added. */
+    ContactWalk walk(WindowRanks ranks) {
+        return new ContactWalk(ranks.axis(), size, (slice, slices, visitor) -> {
             Contact contact = new Contact();
             int end = ContactWalk.startOf(slice + 1, slices, PARTITIONS);
             for (int p = ContactWalk.startOf(slice, slices, PARTITIONS); p < end; p++) {
                 RecordList records = partition(p);
                 for (int i = 0; i < records.size(); i++) {
                     job.checkpoint(i);
-                    read(records, i, slots, leadsWithOther, contact);
+                    read(records, i, ranks, contact);
                     visitor.accept(contact);
                 }
             }
         });
     }
 
-    private void read(RecordList records, int i, WindowSlots slots, boolean leadsWithOther, Contact contact) {
+    private void read(RecordList records, int i, WindowRanks ranks, Contact contact) {
         long pair = records.get(i, PAIR);
         long windows = records.get(i, WINDOWS);
-        contact.node = leadsWithOther ? Pairs.low(pair) : Pairs.high(pair);
-        contact.other = leadsWithOther ? Pairs.high(pair) : Pairs.low(pair);
-        contact.first = slots.rank(Pairs.high(windows));
-        contact.last = slots.rank(Pairs.low(windows));
-        if (keepsTieNumbers) {
-            contact.tieNumber = records.get(i, TIE_NUMBER);
-        }
+        contact.node = Pairs.high(pair);
+        contact.other = Pairs.low(pair);
+        contact.first = ranks.rank(Pairs.high(windows));
+        contact.last = ranks.rank(Pairs.low(windows));
         if (hasKinds) {
             contact.kind = (int) records.get(i, kindWord());
             contact.otherKind = contact.kind;
@@ -148,8 +130,7 @@ final class ContactBuffer implements ContactBands {
         return partitions[index];
     }
 
-    @Override
-    public long size() {
+    long size() {
         return size;
     }
 
@@ -157,13 +138,15 @@ final class ContactBuffer implements ContactBands {
         return keepsTieNumbers;
     }
 
-    @Override
-    public boolean weighted() {
-        return weighted;
+    ContactSorter.Layout layout() {
+        return new ContactSorter.Layout(hasIntervals, weighted, kindWord());
     }
 
-    @Override
-    public boolean hasIntervals() {
+    boolean hasKinds() {
+        return hasKinds;
+    }
+
+    boolean hasIntervals() {
         return hasIntervals;
     }
 }

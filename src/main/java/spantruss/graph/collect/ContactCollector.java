@@ -30,7 +30,7 @@ public final class ContactCollector implements ContactSink, AutoCloseable {
     private final DenseIds windows;
     private final ContactBuffer contacts;
     private final ItemWeights itemWeights;
-    private final @Nullable ContactBuffer visitsByNode;
+
     private ContactBatch batch = new ContactBatch(SMALL_BATCH);
     private @Nullable ContactBatch spare;
     private @Nullable BackgroundWorker worker;
@@ -39,7 +39,7 @@ public final class ContactCollector implements ContactSink, AutoCloseable {
     /**
      * Starts an empty collection.
      *
-     * @param keepsTieNumbers whether {@link Evidence} will be asked for
+     * @param keepsTieNumbers whether {@link TieFinder} will be asked for
      * @param hasKinds whether the kinds of the contacts are kept
      */
     public ContactCollector(EdgeRules rules, boolean keepsTieNumbers, boolean hasKinds, Job job) {
@@ -48,11 +48,8 @@ public final class ContactCollector implements ContactSink, AutoCloseable {
         this.nodes = new DenseIds(job, "nodes");
         this.items = new DenseIds(job, "items");
         this.windows = new DenseIds(job, "windows in which a relationship begins or ends");
-        this.contacts = new ContactBuffer(
-                job, keepsTieNumbers && !rules.throughItems(), hasKinds, rules.weighted() && !rules.throughItems());
+        this.contacts = new ContactBuffer(job, keepsTieNumbers, hasKinds, rules.weighted() && !rules.throughItems());
         this.itemWeights = new ItemWeights(job);
-        this.visitsByNode =
-                keepsTieNumbers && rules.throughItems() ? new ContactBuffer(job, true, hasKinds, false) : null;
     }
 
     @Override
@@ -144,25 +141,24 @@ public final class ContactCollector implements ContactSink, AutoCloseable {
             if (rules.weighted() && rules.throughItems()) {
                 itemWeights.see(other, full.weights[i]);
             }
-            if (visitsByNode != null) {
-                visitsByNode.add(Pairs.of(node, other), full.slots[i], full.tieNumbers[i], full.kinds[i], 1);
-            }
         }
         full.size = 0;
     }
 
     /** Ends the collecting. Open contacts end in {@code finalWindow}. */
     public Contacts finish(long finalWindow) {
-        WindowSlots slots = slots(finalWindow);
+        WindowRanks ranks = rankWindows(finalWindow);
         finished = true;
-        return new Contacts(contacts, visitsByNode, slots, nodes, items, windows, itemWeights, rules, job);
+        return new Contacts(contacts, ranks, nodes, items, windows, itemWeights, rules, job);
     }
 
     /** Sorts the windows seen, which gives each slot its rank. */
-    private WindowSlots slots(long finalWindow) {
+    private WindowRanks rankWindows(long finalWindow) {
         flush();
         int finalId = windows.idOf(finalWindow);
-        WindowAxis axis = WindowAxis.of(windows, contacts.hasIntervals() && rules.cutsIntervals(), job);
+        // A stay is cut where its kind changes.
+        boolean cutsIntervals = rules.cutsIntervals() || (rules.throughItems() && contacts.hasKinds());
+        WindowAxis axis = WindowAxis.of(windows, contacts.hasIntervals() && cutsIntervals, job);
         job.charge((long) Integer.BYTES * windows.size());
         int[] rankOfSlot = new int[windows.size() + 1];
         for (int rank = 0; rank < axis.size(); rank++) {
@@ -171,6 +167,6 @@ public final class ContactCollector implements ContactSink, AutoCloseable {
             rankOfSlot[windows.find(axis.window(rank)) + 1] = rank;
         }
         rankOfSlot[0] = rankOfSlot[finalId + 1];
-        return new WindowSlots(axis, rankOfSlot);
+        return new WindowRanks(axis, rankOfSlot);
     }
 }

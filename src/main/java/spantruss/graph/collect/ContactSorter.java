@@ -12,13 +12,16 @@ import spantruss.job.PeakCharge;
  * Sorts one partition at a time by pair and then by first rank, and gives access to the sorted contacts by index. Its
  * arrays are reused for the next partition, so each thread needs its own sorter.
  */
-final class ContactSorter implements AutoCloseable {
-    private final ContactBands contacts;
+final class ContactSorter {
+    /** What the records hold. {@code kindWord} is the word with the kind, if they have one. */
+    record Layout(boolean hasIntervals, boolean weighted, int kindWord) {}
+
+    private final Layout contacts;
     private final int[] rankOfSlot;
     private final RunPacking contactPacking;
     private final RunPacking runPacking;
     private final Job job;
-    private final PeakCharge sortMemory;
+
     private final PeakCharge columnMemory;
     private final RadixSort radix;
     private RecordList records;
@@ -34,15 +37,14 @@ final class ContactSorter implements AutoCloseable {
      * @param rankOfSlot translates the contacts' window slots to ranks on the axis
      * @param nodeCount an upper bound on the numbers of the nodes and items in the pairs
      */
-    ContactSorter(ContactBands contacts, int[] rankOfSlot, int nodeCount, WindowAxis axis, Job job) {
+    ContactSorter(Layout contacts, int[] rankOfSlot, int nodeCount, WindowAxis axis, PeakCharge scratch, Job job) {
         this.contacts = contacts;
         this.rankOfSlot = rankOfSlot;
         this.contactPacking = new RunPacking(nodeCount, axis.size(), contacts.hasIntervals());
         this.runPacking = new RunPacking(nodeCount, axis.size(), true);
         this.job = job;
-        this.sortMemory = job.peakCharge();
-        this.columnMemory = job.peakCharge();
-        this.radix = new RadixSort(sortMemory, job);
+        this.columnMemory = scratch.another();
+        this.radix = new RadixSort(scratch.another(), job);
         this.records = new RecordList(job, 2);
     }
 
@@ -100,6 +102,10 @@ final class ContactSorter implements AutoCloseable {
 
     long tieNumber(int index) {
         return records.get(radix.payload()[index], ContactBuffer.TIE_NUMBER);
+    }
+
+    int kind(int index) {
+        return (int) records.get(radix.payload()[index], contacts.kindWord());
     }
 
     double weight(int index) {
@@ -165,11 +171,5 @@ final class ContactSorter implements AutoCloseable {
             firsts[i] = rankOfSlot[Pairs.high(windows)];
             lasts[i] = rankOfSlot[Pairs.low(windows)];
         }
-    }
-
-    @Override
-    public void close() {
-        sortMemory.close();
-        columnMemory.close();
     }
 }

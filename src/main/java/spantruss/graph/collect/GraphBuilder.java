@@ -1,69 +1,44 @@
 package spantruss.graph.collect;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.concurrent.atomic.DoubleAccumulator;
 import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 import spantruss.arrays.DenseIds;
-import spantruss.graph.EdgeRules;
 import spantruss.graph.TemporalGraph;
-import spantruss.job.Job;
+import spantruss.graph.items.PairCount;
 import spantruss.job.MemoryRefusedException;
 
 /**
- * Turns collected contacts into a {@link TemporalGraph}: either the whole graph, or only the edges at some nodes.
- *
- * <p>The contacts of each partition are sorted by pair and time, which puts those of one pair side by side, and are
- * merged into runs in one pass. The runs of all partitions are then ordered by start. The sorts are radix and counting
- * sorts, so the time is about linear in the contacts, and threads work on different partitions.
+ * Turns the input into a {@link TemporalGraph}: either the whole graph, or only the edges at some nodes. Threads make the
+ * runs of different partitions, and those are then ordered by start, so the time is about linear in the contacts.
  */
-public final class GraphBuilder {
-    private final ContactBands contacts;
-    private final WindowSlots slots;
-    private final DenseIds nodes;
-    private final EdgeRules rules;
-    private final ItemReport items;
-    private final Job job;
+public abstract sealed class GraphBuilder {
+    final Contacts contacts;
     private final DoubleAccumulator heaviest = new DoubleAccumulator(Math::max, Double.NEGATIVE_INFINITY);
-    private @Nullable Evidence evidence;
-    private boolean spent;
+
+    private GraphBuilder(Contacts contacts) {
+        this.contacts = contacts;
+    }
+
+    /** A builder of the graph of direct ties. It takes over the contacts. */
+    public static OfTies ofTies(Contacts ties) {
+        return new OfTies(ties);
+    }
 
     /**
-     * Takes over the contacts. If they are visits to items, it works out here which nodes share an item.
+     * A builder of the graph of the nodes that share items. It refuses at once if one item has too many of them.
      *
-     * @param keepsVisits whether visits to items stay readable, and are left for the caller to release
      * @param describeItem names an item, given its id, in an error
      */
-    public GraphBuilder(Contacts collected, boolean keepsVisits, LongFunction<String> describeItem) {
-        this.nodes = collected.nodes();
-        this.rules = collected.rules;
-        this.job = collected.job;
-        if (!rules.throughItems()) {
-            this.contacts = collected.buffer;
-            this.slots = collected.slots;
-            this.items = ItemReport.NONE;
-            return;
-        }
-        collected
-                .itemWeights()
-                .refuseConflicts(item -> describeItem.apply(collected.items().key(item)));
-        SharedItems shared = collected.shareItems(!keepsVisits, null);
-        shared.count().refuseUnlessLargestItemFits(describeItem, job);
-        if (collected.visitsByNode != null) {
-            TieTable table = TieTable.drain(collected.visitsByNode, true, collected.slots, collected.idBound(), job);
-            evidence = new Evidence(table, nodes, collected.axis(), shared, job);
-        }
-        this.contacts = shared.pairs(describeItem);
-        this.slots = collected.slots.ofRanks(job);
-        this.items = shared.report();
+    public static GraphBuilder ofItems(SharedItems items, LongFunction<String> describeItem) {
+        items.census().pairCount().refuseUnlessLargestItemFits(describeItem, items.visits().job);
+        return new OfItems(items, describeItem);
     }
 
-    public ItemReport items() {
-        return items;
-    }
-
-    public DenseIds nodes() {
-        return nodes;
+    public final DenseIds nodes() {
+        return contacts.nodes();
     }
 
     /**
@@ -71,74 +46,104 @@ public final class GraphBuilder {
      * Weights are tracked only until a pair is heavy enough, so the value is the true maximum only if the graph has no
      * run. It is negative infinity without {@code minWeight}.
      */
-    public double heaviestPair() {
+    public final double heaviestPair() {
         return heaviest.get();
     }
 
-    /** Frees the contacts without building a graph. If their tie numbers were kept, they become the {@link #evidence}. */
-    public void finishWithoutGraph() {
-        spend();
-        if (contacts instanceof ContactBuffer buffer && buffer.keepsTieNumbers()) {
-            evidence = new Evidence(
-                    TieTable.drain(buffer, false, slots, nodes.size(), job), nodes, slots.axis(), null, job);
+    /** How many contacts between two nodes the whole graph is made from. */
+    public abstract long contactCount();
+
+    /** Builds the whole graph. Direct ties are freed on the way, so no graph can be built afterwards. */
+    public final TemporalGraph build() {
+        return graph(null);
+    }
+
+    /** Builds the graph of the edges that touch at least one of the given nodes. */
+    public final TemporalGraph buildAround(BitSet around) {
+        return graph(around);
+    }
+
+    /** Builds the graph around these nodes, or all of it if they are null. */
+    abstract TemporalGraph graph(@Nullable BitSet around);
+
+    final TemporalGraph layOut(RunList[] runs) {
+        Arrays.stream(runs).forEach(some -> heaviest.accumulate(some.heaviest()));
+        return RunLayout.layOut(runs, contacts.nodes(), contacts.axis(), contacts.job);
+    }
+
+    /** Sorts the contacts by pair and time, and merges them into runs. The same sort fills the table of tie numbers. */
+    public static final class OfTies extends GraphBuilder {
+        private @Nullable TieTable table;
+
+        private OfTies(Contacts ties) {
+            super(ties);
         }
-        contacts.release();
-    }
 
-    private void spend() {
-        refuseIfSpent();
-        spent = true;
-    }
-
-    private void refuseIfSpent() {
-        if (spent) {
-            throw new IllegalStateException("The builder has freed its contacts.");
+        @Override
+        public long contactCount() {
+            return contacts.buffer.size();
         }
-    }
 
-    public long contactCount() {
-        return contacts.size();
-    }
-
-    /** Builds the whole graph. The contacts are freed on the way, so no graph can be built afterwards. */
-    public TemporalGraph build() {
-        spend();
-        return build(contacts);
-    }
-
-    /** Builds the graph of the edges that touch at least one of the given nodes. The contacts are kept. */
-    public TemporalGraph buildAround(BitSet around) {
-        refuseIfSpent();
-        return build(contacts.touching(around));
-    }
-
-    /** Leads from the edges of the graph built last back to their ties. It is null unless tie numbers were kept. */
-    public @Nullable Evidence evidence() {
-        return evidence;
-    }
-
-    private TemporalGraph build(ContactBands from) {
-        try {
-            return sortAndLayOut(from);
-        } catch (MemoryRefusedException e) {
-            throw from.explain(e);
+        @Override
+        TemporalGraph graph(@Nullable BitSet around) {
+            RunList[] runs = new RunList[ContactBuffer.PARTITIONS];
+            drain(
+                    around == null ? contacts.buffer : contacts.buffer.touching(around),
+                    (partition, sorted) ->
+                            runs[partition] = RunMerger.merge(sorted, contacts.axis(), contacts.rules, contacts.job));
+            return layOut(runs);
         }
-    }
 
-    private TemporalGraph sortAndLayOut(ContactBands from) {
-        TieTable table =
-                from instanceof ContactBuffer buffer && buffer.keepsTieNumbers() ? new TieTable(buffer, false) : null;
-        RunList[] runs = new RunList[ContactBuffer.PARTITIONS];
-        slots.drain(from, nodes.size(), job, (partition, sorted) -> {
-            runs[partition] = RunMerger.merge(sorted, slots.axis(), rules, job);
-            heaviest.accumulate(runs[partition].heaviest());
-            if (table != null) {
-                table.fill(partition, sorted, job);
+        private void drain(ContactBuffer buffer, WindowRanks.PartitionSink sink) {
+            TieTable filled = buffer.keepsTieNumbers() ? new TieTable(buffer) : null;
+            contacts.ranks.drain(buffer, contacts.nodes().size(), contacts.job, (partition, sorted) -> {
+                sink.accept(partition, sorted);
+                if (filled != null) {
+                    filled.fill(partition, sorted, contacts.job);
+                }
+            });
+            table = filled;
+        }
+
+        /**
+         * Frees the contacts, and returns what leads from edges back to their ties: from those of the graph that was built
+         * last, or from all if none was built. It is null unless tie numbers were kept.
+         */
+        public @Nullable TieFinder finish() {
+            if (table == null && contacts.buffer.keepsTieNumbers()) {
+                drain(contacts.buffer, (partition, sorted) -> {});
             }
-        });
-        if (table != null) {
-            evidence = new Evidence(table, nodes, slots.axis(), null, job);
+            contacts.buffer.release();
+            return table == null ? null : new TieFinder(table, contacts.nodes(), contacts.axis(), null, contacts.job);
         }
-        return RunLayout.layOut(runs, nodes, slots.axis(), job);
+    }
+
+    private static final class OfItems extends GraphBuilder {
+        private final SharedPairs pairs;
+        private final PairCount count;
+        private final LongFunction<String> describeItem;
+
+        OfItems(SharedItems items, LongFunction<String> describeItem) {
+            super(items.visits());
+            this.pairs = new SharedPairs(items);
+            this.count = items.census().pairCount();
+            this.describeItem = describeItem;
+        }
+
+        @Override
+        public long contactCount() {
+            return count.pairs();
+        }
+
+        @Override
+        TemporalGraph graph(@Nullable BitSet around) {
+            RunList[] runs = new RunList[ContactBuffer.PARTITIONS];
+            try {
+                pairs.forEachPartition(around, (partition, some, sorted) -> runs[partition] = some);
+                return layOut(runs);
+            } catch (MemoryRefusedException e) {
+                throw count.withAdvice(e, describeItem);
+            }
+        }
     }
 }

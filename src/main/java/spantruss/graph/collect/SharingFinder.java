@@ -7,14 +7,14 @@ import java.util.function.IntConsumer;
 import java.util.function.LongPredicate;
 import spantruss.arrays.IdBag;
 import spantruss.arrays.Pairs;
-import spantruss.arrays.RadixSort;
+import spantruss.graph.Spans;
 import spantruss.job.Job;
 import spantruss.job.PeakCharge;
 
 /**
  * Finds the node-to-item contacts that a result's edges were made from. A contact qualifies if it has a
  * <em>partner</em>: a contact of another node at the same item, such that the result has an edge between the two nodes
- * and the two contacts overlap within the ranks {@code first..last}. An overlap does not count if the item had more
+ * and the two contacts overlap within the given windows. An overlap does not count if the item had more
  * than {@code maxGroupSize} sharers for the whole of it.
  *
  * <p>The contacts at each item are taken in the order of their starts. One partner is enough to qualify. So each
@@ -27,6 +27,7 @@ final class SharingFinder {
 
     private final TieTable table;
     private final SharedItems items;
+    private final Spans windows;
     private final int first;
     private final int last;
     private final LongPredicate isEdge;
@@ -38,47 +39,37 @@ final class SharingFinder {
 
     private long steps;
 
-    SharingFinder(TieTable table, SharedItems items, int first, int last, LongPredicate isEdge, Job job) {
+    SharingFinder(TieTable table, SharedItems items, long firstWindow, long lastWindow, LongPredicate isEdge, Job job) {
         this.table = table;
         this.items = items;
-        this.first = first;
-        this.last = last;
+        this.windows = Spans.union(1, unused -> firstWindow, unused -> lastWindow);
+        this.first = items.stays().axis().ceiling(firstWindow);
+        this.last = items.stays().axis().floor(lastWindow);
         this.isEdge = isEdge;
         this.job = job;
     }
 
-    void forEach(long[] nodes, IntConsumer visitor) {
-        try (IdBag byItem = new IdBag(job);
-                PeakCharge memory = job.peakCharge()) {
-            for (long node : nodes) {
-                job.checkpoint(++steps);
-                table.forKey(
-                        Pairs.of((int) node, 0),
-                        first,
-                        last,
-                        contact -> byItem.add(
-                                Pairs.of(Pairs.low(table.contact(contact).pair()), contact)));
+    void forEach(int[] nodes, IntConsumer visitor) {
+        items.index().forEachSharedItem(nodes, windows, (item, stays) -> {
+            try (IdBag byTime = new IdBag(job);
+                    PeakCharge memory = job.peakCharge()) {
+                Arrays.stream(stays)
+                        .map(items.stays()::node)
+                        .distinct()
+                        .forEach(node -> table.forKey(
+                                Pairs.of(item, node),
+                                first,
+                                last,
+                                contact -> byTime.add(
+                                        Pairs.of(table.contact(contact).first(), contact))));
+                memory.cover(BYTES_PER_CANDIDATE * byTime.size());
+                sweep(byTime.sorted(), visitor);
             }
-            long[] sorted = byItem.sorted();
-            int from = 0;
-            for (int to = 1; to <= sorted.length; to++) {
-                if (to == sorted.length || Pairs.high(sorted[to]) != Pairs.high(sorted[from])) {
-                    if (to - from > 1) {
-                        memory.cover(BYTES_PER_CANDIDATE * (to - from));
-                        sweep(sorted, from, to, visitor);
-                    }
-                    from = to;
-                }
-            }
-        }
+        });
     }
 
-    private void sweep(long[] sorted, int from, int to, IntConsumer visitor) {
-        for (int i = from; i < to; i++) {
-            sorted[i] = Pairs.of(table.contact(Pairs.low(sorted[i])).first(), Pairs.low(sorted[i]));
-        }
-        long[] byTime = Arrays.copyOfRange(sorted, from, to);
-        RadixSort.sortInPlace(byTime, byTime.length, job);
+    /** Takes the contacts at one item, each packed behind its first rank, in ascending order. */
+    private void sweep(long[] byTime, IntConsumer visitor) {
         present.clear();
         withoutPartner.clear();
         Candidate[] candidates = new Candidate[byTime.length];
@@ -117,13 +108,14 @@ final class SharingFinder {
     /** If the two overlapping contacts are partners, records that in both and returns true. */
     private boolean meet(Candidate earlier, Candidate later) {
         job.checkpoint(++steps);
-        int one = Pairs.high(earlier.contact.pair());
-        int other = Pairs.high(later.contact.pair());
+        int one = Pairs.low(earlier.contact.pair());
+        int other = Pairs.low(later.contact.pair());
         int end = Math.min(last, Math.min(earlier.contact.last(), later.contact.last()));
         boolean met = one != other
                 && isEdge.test(Pairs.edge(one, other))
-                && !items.isCrowdedThroughout(
-                        Pairs.low(later.contact.pair()), Math.max(first, later.contact.first()), end);
+                && !items.census()
+                        .isOversizedThroughout(
+                                Pairs.high(later.contact.pair()), Math.max(first, later.contact.first()), end);
         earlier.shares |= met;
         later.shares |= met;
         return met;

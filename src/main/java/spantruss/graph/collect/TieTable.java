@@ -4,18 +4,16 @@ import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import spantruss.arrays.LatestEnds;
 import spantruss.arrays.Pairs;
-import spantruss.arrays.RadixSort;
 import spantruss.arrays.RecordList;
 import spantruss.arrays.Sorted;
 import spantruss.job.Job;
-import spantruss.job.PeakCharge;
 
 /**
  * All contacts with their tie numbers, in partitions that are each sorted by key and then by first rank, so that binary
- * search finds them. The key is the pair of nodes or, for contacts between a node and an item, the node alone. A
- * contact's number is its position when the partitions are read one after the other.
+ * search finds them. The key is the pair: two nodes, or an item and a node. A contact's number is its position when the
+ * partitions are read one after the other.
  */
-final class TieTable {
+public final class TieTable {
     /**
      * These are chunked lists and not plain arrays, because the G1 collector rounds each large array up to whole heap
      * regions, and the memory charged would not include that waste.
@@ -25,21 +23,13 @@ final class TieTable {
     private final @Nullable LatestEnds[] latestEnds = new LatestEnds[ContactBuffer.PARTITIONS];
     private final int[] firstContact = new int[ContactBuffer.PARTITIONS + 1];
     private final boolean hasIntervals;
-    private final long keyMask;
 
-    TieTable(ContactBuffer contacts, boolean byNode) {
+    TieTable(ContactBuffer contacts) {
         hasIntervals = contacts.hasIntervals();
-        keyMask = byNode ? Pairs.of(Integer.MAX_VALUE, 0) : -1;
+
         for (int p = 0; p < partitions.length; p++) {
             firstContact[p + 1] = firstContact[p] + contacts.partition(p).size();
         }
-    }
-
-    /** Moves all contacts of the buffer into a table. {@code idBound} is above the numbers of their nodes and items. */
-    static TieTable drain(ContactBuffer contacts, boolean byNode, WindowSlots slots, int idBound, Job job) {
-        TieTable table = new TieTable(contacts, byNode);
-        slots.drain(contacts, idBound, job, (partition, sorted) -> table.fill(partition, sorted, job));
-        return table;
     }
 
     /**
@@ -48,28 +38,15 @@ final class TieTable {
      */
     void fill(int partition, ContactSorter sorted, Job job) {
         RecordList records = new RecordList(job, ContactBuffer.TIE_NUMBER + 1);
-        try (PeakCharge scratch = job.peakCharge()) {
-            int[] order = keyMask == -1 ? null : byNodeAndTime(sorted, new RadixSort(scratch, job));
-            for (int i = 0; i < sorted.size(); i++) {
-                int contact = order == null ? i : order[i];
-                records.add(sorted.pair(contact), Pairs.of(sorted.first(contact), sorted.last(contact)));
-                records.setLast(ContactBuffer.TIE_NUMBER, sorted.tieNumber(contact));
-            }
+        for (int i = 0; i < sorted.size(); i++) {
+            job.checkpoint(i + 1L);
+            records.add(sorted.pair(i), Pairs.of(sorted.first(i), sorted.last(i)));
+            records.setLast(ContactBuffer.TIE_NUMBER, sorted.tieNumber(i));
         }
         partitions[partition] = records;
         latestEnds[partition] = hasIntervals
                 ? new LatestEnds(records.size(), i -> Pairs.low(records.get(i, ContactBuffer.WINDOWS)), job)
                 : null;
-    }
-
-    private static int[] byNodeAndTime(ContactSorter sorted, RadixSort sort) {
-        long[] keys = sort.keys(sorted.size(), true);
-        for (int i = 0; i < sorted.size(); i++) {
-            keys[i] = Pairs.of(Pairs.high(sorted.pair(i)), sorted.first(i));
-            sort.payload()[i] = i;
-        }
-        sort.sort(sorted.size(), true);
-        return sort.payload();
     }
 
     int size() {
@@ -127,8 +104,8 @@ final class TieTable {
                 i -> key(records, i) > key || (key(records, i) == key && firstRank(records, i) >= first));
     }
 
-    private long key(RecordList records, int i) {
-        return records.get(i, ContactBuffer.PAIR) & keyMask;
+    private static long key(RecordList records, int i) {
+        return records.get(i, ContactBuffer.PAIR);
     }
 
     private static int firstRank(RecordList records, int i) {

@@ -9,12 +9,10 @@
  * <p>A <em>pair</em> is two numbers packed in a long, and its <em>leading node</em> is the one in the high half: of two
  * nodes, the one with the higher number. A pair may also be an item and a node, and either may then lead. A
  * <em>partition</em> is one of 256 lists over which the contacts are distributed by the low 8 bits of their leading
- * node, so all contacts of a pair are in the same list. A <em>band</em> is a set of partitions that one thread is given
- * at once.
+ * node, so all contacts of a pair are in the same list.
  *
- * <p>The <em>sharers</em> of an item are the nodes that are at it in the same window, and the item is <em>crowded</em>
- * while it has more than {@code maxGroupSize} of them. Two stays that overlap at an item that is not crowded make one
- * pair, which is a contact between their nodes. Two nodes that share three items therefore count as three
- * pairs, until the pairs are merged into runs.
+ * <p>Visits to items are first joined into {@link spantruss.graph.items.Stays}. Two stays that overlap at an item make one
+ * pair, which is a contact between their nodes. Two nodes that share three items therefore count as three pairs, until
+ * the pairs are merged into runs.
  */
 package spantruss.graph.collect;

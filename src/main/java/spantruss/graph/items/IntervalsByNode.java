@@ -17,7 +17,7 @@ import spantruss.job.PeakCharge;
  * An index that finds the intervals of one node that overlap some windows, without reading the rest of the node's
  * history. Intervals are given and reported by number.
  */
-final class IntervalsByNode {
+public final class IntervalsByNode {
     private final IntToLongFunction first;
     private final IntToLongFunction last;
     private final Job job;
@@ -27,7 +27,7 @@ final class IntervalsByNode {
 
     private final LatestEnds ends;
 
-    IntervalsByNode(int count, IntUnaryOperator node, IntToLongFunction first, IntToLongFunction last, Job job) {
+    public IntervalsByNode(int count, IntUnaryOperator node, IntToLongFunction first, IntToLongFunction last, Job job) {
         this.first = first;
         this.last = last;
         this.job = job;
@@ -40,6 +40,16 @@ final class IntervalsByNode {
                     job);
         }
         this.ends = new LatestEnds(count, position -> last.applyAsLong(byNode.value(position)), job);
+    }
+
+    /** How many intervals the node has. */
+    public int countOf(int node) {
+        return node < byNode.keyCount() ? byNode.size(node) : 0;
+    }
+
+    /** One of the node's intervals, which are in the order of their first windows. */
+    public int get(int node, int index) {
+        return byNode.value(byNode.first(node) + index);
     }
 
     void forEachWithin(int node, Spans windows, IntConsumer visitor) {

@@ -9,14 +9,16 @@ public interface Visits {
 
     int node(int visit);
 
-    /** The id of the item. */
-    long item(int visit);
+    /** Items are numbered from 0. */
+    int itemCount();
+
+    long itemId(int item);
+
+    /** The visits to the item in the order of their starts, in a new array. */
+    int[] visitsOf(int item);
 
     /** See {@link spantruss.graph.Kinds}. */
     int kind(int visit);
-
-    /** Valid only if the call keeps tie numbers. */
-    long tieNumber(int visit);
 
     /** The window in which the visit starts. */
     long window(int visit);

@@ -54,7 +54,7 @@ final class MeetingSweep implements AutoCloseable {
     /**
      * The pairs of nodes that have met in the current window. Without {@code reportsEachVisit} only the keys matter,
      * and a pair has no order. With it, the key is an ordered pair (a, b), and the value is the position in {@code
-     * order} of the latest visit by b that found a within reach. TimedVisits by a before that position need not be reported
+     * order} of the latest visit by b that found a within reach. Visits by a before that position need not be reported
      * again as meeting b.
      */
     private Long2IntOpenHashMap reportedUpTo = new Long2IntOpenHashMap();

@@ -1,6 +1,5 @@
 package spantruss.input.meeting;
 
-import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.LongFunction;
@@ -8,16 +7,14 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import spantruss.arrays.DenseIds;
-import spantruss.arrays.Pairs;
 import spantruss.config.InputSettings;
 import spantruss.graph.EdgeRules;
 import spantruss.graph.Kinds;
-import spantruss.graph.collect.BusiestItem;
 import spantruss.graph.collect.ContactSink;
-import spantruss.graph.collect.ItemReport;
+import spantruss.graph.items.BusiestItem;
+import spantruss.graph.items.ItemReport;
 import spantruss.graph.items.ItemWeights;
 import spantruss.graph.items.MeetingLog;
-import spantruss.graph.items.Visits;
 import spantruss.job.Job;
 import spantruss.job.MemoryRefusedException;
 import spantruss.time.Moment;
@@ -39,7 +36,7 @@ public final class Meetings {
     private final ItemWeights weights;
     private final TimedVisits visits;
 
-    private long crowdedItemWindows;
+    private long oversizedWindows;
     private int smallestLeftOut = Integer.MAX_VALUE;
     private long pairs;
 
@@ -60,7 +57,7 @@ public final class Meetings {
      * Starts without a visit.
      *
      * @param calendar whether windows are durations
-     * @param keepsStays whether {@link #visits} will be asked for
+     * @param keepsStays whether the visits will be tested for luck
      */
     public Meetings(InputSettings input, boolean calendar, boolean keepsStays, Job job) {
         this.rules = input.rules();
@@ -84,8 +81,9 @@ public final class Meetings {
         }
     }
 
-    /** The visits, until {@link #pairUp} frees them. Their nodes are numbered in the order of {@link #nodeIds}. */
-    public Visits visits() {
+    /** Ends the reading, and returns the visits, which last until {@link #pairUp}. Their nodes are numbered in the order of {@link #nodeIds}. */
+    public TimedVisits finish() {
+        visits.finish();
         return visits;
     }
 
@@ -114,27 +112,29 @@ public final class Meetings {
         weights.refuseConflicts(item -> describeItem.apply(items.key(item)));
         job.begin("finding meetings", visits.size());
         BusiestItem busiest = BusiestItem.NONE;
-        long[] byItem = visits.byItem();
-        int from = 0;
+        int item = 0;
         try (MeetingSweep sweep = new MeetingSweep(visits, keepsTieNumbers || (log != null && log.hasKinds()), job)) {
-            for (int to = 1; to <= byItem.length; to++) {
-                if (to == byItem.length || Pairs.high(byItem[to]) != Pairs.high(byItem[from])) {
-                    busiest = to - from == 1
-                            ? busiest
-                            : busiest.and(sweep(sweep, Pairs.high(byItem[from]), byStart(byItem, from, to), sink, log));
-                    job.advance(to - from);
-                    from = to;
+            for (; item < items.size(); item++) {
+                int[] byStart = visits.visitsOf(item);
+                job.advance(byStart.length);
+                if (byStart.length > 1) {
+                    busiest = busiest.and(sweep(
+                            sweep,
+                            item,
+                            byStart.length > rules.maxGroupSize() ? withoutOversizedWindows(byStart) : byStart,
+                            sink,
+                            log));
                 }
             }
         } catch (MemoryRefusedException e) {
             throw e.advisingFirst(String.format(
                     Locale.ROOT,
-                    "It had found %,d meetings, and was at those of %s. Shorten within, or leave crowded items out with maxGroupSize.",
+                    "It had found %,d meetings, and was at those of %s. Shorten within, or leave large items out with maxGroupSize.",
                     pairs,
-                    describeItem.apply(items.key(Pairs.high(byItem[from])))));
+                    describeItem.apply(items.key(item))));
         }
         visits.clear();
-        return new ItemReport(crowdedItemWindows, smallestLeftOut, items.size(), busiest);
+        return new ItemReport(oversizedWindows, smallestLeftOut, items.size(), busiest);
     }
 
     private BusiestItem sweep(MeetingSweep sweep, int item, int[] byStart, ContactSink sink, @Nullable MeetingLog log) {
@@ -160,21 +160,11 @@ public final class Meetings {
         return new BusiestItem(items.key(item), most, pairs - before, pairs - before);
     }
 
-    private int[] byStart(long[] byItem, int from, int to) {
-        int[] order = new int[to - from];
-        Arrays.setAll(order, i -> Pairs.low(byItem[from + i]));
-        IntArrays.mergeSort(order, (one, other) -> {
-            job.checkpoint(one + 1L);
-            return visits.compareStarts(one, other);
-        });
-        return order.length > rules.maxGroupSize() ? withoutCrowdedWindows(order) : order;
-    }
-
     /**
      * Removes the visits of each window in which more than {@code maxGroupSize} different nodes start a visit to the
      * item. The visits must be sorted by start, and the array is overwritten.
      */
-    private int[] withoutCrowdedWindows(int[] order) {
+    private int[] withoutOversizedWindows(int[] order) {
         int kept = 0;
         int from = 0;
         for (int to = 1; to <= order.length; to++) {
@@ -184,7 +174,7 @@ public final class Meetings {
                         .distinct()
                         .count();
                 if (size > rules.maxGroupSize()) {
-                    crowdedItemWindows++;
+                    oversizedWindows++;
                     smallestLeftOut = (int) Math.min(smallestLeftOut, size);
                 } else {
                     System.arraycopy(order, from, order, kept, to - from);

@@ -1,8 +1,11 @@
 package spantruss.input.meeting;
 
+import static java.util.Objects.requireNonNull;
+
 import org.jspecify.annotations.Nullable;
 import spantruss.arrays.DenseIds;
-import spantruss.arrays.IdBag;
+import spantruss.arrays.KeyIndex;
+import spantruss.arrays.Limits;
 import spantruss.arrays.Pairs;
 import spantruss.arrays.RecordList;
 import spantruss.graph.items.Visits;
@@ -10,7 +13,7 @@ import spantruss.job.Job;
 import spantruss.time.Moment;
 
 /** Stores visits with their exact times. They are numbered from 0 in the order in which they were added. */
-final class TimedVisits implements Visits {
+public final class TimedVisits implements Visits {
     private static final int ITEM_AND_NODE = 0;
     private static final int WINDOW = 1;
     private static final int START = 2;
@@ -22,12 +25,15 @@ final class TimedVisits implements Visits {
     private static final int END = 8;
 
     /**
-     * The heap for one visit: its record of seven longs, up to 20 bytes in {@code byItem}, and 8 in the sorted copy.
+     * The heap for one visit: its record of seven longs, and its entries in the index by item and in the lists of its item.
      */
     static final int BYTES = 8 * (TIE_NUMBER + 1) + 28;
 
     private final RecordList records;
-    private final IdBag byItem;
+    private final Job job;
+
+    /** The visits of each item, once the last has been added. */
+    private @Nullable KeyIndex byItem;
 
     private final DenseIds items;
     private final boolean exclusive;
@@ -46,11 +52,11 @@ final class TimedVisits implements Visits {
         this.items = items;
         this.exclusive = exclusive;
         this.restPerUnit = calendar ? 1e9 : 1;
-        this.byItem = new IdBag(job);
+        this.job = job;
     }
 
     void add(long tieNumber, int node, int item, int kind, Meetings.Times times) {
-        byItem.add(Pairs.of(item, records.size()));
+        Limits.check(records.size() + 1L, Limits.MAX_CONTACTS, "visits");
         records.add(Pairs.of(item, node), times.window());
         write(START, times.start());
         write(REACH, times.reach());
@@ -72,12 +78,17 @@ final class TimedVisits implements Visits {
         return records.size();
     }
 
-    /**
-     * One long for each visit, in ascending order. {@link Pairs} packs the item into its high half and the visit's
-     * number into its low half, so the visits to one item lie side by side.
-     */
-    long[] byItem() {
-        return byItem.sorted();
+    /** Puts the visits in the order of their items and starts. Call it after the last {@link #add}. */
+    void finish() {
+        KeyIndex index = KeyIndex.of(items.size(), size(), visit -> Pairs.high(records.get(visit, ITEM_AND_NODE)), job);
+        job.forEachWithScratch("sorting visits", items.size(), scratch -> item -> {
+            scratch.cover((long) Integer.BYTES * index.size(item));
+            index.sortValues(item, (one, other) -> {
+                job.checkpoint(one + 1L);
+                return compareStarts(one, other);
+            });
+        });
+        byItem = index;
     }
 
     @Override
@@ -86,8 +97,18 @@ final class TimedVisits implements Visits {
     }
 
     @Override
-    public long item(int visit) {
-        return items.key(Pairs.high(records.get(visit, ITEM_AND_NODE)));
+    public int itemCount() {
+        return items.size();
+    }
+
+    @Override
+    public long itemId(int item) {
+        return items.key(item);
+    }
+
+    @Override
+    public int[] visitsOf(int item) {
+        return requireNonNull(byItem, "the visits are finished and not freed").values(item);
     }
 
     @Override
@@ -129,7 +150,6 @@ final class TimedVisits implements Visits {
         return records.get(visit, WINDOW);
     }
 
-    @Override
     public long tieNumber(int visit) {
         return records.get(visit, TIE_NUMBER);
     }
@@ -155,6 +175,7 @@ final class TimedVisits implements Visits {
 
     void clear() {
         records.clear();
-        byItem.close();
+        requireNonNull(byItem).close();
+        byItem = null;
     }
 }

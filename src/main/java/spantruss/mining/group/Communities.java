@@ -58,9 +58,8 @@ final class Communities {
     }
 
     /**
-     * How far the community's order is above that of a single edge: k - 2 for trusses, and k - 1 for cores. In each of
-     * its windows, the community adds this much to the weight of each of its nodes, unless another community of the
-     * same group gives the node as much or more there.
+     * What the community adds to the weight of each of its nodes in each of its windows: k - 2 for a truss and k - 1 for
+     * a core, so 1 for a triangle. Where communities of one group overlap, only the greatest of their heights counts.
      */
     int height(int row) {
         return heights[row];

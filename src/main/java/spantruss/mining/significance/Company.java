@@ -65,7 +65,7 @@ abstract class Company {
     }
 
     /** Measures a node that is not in the company. {@code index} must list its occasions. */
-    final Tally measure(int node, OccasionsByNode index) {
+    final NodeRecord measure(int node, OccasionsByNode index) {
         int[] together = {0};
         SumOfChances chances = new SumOfChances();
         index.forEach(node, (occasion, count) -> {
@@ -73,7 +73,7 @@ abstract class Company {
             chances.add(chance(all.cell(occasion)), count);
         });
         double expected = chances.total();
-        return new Tally(
+        return new NodeRecord(
                 index.size(node),
                 together[0],
                 own.length == 0 ? expected : Math.max(expected, expectedOfAHub(node, index)));
@@ -100,7 +100,8 @@ abstract class Company {
         for (int node = isMember.nextClearBit(0); node < nodes; node = isMember.nextClearBit(node + 1)) {
             all.job.checkpoint(node);
             long counts = sums[2 * node];
-            figures[node] = new Tally(Pairs.high(counts), Pairs.low(counts), (double) sums[2 * node + 1] / WHOLE_CHANCE)
+            figures[node] = new NodeRecord(
+                            Pairs.high(counts), Pairs.low(counts), (double) sums[2 * node + 1] / WHOLE_CHANCE)
                     .evidence();
         }
         return figures;

@@ -20,7 +20,7 @@ public final class Explanation {
     private static final int MEASURED_PER_LINE = 16;
 
     /** The figures of one node. {@code member} tells whether it was given. */
-    public record Line(long nodeId, boolean member, Tally tally, double evidence, double pValue) {
+    public record Line(long nodeId, boolean member, NodeRecord tally, double evidence, double pValue) {
         private static final Comparator<Line> ORDER = ((Comparator<Line>)
                         (one, other) -> Figures.descending(one.evidence, other.evidence))
                 .thenComparingLong(Line::nodeId);
@@ -58,7 +58,7 @@ public final class Explanation {
             lines.add(line(
                     id,
                     true,
-                    node == DenseIds.ABSENT ? Tally.NONE : without(node, () -> company.measure(node, ofMembers))));
+                    node == DenseIds.ABSENT ? NodeRecord.NONE : without(node, () -> company.measure(node, ofMembers))));
             job.advance(1);
         }
         lines.sort(job.stoppable(Line.ORDER));
@@ -81,7 +81,7 @@ public final class Explanation {
     }
 
     /** The node was picked from all that have an occasion, so the bound is multiplied by their number. One occasion together is never evidence. */
-    private Line line(long id, boolean member, Tally tally) {
+    private Line line(long id, boolean member, NodeRecord tally) {
         double evidence = tally.evidence();
         double bound = occasions.activeNodes() * StrictMath.exp(-evidence);
         return new Line(id, member, tally, evidence, tally.together() < 2 ? 1 : Math.min(1, bound));

@@ -2,8 +2,8 @@ package spantruss.mining.significance;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntConsumer;
 import java.util.function.IntToLongFunction;
-import java.util.function.LongConsumer;
 import spantruss.arrays.Pairs;
 import spantruss.arrays.RadixSort;
 import spantruss.graph.ContactWalk;
@@ -120,6 +120,6 @@ public abstract sealed class Occasions permits TieOccasions, StayOccasions {
         return new long[0];
     }
 
-    /** Visits the tie numbers of the visits that make up these occasions, if they are stays. */
-    public void forEachVisitOf(int[] some, LongConsumer tieNumbers) {}
+    /** Visits the visits that make up these occasions, if they are stays. */
+    public void forEachVisitOf(int[] some, IntConsumer visits) {}
 }

@@ -33,6 +33,7 @@ public final class StayFinder {
 
         final int firstVisit;
         final int firstPosition;
+        long itemId;
         int lastPosition;
         int lastVisit;
 
@@ -75,8 +76,8 @@ public final class StayFinder {
         this.job = job;
     }
 
-    long itemId(int visit) {
-        return wholeItem.applyAsLong(visits.item(visit));
+    private long idOfItem(int item) {
+        return wholeItem.applyAsLong(visits.itemId(item));
     }
 
     /**
@@ -89,17 +90,24 @@ public final class StayFinder {
         memory.cover(4L * visits.size());
         int[] stayOfVisit = new int[visits.size()];
         try (PeakCharge scratch = job.peakCharge(4L * nodeCount)) {
-            int[] order = new RadixSort(scratch.another(), job).order(visits.size(), this::itemId);
+            int[] byId = new RadixSort(scratch.another(), job).order(visits.itemCount(), this::idOfItem);
+            scratch.another().cover(4L * visits.size());
+            int[] order = new int[visits.size()];
             PeakCharge itemMemory = scratch.another();
             @Nullable Stay[] latestOfNode = new Stay[nodeCount];
             int kept = 0;
-            for (int item = 0, from = 0, to = 0; from < stayOfVisit.length; item++, from = to) {
-                long id = itemId(order[from]);
-                while (to < stayOfVisit.length && itemId(order[to]) == id) {
-                    to++;
+            for (int item = 0, next = 0, from = 0, to = 0; from < stayOfVisit.length; item++, from = to) {
+                long id = idOfItem(byId[next]);
+                int firstPart = next;
+                for (; next < visits.itemCount() && idOfItem(byId[next]) == id; next++) {
+                    int[] ofPart = visits.visitsOf(byId[next]);
+                    System.arraycopy(ofPart, 0, order, to, ofPart.length);
+                    to += ofPart.length;
                 }
                 itemMemory.cover((long) BYTES_PER_STAY * (to - from));
-                sortByStart(order, from, to);
+                if (next > firstPart + 1 || kinds.areUsed()) {
+                    sortByStart(order, from, to);
+                }
                 Stay[] stayAt = join(item, order, from, to, latestOfNode);
                 int[] sizes = groupSizes(order, from, stayAt);
                 for (int i = 0; i < stayAt.length; i++) {
@@ -107,6 +115,7 @@ public final class StayFinder {
                     latestOfNode[stay.node] = null;
                     if (stay.firstVisit == order[from + i] && (sizes.length == 0 || sizes[i] <= maxGroupSize)) {
                         stay.number = kept++;
+                        stay.itemId = id;
                         sink.accept(stay);
                     }
                     stayOfVisit[order[from + i]] = stay.number;

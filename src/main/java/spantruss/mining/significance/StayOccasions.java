@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.function.IntConsumer;
 import java.util.function.IntUnaryOperator;
-import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 import spantruss.arrays.DenseIds;
 import spantruss.arrays.KeyIndex;
@@ -24,6 +24,7 @@ final class StayOccasions extends Occasions {
     private static final int NODE_AND_ITEM = 0;
     private static final int POSITIONS = 1;
     private static final int FIRST_AND_LAST_VISIT = 2;
+    private static final int ITEM_ID = 3;
 
     /** A length has at most 63 binary digits, and their number fits in six bits. */
     private static final int LENGTH_BITS = 6;
@@ -33,24 +34,22 @@ final class StayOccasions extends Occasions {
     private final long[] itemIds;
     private final Parties parties;
     private final @Nullable KeyIndex visitsOfStay;
-    private final long[] tieNumbers;
 
     StayOccasions(StayFinder finder, IdOrder nodes, Kinds kinds, Job job) {
         super(nodes, job);
         Visits visits = finder.visits;
-        RecordList stays = new RecordList(job, FIRST_AND_LAST_VISIT + 1);
+        RecordList stays = new RecordList(job, ITEM_ID + 1);
         try (PeakCharge scratch = job.peakCharge()) {
             int[] stayOfVisit = finder.find(nodes.size(), scratch, stay -> {
                 stays.add(
                         Pairs.of(nodes.placeOf(stay.node), stay.item), Pairs.of(stay.firstPosition, stay.lastPosition));
                 stays.setLast(FIRST_AND_LAST_VISIT, Pairs.of(stay.firstVisit, stay.lastVisit));
+                stays.setLast(ITEM_ID, stay.itemId);
             });
             int keptVisits = finder.keepsTieNumbers ? visits.size() : 0;
-            job.charge((long) Long.BYTES * keptVisits);
+
             this.visitsOfStay =
                     keptVisits == 0 ? null : KeyIndex.of(stays.size(), keptVisits, visit -> stayOfVisit[visit], job);
-            this.tieNumbers = new long[keptVisits];
-            Arrays.setAll(tieNumbers, visits::tieNumber);
         }
         int count = stays.size();
         int itemCount = count == 0 ? 0 : Pairs.low(stays.get(count - 1, NODE_AND_ITEM)) + 1;
@@ -63,7 +62,7 @@ final class StayOccasions extends Occasions {
             job.checkpoint(stay);
             items[stay] = Pairs.low(stays.get(stay, NODE_AND_ITEM));
             starts[stay] = visits.start(firstVisit(stays, stay));
-            itemIds[items[stay]] = finder.itemId(firstVisit(stays, stay));
+            itemIds[items[stay]] = stays.get(stay, ITEM_ID);
         }
         keep(withCells(stays, visits, kinds));
         this.parties = new Parties(count, stay -> items[stay], stay -> stays.get(stay, POSITIONS), this::cell, job);
@@ -127,11 +126,11 @@ final class StayOccasions extends Occasions {
     }
 
     @Override
-    public void forEachVisitOf(int[] some, LongConsumer visitor) {
+    public void forEachVisitOf(int[] some, IntConsumer visitor) {
         for (int stay : some) {
             job.checkpoint(stay);
             for (int visit : requireNonNull(visitsOfStay).values(stay)) {
-                visitor.accept(tieNumbers[visit]);
+                visitor.accept(visit);
             }
         }
     }

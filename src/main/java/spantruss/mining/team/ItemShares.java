@@ -53,8 +53,8 @@ final class ItemShares extends Shares {
     }
 
     @Override
-    public MemoryRefusedException explain(MemoryRefusedException refusal) {
-        return super.explain(
+    public MemoryRefusedException withAdvice(MemoryRefusedException refusal) {
+        return super.withAdvice(
                 refusal.advisingFirst(
                         "An item with n nodes makes n(n - 1)/2 pairs in each of its windows, so leave the largest out with maxGroupSize."));
     }

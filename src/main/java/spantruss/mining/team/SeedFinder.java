@@ -82,7 +82,7 @@ final class SeedFinder {
             }
             some.clear();
         }
-        return new GraphBuilder(preferred.finish(0), false, String::valueOf).build();
+        return GraphBuilder.ofTies(preferred.finish(0)).build();
     }
 
     /** For the pairs with at least two entries: each pair, with the first and last of some windows in a row. */

@@ -86,7 +86,7 @@ public abstract sealed class Shares permits TieShares, ItemShares {
                 return window -> byWindow[window] = maker.apply(window);
             });
         } catch (MemoryRefusedException e) {
-            throw explain(e);
+            throw withAdvice(e);
         }
     }
 
@@ -102,14 +102,16 @@ public abstract sealed class Shares permits TieShares, ItemShares {
     }
 
     /** Adds advice to an out-of-memory error if long intervals are its likely cause. */
-    public MemoryRefusedException explain(MemoryRefusedException refusal) {
-        return contacts.explain(refusal);
+    public MemoryRefusedException withAdvice(MemoryRefusedException refusal) {
+        return contacts.withAdvice(refusal);
     }
 
-    /** Gives back the memory that the shares are charged. The caller must drop them. */
+    /** Frees the shares, which take most of the memory of a call for teams. */
     public void release() {
         contacts.close();
-        job.release(real().bytes());
+        long bytes = real().bytes();
+        Arrays.fill(real, WindowShares.NONE);
+        job.release(bytes);
     }
 
     final ShareList real() {

@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import spantruss.input.Scan;
 import spantruss.job.Job;
 import spantruss.mining.MemberSet;
-import spantruss.mining.significance.PValues;
 import spantruss.store.format.MemberLabels;
 import spantruss.store.format.MemberSetNode;
 import spantruss.store.format.NodeKind;
@@ -38,7 +38,7 @@ import spantruss.store.write.WriteSettings;
 public record MemberSetContent<T extends MemberSet>(
         List<T> sets,
         Function<T, Map<String, Object>> description,
-        PValues pValues,
+        ToDoubleFunction<T> pValue,
         Scan scan,
         WriteSettings settings,
         StoredSettings storedSettings,
@@ -82,7 +82,7 @@ public record MemberSetContent<T extends MemberSet>(
     private Map<String, Object> properties(T set, @Nullable MemberSetNode predecessor, WriteTime time) {
         Map<String, Object> properties = new HashMap<>(description.apply(set));
         if (settings.storesPValue()) {
-            properties.put(SetProperties.P_VALUE, pValues.of(set));
+            properties.put(SetProperties.P_VALUE, pValue.applyAsDouble(set));
         }
         if (time.keepsHistory()) {
             properties.putAll(new Resumption(scan, time.now())

@@ -23,6 +23,7 @@ import spantruss.peeling.Trusses;
 import spantruss.rows.RowMaker;
 import spantruss.rows.StoredRow;
 import spantruss.rows.TrussRow;
+import spantruss.server.Column;
 import spantruss.server.Server;
 import spantruss.store.format.ResultNode;
 import spantruss.store.format.StoredSettings;
@@ -55,7 +56,7 @@ public final class ResultReader {
 
     private static Stream<StoredRow> rows(
             Server server, ResultNode result, ResultRevision revision, Config config, Job job) {
-        boolean wantsIntact = server.yielded().has("intact");
+        boolean wantsIntact = server.yielded().has(Column.INTACT);
         StoredMembers members = new StoredMembers(server.tx(), result, wantsIntact, job);
         Predicate<TrussOutline> wanted = filter(result, config);
         List<TrussNode> selected = candidates(new StoredTrussFinder(server.tx(), result, job), config, members)

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import spantruss.arrays.Limits;
 import spantruss.arrays.RadixSort;
-import spantruss.graph.collect.Evidence;
+import spantruss.graph.collect.TieFinder;
 import spantruss.input.Scan;
 import spantruss.job.Job;
 import spantruss.mining.SpanTruss;
@@ -21,7 +21,7 @@ import spantruss.mining.SpanTruss;
  */
 final class Memberships {
 
-    private final Evidence evidence;
+    private final TieFinder evidence;
 
     /** The relationship id of each entry, ascending. */
     private final long[] relationships;
@@ -44,7 +44,7 @@ final class Memberships {
     private int lastFound;
 
     Memberships(List<SpanTruss> result, Scan scan, Job job) {
-        this.evidence = scan.evidence();
+        this.evidence = scan.tieFinder();
         try (TrussesByContact byContact = new TrussesByContact(result, evidence, job)) {
             // The entries are counted, and then sorted by relationship id. A write that follows this order passes
             // through Neo4j's relationship file once, and takes its locks in the same order as every other writer.
@@ -139,7 +139,7 @@ final class Memberships {
     }
 
     /** Like {@link #trusses(int)}, but counts only the relationship's contacts that pass the test. */
-    int[] trusses(int entry, Predicate<Evidence.Origin> stillTrue) {
+    int[] trusses(int entry, Predicate<TieFinder.Origin> stillTrue) {
         int end = endOfRelationship(entry);
         IntArrayList found = new IntArrayList();
         for (int i = entry; i < end; i++) {

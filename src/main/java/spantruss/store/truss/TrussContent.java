@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
-import spantruss.graph.collect.Evidence;
+import spantruss.graph.collect.TieFinder;
 import spantruss.input.Scan;
 import spantruss.job.Job;
 import spantruss.mining.SpanTruss;
@@ -90,9 +90,9 @@ public final class TrussContent implements ResultContent {
         }
         long[] members = truss.nodeIds();
         BitSet seen = new BitSet();
-        Evidence evidence = scan.evidence();
+        TieFinder evidence = scan.tieFinder();
         evidence.forEachBehind(truss.edges(), truss.firstWindow(), truss.lastWindow(), contact -> {
-            Evidence.Origin origin = evidence.origin(contact);
+            TieFinder.Origin origin = evidence.origin(contact);
             LongStream.of(origin.node(), scan.input().rules().throughItems() ? origin.node() : origin.other())
                     .mapToInt(id -> Arrays.binarySearch(members, id))
                     .filter(index -> index >= 0)

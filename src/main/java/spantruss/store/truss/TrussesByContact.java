@@ -4,7 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.List;
 import spantruss.arrays.KeyIndex;
-import spantruss.graph.collect.Evidence;
+import spantruss.graph.collect.TieFinder;
 import spantruss.input.source.TieSource;
 import spantruss.job.Job;
 import spantruss.mining.SpanTruss;
@@ -19,7 +19,7 @@ final class TrussesByContact implements AutoCloseable {
     private static final int MOST_TASKS = 1024;
     private static final long BYTES_PER_ARRAY = 24;
 
-    private final Evidence evidence;
+    private final TieFinder evidence;
     private final Job job;
 
     private final KeyIndex trusses;
@@ -29,7 +29,7 @@ final class TrussesByContact implements AutoCloseable {
         void accept(long relationship, int contact);
     }
 
-    TrussesByContact(List<SpanTruss> result, Evidence evidence, Job job) {
+    TrussesByContact(List<SpanTruss> result, TieFinder evidence, Job job) {
         this.evidence = evidence;
         this.job = job;
         job.begin("finding memberships", result.size());

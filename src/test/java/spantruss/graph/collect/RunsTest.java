@@ -21,6 +21,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import spantruss.arrays.Pairs;
 import spantruss.graph.EdgeRules;
+import spantruss.graph.Kinds;
+import spantruss.graph.PeakContacts;
 import spantruss.graph.TemporalGraph;
 import spantruss.job.Job;
 import spantruss.job.MemoryRefusedException;
@@ -42,7 +44,8 @@ class RunsTest {
         List<Tie> visits = visits(random);
         int maxGroupSize = random.nextBoolean() ? EdgeRules.ANY_GROUP_SIZE : 2 + random.nextInt(12);
         Set<Run> expected = sharedRuns(visits, maxGroupSize);
-        GraphBuilder builder = new GraphBuilder(collect(visits, maxGroupSize, random), false, String::valueOf);
+        GraphBuilder builder = GraphBuilder.ofItems(
+                SharedItems.of(collect(visits, maxGroupSize, random), Kinds.NONE), String::valueOf);
         Set<Long> some = random.ints(5, 0, visits.size())
                 .mapToObj(i -> (long) visits.get(i).from())
                 .collect(Collectors.toSet());
@@ -65,7 +68,7 @@ class RunsTest {
         ContactCollector collector = new ContactCollector(EdgeRules.PLAIN, false, false, FakeHost.job(1));
         collector.add(0, 1, 2, 0, 0, 0, 1);
         Contacts contacts = collector.finish(0);
-        GraphBuilder builder = new GraphBuilder(contacts, false, String::valueOf);
+        GraphBuilder builder = GraphBuilder.ofTies(contacts);
 
         assertThat(builder.build().runCount()).isOne();
 
@@ -113,9 +116,7 @@ class RunsTest {
                 long node = random.nextInt(1 + i / 2);
                 collector.add(i, node, node + 1, i % 7, i % 7, 0, 1);
             }
-            return new GraphBuilder(collector.finish(6), false, String::valueOf)
-                    .build()
-                    .runCount();
+            return GraphBuilder.ofTies(collector.finish(6)).build().runCount();
         }
     }
 

@@ -18,7 +18,7 @@ import spantruss.job.Job;
  *
  * @param items null unless the contacts join nodes to items
  */
-public record Evidence(
+public record TieFinder(
         TieTable table,
         DenseIds nodes,
         WindowAxis axis,
@@ -31,11 +31,12 @@ public record Evidence(
 
     public Origin origin(int contact) {
         TieTable.Contact found = table.contact(contact);
-        int other = Pairs.low(found.pair());
+        int high = Pairs.high(found.pair());
+        long low = nodes.key(Pairs.low(found.pair()));
         return new Origin(
                 found.tieNumber(),
-                nodes.key(Pairs.high(found.pair())),
-                items == null ? nodes.key(other) : items.itemId(other),
+                items == null ? nodes.key(high) : low,
+                items == null ? low : items.stays().itemId(high),
                 axis.window(found.first()),
                 axis.window(found.last()));
     }
@@ -57,28 +58,22 @@ public record Evidence(
             }
         } else {
             RadixSort.sortInPlace(edges, edges.length, job);
-            new SharingFinder(table, items, first, last, edge -> Arrays.binarySearch(edges, edge) >= 0, job)
+            new SharingFinder(table, items, firstWindow, lastWindow, edge -> Arrays.binarySearch(edges, edge) >= 0, job)
                     .forEach(nodesOf(edges), visitor);
         }
     }
 
     /** Visits, at least once each, the contacts between any two of the nodes within the spans. */
     public void forEachAmong(int[] members, Spans spans, IntConsumer visitor) {
-        long[] sorted = Arrays.stream(members).asLongStream().toArray();
-        RadixSort.sortInPlace(sorted, sorted.length, job);
         if (items != null) {
             for (int span = 0; span < spans.size(); span++) {
-                new SharingFinder(
-                                table,
-                                items,
-                                axis.ceiling(spans.first(span)),
-                                axis.floor(spans.last(span)),
-                                edge -> true,
-                                job)
-                        .forEach(sorted, visitor);
+                new SharingFinder(table, items, spans.first(span), spans.last(span), edge -> true, job)
+                        .forEach(members, visitor);
             }
             return;
         }
+        long[] sorted = Arrays.stream(members).asLongStream().toArray();
+        RadixSort.sortInPlace(sorted, sorted.length, job);
         for (long leader : sorted) {
             forEachPair(
                     (int) leader,
@@ -116,13 +111,13 @@ public record Evidence(
         }
     }
 
-    private long[] nodesOf(long[] edges) {
+    private int[] nodesOf(long[] edges) {
         try (IdBag ends = new IdBag(job)) {
             for (long edge : edges) {
                 ends.add(Pairs.high(edge));
                 ends.add(Pairs.low(edge));
             }
-            return ends.distinct();
+            return Arrays.stream(ends.distinct()).mapToInt(Math::toIntExact).toArray();
         }
     }
 

@@ -1,4 +1,4 @@
-package spantruss.graph.collect;
+package spantruss.graph;
 
 import it.unimi.dsi.fastutil.longs.Long2ObjectAVLTreeMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectMap;

@@ -1,4 +1,4 @@
-package spantruss.graph.collect;
+package spantruss.graph.items;
 
 import java.util.Locale;
 import java.util.function.LongFunction;
@@ -18,8 +18,8 @@ import spantruss.job.MemoryRefusedException;
  * @param leastRuns a lower bound on the runs of the graph: the pairs among those sharers, or 0 if {@code minWeight} may
  *     filter them out
  */
-record PairCount(long pairs, long largestId, int largestSize, long leastRuns) {
-    /** While the graph is built, a run is held twice: as a long in its {@link RunList}, and in the graph. */
+public record PairCount(long pairs, long largestId, int largestSize, long leastRuns) {
+    /** While the graph is built, a run is held twice: as a long in its {@code RunList}, and in the graph. */
     private static final int BYTES_PER_RUN = Long.BYTES + TemporalGraph.BYTES_PER_RUN;
 
     /**
@@ -27,7 +27,7 @@ record PairCount(long pairs, long largestId, int largestSize, long leastRuns) {
      * alone do not fit in memory. The other pairs are no reason to refuse yet: the same two nodes may be paired at many
      * items or times, and those pairs may merge into a few runs.
      */
-    void refuseUnlessLargestItemFits(LongFunction<String> describeItem, Job job) {
+    public void refuseUnlessLargestItemFits(LongFunction<String> describeItem, Job job) {
         if (pairs > Limits.MAX_CONTACTS) {
             throw new MemoryRefusedException(
                     String.format(Locale.ROOT, "through would make %,d pairs", pairs),
@@ -37,11 +37,11 @@ record PairCount(long pairs, long largestId, int largestSize, long leastRuns) {
         try {
             job.peakCharge(BYTES_PER_RUN * leastRuns).close();
         } catch (MemoryRefusedException e) {
-            throw explain(e, describeItem);
+            throw withAdvice(e, describeItem);
         }
     }
 
-    MemoryRefusedException explain(MemoryRefusedException refusal, LongFunction<String> describeItem) {
+    public MemoryRefusedException withAdvice(MemoryRefusedException refusal, LongFunction<String> describeItem) {
         // If no item has more than two sharers, the pairs are not the cause, since they are fewer than the
         // relationships. Advice to set maxGroupSize would not help either, because its least value is 2.
         if (largestSize <= 2) {

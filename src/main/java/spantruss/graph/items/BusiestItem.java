@@ -1,4 +1,4 @@
-package spantruss.graph.collect;
+package spantruss.graph.items;
 
 /**
  * The item whose sharers make the most pairs, for the warning that one item dominates the graph.

@@ -6,8 +6,8 @@ package spantruss.mining.significance;
  * @param occasions how many it has in all
  * @param together how many of them are beside an occasion of the company
  */
-public record Tally(int occasions, int together, double expected) {
-    static final Tally NONE = new Tally(0, 0, 0);
+public record NodeRecord(int occasions, int together, double expected) {
+    static final NodeRecord NONE = new NodeRecord(0, 0, 0);
     private static final double ROUNDING = 1e-9;
 
     /** Luck gives so many occasions together with a chance of at most exp(-evidence), by Hoeffding's bound. */

@@ -9,7 +9,7 @@ import spantruss.time.Moment;
 import spantruss.time.parse.TimeReader;
 
 /** Recognises ends such as 9999-12-31, which lie so far after the last start that they probably mean "not ended". */
-public record FarEnds(ReadPeriod period, ScanReport report, TimeReader reader) {
+public record FarFutureEnds(ReadPeriod period, ScanReport report, TimeReader reader) {
     private static final int FAR_YEARS = 50;
     private static final int FAR_TIMES_THE_RANGE = 100;
     private static final int FAR_WINDOWS = 1000;

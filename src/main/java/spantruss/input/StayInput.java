@@ -1,0 +1,81 @@
+package spantruss.input;
+
+import java.util.function.LongFunction;
+import java.util.stream.LongStream;
+import spantruss.graph.EdgeRules;
+import spantruss.graph.IdOrder;
+import spantruss.graph.Kinds;
+import spantruss.graph.collect.Contacts;
+import spantruss.graph.collect.GraphBuilder;
+import spantruss.graph.collect.SharedItems;
+import spantruss.graph.items.StayLog;
+import spantruss.job.Job;
+import spantruss.mining.significance.Occasions;
+import spantruss.mining.significance.StayFinder;
+import spantruss.mining.team.Shares;
+
+/** Visits to items, where two nodes are together if they are at an item in the same window. */
+final class StayInput implements Input {
+    private final SharedItems items;
+    private final Kinds kinds;
+    private final int maxGroupSize;
+    private final LongFunction<String> describeItem;
+    private final Job job;
+
+    /** {@code describeItem} names an item, given its id, in an error. */
+    StayInput(Contacts visits, Kinds kinds, EdgeRules rules, LongFunction<String> describeItem, Job job) {
+        this.items = SharedItems.of(visits, kinds);
+        this.kinds = kinds;
+        this.maxGroupSize = rules.maxGroupSize();
+        this.describeItem = describeItem;
+        this.job = job;
+    }
+
+    @Override
+    public LongStream windows() {
+        return items.visits().windows();
+    }
+
+    @Override
+    public Occasions occasions(IdOrder nodes) {
+        boolean keepsVisits = items.ties() != null;
+        return Occasions.ofStays(
+                new StayFinder(items.stays(), ContactReader::wholeItem, kinds, maxGroupSize, keepsVisits, job),
+                nodes,
+                kinds,
+                job);
+    }
+
+    @Override
+    public Shares shares(Shares.Setting setting) {
+        refuseConflictingWeights();
+        items.census().pairCount().refuseUnlessLargestItemFits(describeItem, job);
+        return Shares.ofItems(
+                items.stays().walkUpTo(setting.lastWindow()),
+                items.visits().items(),
+                items.visits().itemWeights(),
+                setting);
+    }
+
+    @Override
+    public GraphBuilder graphBuilder() {
+        refuseConflictingWeights();
+        return GraphBuilder.ofItems(items, describeItem);
+    }
+
+    private void refuseConflictingWeights() {
+        items.visits()
+                .itemWeights()
+                .refuseConflicts(item -> describeItem.apply(items.stays().itemId(item)));
+    }
+
+    @Override
+    public Origins finish() {
+        return new Origins(
+                items.census().report(),
+                items.tieFinder(),
+                new StayLog(items.stays(), items.index(), maxGroupSize, job),
+                (all, node, some, tieNumbers) ->
+                        all.forEachVisitOf(some, stay -> items.forEachTieOf(stay, tieNumbers)));
+    }
+}

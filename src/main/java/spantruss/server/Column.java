@@ -1,0 +1,26 @@
+package spantruss.server;
+
+/** The columns that cost time or memory, and so are worked out only if the query yields them. */
+public enum Column {
+    NODES("nodes"),
+    RELATIONSHIPS("relationships"),
+    ITEMS("items"),
+    ASSOCIATES("associates"),
+    P_VALUE("pValue"),
+    TIMES_CHANCE("timesChance"),
+    CHANCE_BOND("chanceBond"),
+    WARNINGS("warnings"),
+    INTACT("intact");
+
+    private final String spelling;
+
+    Column(String spelling) {
+        this.spelling = spelling;
+    }
+
+    /** The column as users write it. */
+    @Override
+    public String toString() {
+        return spelling;
+    }
+}
