@@ -49,8 +49,8 @@ public final class DatePattern {
      */
     private final Format parser;
 
-    private final List<NameField> nameFields;
-    private final List<NameField> zoneFields;
+    private final List<WordInPattern> words;
+    private final List<WordInPattern> zoneFields;
 
     private DatePattern(String pattern, Locale locale, int firstYear) {
         String plain = withSingleSpaces(Padding.strip(pattern));
@@ -64,8 +64,8 @@ public final class DatePattern {
                 && LETTERS_OF_UTC.matcher(plain.replace("]", "")).find();
         this.formatter = PatternCompiler.formatter(plain, locale, firstYear);
         this.parser = formatter.toFormat();
-        this.nameFields = NameField.allOf(plain, Language.of(locale), firstYear);
-        this.zoneFields = nameFields.stream().filter(NameField::isZone).toList();
+        this.words = WordInPattern.allOf(plain, Language.of(locale), firstYear);
+        this.zoneFields = words.stream().filter(WordInPattern::isZone).toList();
     }
 
     /**
@@ -146,8 +146,8 @@ public final class DatePattern {
         // spells them as Java's formatter does. Only if it fails are they replaced with Java's spellings. The name of a
         // zone is taken out in both attempts and left to ZoneNames, because Java would guess which zone it means.
         Instant instant = readRespelled(text, zoneFields, zone);
-        if (instant == null && nameFields.size() > zoneFields.size()) {
-            instant = readRespelled(text, nameFields, zone);
+        if (instant == null && words.size() > zoneFields.size()) {
+            instant = readRespelled(text, words, zone);
         }
         if (instant == null && !zoneFields.isEmpty() && fitsWithoutZone(text)) {
             instant = readRespelled(text, List.of(), zone);
@@ -166,9 +166,9 @@ public final class DatePattern {
         return text.replaceAll(" {2,}", " ");
     }
 
-    private @Nullable Instant readRespelled(String text, List<NameField> fields, ZoneId defaultZone) {
-        NameField.Respelled respelled = new NameField.Respelled(text, null);
-        for (NameField field : fields) {
+    private @Nullable Instant readRespelled(String text, List<WordInPattern> fields, ZoneId defaultZone) {
+        WordInPattern.Respelled respelled = new WordInPattern.Respelled(text, null);
+        for (WordInPattern field : fields) {
             respelled = field.respell(respelled);
         }
         ParsePosition position = new ParsePosition(0);

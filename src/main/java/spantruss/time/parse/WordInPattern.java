@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 import spantruss.time.Names;
 
 /**
- * A field of a pattern that holds a name: that of a month, a weekday, a half of the day or a zone.
+ * A place in a date pattern where the text has a word: the name of a month, a weekday, a half of the day or a zone.
  *
  * <p>Java's formatter reads only the spelling that it would write itself, such as "Sep" or "Sept", and that changes
  * between its releases. So the name is looked up here, and replaced in the text with the spelling that the formatter
@@ -24,7 +24,7 @@ import spantruss.time.Names;
  * @param alone a formatter for just this field, which writes Java's spelling of the name
  * @param dotFollows whether the pattern itself has a dot after the field
  */
-record NameField(
+record WordInPattern(
         @Nullable ChronoField field,
         boolean isLong,
         DateTimeFormatter before,
@@ -41,14 +41,14 @@ record NameField(
     record Respelled(String text, @Nullable String zoneName) {}
 
     /** The fields of a pattern that hold names, from left to right. */
-    static List<NameField> allOf(String pattern, Language language, int firstYear) {
+    static List<WordInPattern> allOf(String pattern, Language language, int firstYear) {
         List<String> tokens = PatternCompiler.tokens(pattern);
-        List<NameField> fields = new ArrayList<>();
+        List<WordInPattern> fields = new ArrayList<>();
         for (int i = 0; i < tokens.size(); i++) {
             String token = tokens.get(i);
             ChronoField field = fieldOf(token);
             if (field != null || token.matches("z+|vvvv")) {
-                fields.add(new NameField(
+                fields.add(new WordInPattern(
                         field,
                         token.length() == 4,
                         PatternCompiler.formatterOfFirst(i, pattern, language.locale(), firstYear),
