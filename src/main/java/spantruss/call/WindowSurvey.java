@@ -31,6 +31,7 @@ import spantruss.input.ScanReport;
 import spantruss.input.Windowing;
 import spantruss.input.value.WindowKindVote;
 import spantruss.job.RefusalException;
+import spantruss.mining.MemberSet;
 import spantruss.mining.MiningRequest;
 import spantruss.mining.MiningTask;
 import spantruss.mining.ResultDetail;
@@ -51,7 +52,7 @@ import spantruss.time.WindowSize;
  * starts.
  */
 public final class WindowSurvey {
-    private static final int GROUPS_KEPT = 200;
+    private static final int ROWS_KEPT = 200;
 
     private final Call call;
     private final InputSettings input;
@@ -170,35 +171,46 @@ public final class WindowSurvey {
         return call.job().withTemporaryMemory(() -> {
             Groups groups = Groups.find(
                     needs -> load(size, needs),
-                    Set.of(Column.P_VALUE),
+                    Set.of(),
                     false,
                     call.request(true, ResultDetail.NODES),
-                    new RowFilter(call.config()),
+                    standingOut(),
                     call.job());
-            boolean standOut = groups.pValues().anyStandsOut(groups.kept());
+            boolean standOut = !groups.kept().isEmpty();
             return new TopGroups(
                     size,
-                    groups.kept().stream()
-                            .filter(group -> !(standOut && hasItems())
-                                    || groups.pValues().of(group) <= PValues.STANDS_OUT)
-                            .limit(GROUPS_KEPT)
-                            .map(group -> TopGroup.of(group, groups.scan()))
-                            .toList(),
+                    (standOut && hasItems() ? groups.kept() : groups.found())
+                            .stream()
+                                    .limit(ROWS_KEPT)
+                                    .map(group -> TopGroup.of(group, groups.scan()))
+                                    .toList(),
                     standOut);
         });
     }
 
-    /** Whether {@code spantruss.teams} gives a row that stands out from luck at one size. */
-    public boolean hasTeamThatStandsOut(WindowSize size) {
+    /** What {@code spantruss.teams} finds at one size. */
+    public TopTeams topTeams(WindowSize size) {
         return call.job().withTemporaryMemory(() -> {
             Teams teams = Teams.find(
-                    needs -> load(size, needs),
-                    Set.of(Column.P_VALUE),
-                    request.cohesion(),
-                    new RowFilter(call.config()),
-                    call.job());
-            return teams.pValues().anyStandsOut(teams.kept());
+                    needs -> load(size, needs), Set.of(), request.cohesion(), standingOut(), call.job());
+            return new TopTeams(
+                    teams.found().teams().size(),
+                    teams.kept().stream()
+                            .map(team -> memberIds(team, teams.scan()))
+                            .toList());
         });
+    }
+
+    /** The filter of a statement that shows only what stands out from luck. */
+    private RowFilter standingOut() {
+        return new RowFilter(new Config(
+                Map.of("maxPValue", PValues.STANDS_OUT, "topN", ROWS_KEPT),
+                Set.of(Key.MAX_P_VALUE, Key.TOP_N),
+                call.procedure()));
+    }
+
+    private static Set<Long> memberIds(MemberSet set, Scan scan) {
+        return Arrays.stream(scan.nodeIds(set)).boxed().collect(Collectors.toSet());
     }
 
     /** The k of each maximal span-truss at one size, and how many of its windows lie up to the horizon. */
@@ -264,6 +276,14 @@ public final class WindowSurvey {
      */
     public record TopGroups(WindowSize size, List<TopGroup> shown, boolean standOut) {}
 
+    /**
+     * The teams at one size.
+     *
+     * @param count how many there are, whether or not they stand out from luck
+     * @param standingOut the Neo4j ids of the members of the first ones that do
+     */
+    public record TopTeams(int count, List<Set<Long>> standingOut) {}
+
     /** How tight a truss is, and how long it lasts. */
     public record Extent(int k, long windows) {}
 
@@ -283,16 +303,19 @@ public final class WindowSurvey {
      *
      * @param members the Neo4j ids of the group's members
      */
-    public record TopGroup(
-            Set<Long> members, double surprisePerMember, long strength, int k, long windows, Spans episodes) {
+    public record TopGroup(Set<Long> members, double surprise, long strength, int k, long windows, Spans episodes) {
         private static TopGroup of(Group group, Scan scan) {
             return new TopGroup(
-                    Arrays.stream(scan.nodeIds(group)).boxed().collect(Collectors.toSet()),
-                    group.surprise() / group.members().length,
+                    memberIds(group, scan),
+                    group.surprise(),
                     group.strength(),
                     group.k(),
                     group.episodes().windowsUpTo(scan.period().horizon()),
                     group.episodes());
+        }
+
+        public double surprisePerMember() {
+            return surprise / members.size();
         }
     }
 }

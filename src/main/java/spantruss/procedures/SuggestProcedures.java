@@ -22,9 +22,14 @@ public class SuggestProcedures extends ProcedureBase {
     @Description(
             "Looks at the database, and returns statements to paste that show its top teams and groups, best first.")
     public Stream<SuggestionRow> suggest(
-            @Name(value = "config", defaultValue = "{}", description = "Optional key: relType, the types to look at.")
+            @Name(
+                            value = "config",
+                            defaultValue = "{}",
+                            description =
+                                    "Optional keys: relType, the types to look at; timeProp, the properties that may be times.")
                     Map<String, Object> config) {
-        return run("spantruss.suggest", config, Set.of(Key.REL_TYPE), call -> new Suggester(call).rows());
+        return run(
+                "spantruss.suggest", config, Set.of(Key.REL_TYPE, Key.TIME_PROP), call -> new Suggester(call).rows());
     }
 
     @Override

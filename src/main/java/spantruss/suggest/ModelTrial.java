@@ -1,10 +1,13 @@
 package spantruss.suggest;
 
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +33,7 @@ import spantruss.time.TimeType;
  * @param config the config map of the suggested calls, which suits every procedure that mines
  * @param timeType the type in which those calls will return {@code spanStart} and {@code spanEnd}
  * @param unreadable how many of the sampled times could not be read, or ended before they began
+ * @param suitsWithin whether the times are exact enough, and the items shared widely enough, to ask who came at once
  */
 record ModelTrial(
         Model model,
@@ -38,6 +42,7 @@ record ModelTrial(
         TimeType timeType,
         StrayTimes strays,
         long unreadable,
+        boolean suitsWithin,
         TopGroups groups,
         TeamWindow teams) {
     /** The keys under which the map of a tie has its time and its end. */
@@ -47,6 +52,7 @@ record ModelTrial(
 
     private static final int TIES_ASKED = 1000;
     private static final int CROWDED = 500;
+    private static final int MANY_AT_AN_ITEM = 10;
     private static final long LARGEST_GROUP = 200;
     private static final int DOUBT_OF_NO_GROUP = 10;
     private static final int DOUBT_OF_NO_TRIANGLE = 3;
@@ -90,23 +96,21 @@ record ModelTrial(
                 survey = surveyOfCores;
             }
         }
-        Map<String, Object> ofTeams = forTeams(model, keys);
-        TeamWindow teams = TeamWindow.choose(
-                ofTeams.equals(keys) ? survey : survey(call, model, maps, ofTeams),
-                model.time().spelling().scale());
+        TeamWindow teams = TeamWindow.choose(survey, model.time().spelling().scale());
         unreadable += Math.max(survey.outOfRange(groups.size()), survey.outOfRange(teams.size()));
         if (unreadable > 0 || mayHaveUnseenFaults(model, sample)) {
             keys.put("onInvalid", "skip");
         }
         return Optional.of(new ModelTrial(
-                model, sample, configOfCall(model, keys), survey.report().type(), strays, unreadable, groups, teams));
-    }
-
-    /** Leaves out how long an item lasts, which says nothing of its members: one slow case would outrank several repeated ones. */
-    static Map<String, Object> forTeams(Model model, Map<String, Object> keys) {
-        Map<String, Object> kept = new TreeMap<>(keys);
-        kept.keySet().removeIf(key -> model.isTimeOnItem() && (key.equals("endProperty") || key.equals("openEnded")));
-        return kept;
+                model,
+                sample,
+                configOfCall(model, keys),
+                survey.report().type(),
+                strays,
+                unreadable,
+                suitsWithin(model, sample, survey),
+                groups,
+                teams));
     }
 
     private static Map<String, @Nullable Object> asMap(SampledTie tie, Model model) {
@@ -153,6 +157,21 @@ record ModelTrial(
                         .map(SampledTie::other)
                         .distinct()
                         .anyMatch(item -> model.degreeOf(item) > CROWDED);
+    }
+
+    private static boolean suitsWithin(Model model, TieSample sample, WindowSurvey survey) {
+        if (!model.hasItems() || model.isTimeOnItem() || model.time().spelling().scale() != Spelling.Scale.CALENDAR) {
+            return false;
+        }
+        double[] seconds = survey.starts();
+        return 2 * Arrays.stream(seconds).filter(second -> second % 60 != 0).count() > seconds.length
+                && Proportion.spread(sample.ties(), TIES_ASKED).stream()
+                        .map(SampledTie::other)
+                        .distinct()
+                        .max(Comparator.comparingInt(model::degreeOf))
+                        .filter(item ->
+                                Set.copyOf(model.membersAt(item, CROWDED)).size() >= MANY_AT_AN_ITEM)
+                        .isPresent();
     }
 
     private static Stream<Object> writtenTimes(TieSample sample) {

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import spantruss.call.WindowSurvey.TopGroup;
+import spantruss.call.WindowSurvey.TopTeams;
 import spantruss.config.Refusals;
 import spantruss.mining.significance.PValues;
 import spantruss.suggest.model.DatabaseSample;
@@ -30,13 +31,19 @@ final class Reasons {
     private Reasons() {}
 
     /** What the statements read, what the trial found, and what was left out. */
-    static String of(ModelTrial trial) {
+    static String of(ModelTrial trial, Optional<SharedTrait> trait) {
         List<String> sentences = new ArrayList<>(List.of(reading(trial.model()), finding(trial), luck(trial)));
-        if (trial.groups().standOut() && trial.groups().shown().stream().noneMatch(Reasons::flaredUp)) {
+        if (trial.groups().standOut()
+                && trial.groups().shown().stream().allMatch(group -> group.surprise() < LEAST_FLARE)) {
             sentences.add("But no group flared up: their members meet all the time, so go by the teams.");
         }
-        if (!ModelTrial.forTeams(trial.model(), trial.config()).equals(trial.config())) {
-            sentences.add("Teams go by when an item begins, since a long one is still one meeting.");
+        trait.ifPresent(found -> sentences.add(found.advice()));
+        if (trial.suitsWithin()) {
+            sentences.add(
+                    "The times are exact and many share an item, so add within: 'PT1M' to count only those who came within a minute of each other.");
+        }
+        if (trial.model().time().ignoresLength()) {
+            sentences.add("An item counts when it begins, since a long one is still one meeting.");
         }
         if (trial.model() instanceof PathModel) {
             sentences.add("The statements collect maps, so relType is null.");
@@ -67,21 +74,32 @@ final class Reasons {
         return String.join(" ", sentences);
     }
 
-    private static boolean flaredUp(TopGroup group) {
-        return group.surprisePerMember() * group.members().size() >= LEAST_FLARE;
-    }
-
     private static String luck(ModelTrial trial) {
-        String teams = trial.teams().isTried()
-                ? luck(trial, "team", trial.teams().standOut())
-                : "Teams take too long to try on such long ties, so all are shown: go by their pValue.";
-        if (trial.model().hasItems()) {
-            return teams + " " + luck(trial, "group", trial.groups().standOut());
+        if (trial.groups().shown().isEmpty()) {
+            return luckOfTeams(trial);
         }
-        return teams
+        if (trial.model().hasItems()) {
+            return luckOfTeams(trial) + " "
+                    + luck(trial, "group", trial.groups().standOut());
+        }
+        return luckOfTeams(trial)
                 + (trial.groups().standOut()
                         ? ""
                         : " No group stands out from luck, though a real burst can fail that test if it fills its own window.");
+    }
+
+    private static String luckOfTeams(ModelTrial trial) {
+        TopTeams found = trial.teams().found();
+        if (found == null) {
+            return "Teams take too long to try on such long ties, so they are not filtered: go by their pValue.";
+        }
+        if (found.count() > 0) {
+            return luck(trial, "team", trial.teams().standOut());
+        }
+        return trial.sample().isComplete()
+                ? "There is no team, so that statement gives no rows: no three nodes keep choosing each other."
+                : "The sample has no team, so that statement may give no rows; a pValue above " + PValues.STANDS_OUT
+                        + " is no finding.";
     }
 
     private static String luck(ModelTrial trial, String row, boolean standOut) {
@@ -174,10 +192,11 @@ final class Reasons {
         String seen = "Their properties: " + names(own) + ". Those of their start nodes: " + names(starts)
                 + ". Those of their end nodes: " + names(ends) + ".";
         Optional<TimeChoice> time = Stream.of(own, ends, starts)
-                .flatMap(sample -> TimeChoice.among(sample).stream())
+                .flatMap(sample -> database.timesIn(sample).stream())
                 .min(Comparator.comparingInt(TimeChoice::doubt));
         if (time.isEmpty()) {
-            return "Nothing on these relationships or their nodes looks like a time. " + seen
+            return "Nothing " + (database.timeProperties().isEmpty() ? "" : "that timeProp names ")
+                    + "on these relationships or their nodes looks like a time. " + seen
                     + " If one of them is, name it in spantruss.windows; if the time is further away, give maps as relType.";
         }
         return Refusals.show(time.get().property())

@@ -131,9 +131,7 @@ final class Statements {
         return statement(
                 "teams",
                 trial.teams().size(),
-                filtered(
-                        ModelTrial.forTeams(model, trial.config()),
-                        trial.teams().standOut()),
+                filtered(trial.config(), trial.teams().standOut()),
                 "bond, pValue, nodeCount, windows" + activity + ", spanStart, spanEnd, nodes, associates, timesChance"
                         + (model.hasItems() ? ", items" : ""),
                 columns);

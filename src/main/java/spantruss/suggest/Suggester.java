@@ -26,6 +26,7 @@ import spantruss.suggest.model.Model;
 import spantruss.suggest.model.TieSample;
 import spantruss.suggest.model.TypeModel;
 import spantruss.suggest.model.TypeSample;
+import spantruss.suggest.property.PropertyReader;
 
 /**
  * Samples the database, and mines each of the likeliest models on all of its ties or on some of them. Each model that
@@ -67,7 +68,11 @@ public record Suggester(Call call) {
         RelationshipScan scan = call.config().has(Key.REL_TYPE)
                 ? RelationshipScan.of(tx, TieSelection.of(call.config().names(Key.REL_TYPE)), call.job())
                 : RelationshipScan.ofTypes(tx, DatabaseNames.types(tx), call.job());
-        DatabaseSample database = new DatabaseSample(tx, scan, marksOfStoredResults(tx), call.job());
+        DatabaseSample database = new DatabaseSample(
+                tx,
+                scan,
+                new PropertyReader(marksOfStoredResults(tx), call.config().names(Key.TIME_PROP)),
+                call.job());
         if (database.types().isEmpty()) {
             return Stream.of(SuggestionRow.withoutCall(null, 0, Reasons.NO_RELATIONSHIPS));
         }
@@ -163,7 +168,7 @@ public record Suggester(Call call) {
                 trial.groups().size().spelling(),
                 trial.config(),
                 trial.model().tieCount(),
-                Reasons.of(trial),
+                Reasons.of(trial, SharedTrait.of(trial, database)),
                 statements.teams());
     }
 }

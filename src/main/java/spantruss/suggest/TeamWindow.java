@@ -3,11 +3,14 @@ package spantruss.suggest;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import spantruss.call.WindowSurvey;
 import spantruss.call.WindowSurvey.Occupancy;
+import spantruss.call.WindowSurvey.TopTeams;
 import spantruss.mining.team.Shares;
 import spantruss.suggest.property.Spelling;
 import spantruss.time.WindowSize;
@@ -17,10 +20,9 @@ import spantruss.time.WindowSize;
  * the same again. So each window needs several items or ties to choose from, and there have to be enough windows for
  * the choice to be repeated.
  *
- * @param isTried false if mining the teams would have taken too long
- * @param standOut whether some team stands out from luck at this size
+ * @param found what {@code spantruss.teams} gives at this size, or null if mining them would have taken too long
  */
-record TeamWindow(WindowSize size, boolean isTried, boolean standOut) {
+record TeamWindow(WindowSize size, @Nullable TopTeams found) {
     private static final int ENOUGH_WINDOWS = 16;
     private static final int LEAST_WINDOWS = 4;
 
@@ -62,12 +64,28 @@ record TeamWindow(WindowSize size, boolean isTried, boolean standOut) {
         IntStream nearby = IntStream.of(place - 1, place + 1, place - 2)
                 .filter(near -> near >= 0 && near < sizes.size() && !comesInBursts.test(near));
         long mined = 0;
+        TopTeams atFirstChoice = null;
         for (int near : IntStream.concat(IntStream.of(place), nearby).toArray()) {
             mined += occupancy.apply(near).contactWindows();
-            if (mined <= MOST_MINED && survey.hasTeamThatStandsOut(sizes.get(near))) {
-                return new TeamWindow(sizes.get(near), true, true);
+            TopTeams teams = mined <= MOST_MINED ? survey.topTeams(sizes.get(near)) : null;
+            if (teams != null && !teams.standingOut().isEmpty()) {
+                return new TeamWindow(sizes.get(near), teams);
             }
+            atFirstChoice = near == place ? teams : atFirstChoice;
         }
-        return new TeamWindow(sizes.get(place), occupancy.apply(place).contactWindows() <= MOST_MINED, false);
+        return new TeamWindow(sizes.get(place), atFirstChoice);
+    }
+
+    boolean isTried() {
+        return found != null;
+    }
+
+    /** The ids of the members of the first teams that stand out from luck. */
+    List<Set<Long>> standingOut() {
+        return found == null ? List.of() : found.standingOut();
+    }
+
+    boolean standOut() {
+        return !standingOut().isEmpty();
     }
 }

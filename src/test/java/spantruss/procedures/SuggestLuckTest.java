@@ -164,10 +164,11 @@ class SuggestLuckTest {
 
         Suggestion best = Suggestion.best(db);
 
-        assertThat(best.arguments()).contains("endProperty");
-        assertThat(best.text("call")).contains("endProperty");
-        assertThat(best.text("teamsCall")).doesNotContain("endProperty");
-        assertThat(best.text("reason")).contains("Teams go by when an item begins");
+        assertThat(best.arguments() + best.text("call") + best.text("teamsCall"))
+                .doesNotContain("endProperty", "closedDate");
+        assertThat(best.text("reason"))
+                .contains("An item counts when it begins")
+                .doesNotContain("lasting");
         assertThat(Suggestion.names(best.teams().get(0), "members")).containsExactlyInAnyOrder("a0", "b0", "c0");
     }
 }

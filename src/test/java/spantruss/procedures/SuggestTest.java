@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -182,6 +183,34 @@ class SuggestTest {
                         db.lines(
                                 "CALL spantruss.suggest({relType: 'E'}) YIELD config, reason RETURN config.timeFormat, reason CONTAINS 'either way round'"))
                 .containsExactlyInAnyOrder("d/M/yyyy true", "M/d/yyyy true");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            '6/' + (i + 1) + '/2006'                       | M/d/yyyy
+            (i + 1) + '/6/2006'                            | d/M/yyyy
+            '1/' + (i % 12 + 1) + '/' + (2006 + i / 12)    | d/M/yyyy
+            (i % 12 + 1) + '/1/' + (2006 + i / 12)         | M/d/yyyy
+            """)
+    void theOrderOfDayAndMonthThatLeavesNoLongPauseComesFirst(String date, String format) {
+        db.clique(0, 3, LongStream.range(0, date.contains("12") ? 24 : 10).toArray());
+        db.run("MATCH ()-[tie]->() WITH tie, tie.time AS i SET tie.time = " + date);
+
+        assertThat(Suggestion.best(db).arguments()).endsWith("{timeFormat=" + format + "}");
+    }
+
+    @Test
+    void timePropSaysWhichPropertiesMayBeTimes() {
+        db.run(DIRECT.formatted("{opened: t, closed: t + duration('P1D')}"));
+        String call = "CALL spantruss.suggest({timeProp: %s}) YIELD timeProp, config RETURN timeProp, config";
+
+        assertThat(db.lines(call.formatted("'closed'"))).containsExactly("closed {}");
+        assertThat(db.lines(call.formatted("'opened'"))).containsExactly("opened {}");
+        assertThat(db.lines(call.formatted("['opened', 'closed']"))).containsExactly("opened {endProperty=closed}");
+        assertThat(db.lines("CALL spantruss.suggest({timeProp: 'open'}) YIELD reason"))
+                .singleElement()
+                .asString()
+                .contains("Nothing that timeProp names", "closed, opened");
     }
 
     @ParameterizedTest

@@ -16,6 +16,7 @@ import org.neo4j.graphdb.Transaction;
 import spantruss.input.source.RelationshipScan;
 import spantruss.job.Job;
 import spantruss.suggest.property.ExtremeValues;
+import spantruss.suggest.property.PropertyReader;
 import spantruss.suggest.property.PropertySample;
 import spantruss.suggest.property.TimeChoice;
 
@@ -26,19 +27,18 @@ import spantruss.suggest.property.TimeChoice;
 public final class DatabaseSample {
     private final Transaction tx;
     private final Job job;
-    private final Set<String> marks;
+    private final PropertyReader reader;
     private final List<TypeSample> types;
     private final Set<String> unexplored = new LinkedHashSet<>();
     private final Map<List<String>, List<TimeChoice>> timesByLabels = new HashMap<>();
     private final Map<List<String>, List<TimeChoice>> timesByPattern = new HashMap<>();
     private final Map<List<String>, List<Object>> extremesByLabelAndProperty = new HashMap<>();
 
-    /** The {@code marks} are the properties that stored results have put on their members. */
-    public DatabaseSample(Transaction tx, RelationshipScan scan, Set<String> marks, Job job) {
+    public DatabaseSample(Transaction tx, RelationshipScan scan, PropertyReader reader, Job job) {
         this.tx = tx;
         this.job = job;
-        this.marks = marks;
-        this.types = TypeSample.of(scan, marks, job);
+        this.reader = reader;
+        this.types = TypeSample.of(scan, reader, job);
     }
 
     /** The sample of each relationship type. The type with the most relationships comes first. */
@@ -60,7 +60,17 @@ public final class DatabaseSample {
 
     public PropertySample properties(List<? extends Entity> entities) {
         job.checkpoint();
-        return PropertySample.of(entities, marks);
+        return reader.read(entities);
+    }
+
+    /** The properties of the sample that could be the time, likeliest first. */
+    public List<TimeChoice> timesIn(PropertySample sample) {
+        return reader.timesIn(sample);
+    }
+
+    /** The only properties that the caller allows as times, or none if any may be one. */
+    public List<String> timeProperties() {
+        return reader.timeProperties();
     }
 
     /**
@@ -68,7 +78,7 @@ public final class DatabaseSample {
      * same labels, so the first answer for these labels is reused, whatever nodes a later call passes.
      */
     List<TimeChoice> timesOnNodes(List<String> labels, List<Node> nodes) {
-        return timesByLabels.computeIfAbsent(labels, unused -> TimeChoice.among(properties(nodes)));
+        return timesByLabels.computeIfAbsent(labels, unused -> timesIn(properties(nodes)));
     }
 
     /**
@@ -76,7 +86,7 @@ public final class DatabaseSample {
      * pattern is the type of the relationships, alone or between the labels of their two nodes.
      */
     List<TimeChoice> timesOnRelationships(List<String> pattern, List<Relationship> relationships) {
-        return timesByPattern.computeIfAbsent(pattern, unused -> TimeChoice.among(properties(relationships)));
+        return timesByPattern.computeIfAbsent(pattern, unused -> timesIn(properties(relationships)));
     }
 
     /**

@@ -1,7 +1,6 @@
 package spantruss.suggest.model;
 
 import java.util.List;
-import java.util.Set;
 import java.util.function.ToIntFunction;
 import org.neo4j.graphdb.Node;
 import spantruss.suggest.property.PropertyName;
@@ -36,6 +35,18 @@ final class Doubts {
     static final int ITEM_MAY_BE_A_DATE = 2;
 
     /**
+     * Added when a model mixes those who compete for an item with the one who owns it, such as the bidders of a tender
+     * with its buyer. It outweighs that something stands out, since a buyer and its usual bidders always do.
+     */
+    static final int MIXES_ROLES = 3;
+
+    /**
+     * Taken off when the items are the parents of near copies, such as tenders of their lots. Copies make false teams
+     * stand out, so this outweighs both that and {@link #NEEDS_MAPS}.
+     */
+    static final int JOINS_COPIES = 4;
+
+    /**
      * Added when nearly all members or items have just one tie. Such a member cannot meet anyone again, and such an
      * item is not shared.
      */
@@ -45,10 +56,7 @@ final class Doubts {
     private static final int ITEMS_ARE_SELDOM_SHARED = 4;
 
     private static final int MEMBERS_MAY_BE_THINGS = 2;
-    private static final int NODES_ASKED = 60;
-    private static final Set<String> ACTORS = PropertyName.setOf("""
-            person people user customer client account member author actor player character employee patient student
-            party company organization organisation officer buyer agent contributor developer legislator country""");
+    static final int NODES_ASKED = 60;
 
     private Doubts() {}
 
@@ -57,7 +65,7 @@ final class Doubts {
      * two kinds of node that could otherwise both be the members.
      */
     static int ofMembers(List<String> labels) {
-        return labels.stream().anyMatch(label -> PropertyName.of(label).hasAny(ACTORS)) ? 0 : MEMBERS_MAY_BE_THINGS;
+        return labels.stream().anyMatch(label -> PropertyName.of(label).meansActor()) ? 0 : MEMBERS_MAY_BE_THINGS;
     }
 
     /** The doubt to add if nearly all of these members have only one tie, and otherwise 0. */

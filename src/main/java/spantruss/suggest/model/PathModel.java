@@ -32,6 +32,10 @@ public record PathModel(
 
     /** How many hops {@code toItem} and {@code toTime} have in common before they part. */
     public int sharedHops() {
+        return sharedHops(toItem, toTime);
+    }
+
+    private static int sharedHops(List<Hop> toItem, List<Hop> toTime) {
         int shared = 1;
         while (shared < Math.min(toItem.size(), toTime.size())
                 && toItem.get(shared).equals(toTime.get(shared))) {
@@ -62,7 +66,11 @@ public record PathModel(
 
     @Override
     public boolean isTimeOnItem() {
-        return sharedHops() == toItem.size() && (isTimeOnNode || toTime.size() > toItem.size());
+        return isTimeOnItem(toItem, toTime, isTimeOnNode);
+    }
+
+    static boolean isTimeOnItem(List<Hop> toItem, List<Hop> toTime, boolean isTimeOnNode) {
+        return sharedHops(toItem, toTime) == toItem.size() && (isTimeOnNode || toTime.size() > toItem.size());
     }
 
     @Override
@@ -82,7 +90,8 @@ public record PathModel(
                         first.back(1).lastNode(),
                         atItem.lastNode(),
                         LiveGraph.time(holder, time.property()),
-                        until == null ? null : LiveGraph.time(holder, until.property())));
+                        until == null ? null : LiveGraph.time(holder, until.property()),
+                        null));
             }
         }
         return ties;
@@ -90,6 +99,10 @@ public record PathModel(
 
     @Override
     public List<Node> membersAt(Node item, int most) {
+        return membersAt(toItem, item, most);
+    }
+
+    static List<Node> membersAt(List<Hop> toItem, Node item, int most) {
         List<Hop> back = toItem.stream().map(Hop::reversed).collect(Collectors.toCollection(ArrayList::new));
         Collections.reverse(back);
         return new Walk(null, null, item)

@@ -51,7 +51,7 @@ public record TieSample(List<SampledTie> ties, boolean isComplete, Set<String> o
         if (!ties.isEmpty()) {
             SampledTie any = ties.get(0);
             database.extremeTimes(model)
-                    .forEach(time -> ties.add(new SampledTie(any.member(), any.other(), time, time)));
+                    .forEach(time -> ties.add(new SampledTie(any.member(), any.other(), time, time, null)));
         }
         return new TieSample(ties, false, otherLabels(model, model.sampledRelationships()));
     }

@@ -53,7 +53,8 @@ public record TypeModel(
                 startsAtItem ? end : start,
                 other,
                 value(relationship, other, time.property()),
-                until == null ? null : value(relationship, other, until.property())));
+                until == null ? null : value(relationship, other, until.property()),
+                relationship));
     }
 
     // Reads a property as the suggested call will: from the relationship or, if that lacks it, from the item.

@@ -5,10 +5,13 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.neo4j.graphdb.Node;
+import spantruss.suggest.property.PropertyName;
 import spantruss.suggest.property.Proportion;
 import spantruss.suggest.property.TimeChoice;
 
@@ -18,6 +21,7 @@ import spantruss.suggest.property.TimeChoice;
  * read the times of them all.
  */
 record TypeModelFinder(DatabaseSample database) {
+    private static final Set<String> OWNERS = PropertyName.setOf("buyer purchaser procuring");
 
     /**
      * One way to read one relationship type: which end has the members, whether the other end is an item, and which
@@ -41,6 +45,27 @@ record TypeModelFinder(DatabaseSample database) {
          */
         List<Object> settings() {
             return List.of(time.property(), time.spelling().scale(), time.keys(), isTimeOnItem, itemLabels.isEmpty());
+        }
+
+        boolean hasOneMemberAtAnItem() {
+            List<Node> items = Stream.concat(type.ends(true).stream(), type.ends(false).stream())
+                    .filter(node -> Labels.hasAny(node, itemLabels))
+                    .toList();
+            return mostHave(items, type, degree -> degree == 1);
+        }
+
+        /** A mail has one sender as a tender has one buyer. But senders also receive mails, and buyers do not bid. */
+        boolean standApartFrom(Reading others) {
+            return PropertyName.of(type.name()).hasAny(OWNERS) || mostHave(members, others.type, degree -> degree == 0);
+        }
+
+        private static boolean mostHave(List<Node> nodes, TypeSample type, IntPredicate degree) {
+            List<Node> asked = Proportion.spread(nodes, Doubts.NODES_ASKED);
+            return Proportion.isMost(
+                    asked.stream()
+                            .filter(node -> degree.test(TypeSample.degree(node, List.of(type))))
+                            .count(),
+                    asked.size());
         }
     }
 
@@ -77,8 +102,8 @@ record TypeModelFinder(DatabaseSample database) {
                         // the item's property cannot be suggested.
                         .filter(time ->
                                 own.stream().noneMatch(other -> other.property().equals(time.property())))
-                        .forEach(time ->
-                                readings.add(new Reading(type, members, labels, time, true, doubt + doubtOfItemsTime)));
+                        .forEach(time -> readings.add(
+                                new Reading(type, members, labels, time.ofItem(), true, doubt + doubtOfItemsTime)));
             }
         }
         if (readings.isEmpty()) {
@@ -134,7 +159,19 @@ record TypeModelFinder(DatabaseSample database) {
                 + first.time.doubt()
                 + Doubts.ofMembers(memberLabels)
                 + Doubts.ofSingleTies(members, degree)
-                + (items.isEmpty() ? 0 : Doubts.ofUnshared(items, degree));
+                + (items.isEmpty() ? 0 : Doubts.ofUnshared(items, degree))
+                + (mixesRoles(readings) ? Doubts.MIXES_ROLES : 0);
         return new TypeModel(types, memberLabels, itemLabels, first.time, first.isTimeOnItem, doubt);
+    }
+
+    /** Whether one type leads to the owner of an item, and another to several members of the same item. */
+    private static boolean mixesRoles(List<Reading> readings) {
+        Map<Boolean, List<Reading>> byHavingOne = readings.stream()
+                .filter(reading -> readings.size() > 1 && !reading.itemLabels.isEmpty())
+                .collect(Collectors.partitioningBy(Reading::hasOneMemberAtAnItem));
+        return byHavingOne.getOrDefault(true, List.of()).stream()
+                .anyMatch(owners -> byHavingOne.getOrDefault(false, List.of()).stream()
+                        .anyMatch(others ->
+                                others.itemLabels.equals(owners.itemLabels) && owners.standApartFrom(others)));
     }
 }

@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Direction;
@@ -17,9 +16,9 @@ import spantruss.input.source.RelationshipScan;
 import spantruss.job.Job;
 import spantruss.store.format.NodeKind;
 import spantruss.suggest.property.ExtremeValues;
+import spantruss.suggest.property.PropertyReader;
 import spantruss.suggest.property.PropertySample;
 import spantruss.suggest.property.Proportion;
-import spantruss.suggest.property.TimeChoice;
 
 /**
  * One type of relationship: how many there are, a random sample of them, and the least and greatest values of the
@@ -35,7 +34,7 @@ public final class TypeSample {
     private static final int BYTES = 64 * SIZE;
 
     private final String name;
-    private final Set<String> marks;
+    private final PropertyReader reader;
     private List<Relationship> relationships = new ArrayList<>();
     private final SplittableRandom random = new SplittableRandom(1);
     private final ExtremeValues extremes = new ExtremeValues();
@@ -43,22 +42,22 @@ public final class TypeSample {
     private long count;
     private long nextTaken = SIZE;
 
-    private TypeSample(String name, Set<String> marks) {
+    private TypeSample(String name, PropertyReader reader) {
         this.name = name;
-        this.marks = marks;
+        this.reader = reader;
     }
 
     /**
      * Passes once over the relationships, and returns a sample of each type, the commonest type first. Relationships to
      * or from the nodes of a stored result are left out of the samples.
      */
-    static List<TypeSample> of(RelationshipScan scan, Set<String> marks, Job job) {
+    static List<TypeSample> of(RelationshipScan scan, PropertyReader reader, Job job) {
         Map<String, TypeSample> samples = new HashMap<>();
         scan.forEachWhile("sampling", (relationship, type) -> {
             TypeSample sample = samples.get(type);
             if (sample == null) {
                 job.charge(BYTES);
-                sample = new TypeSample(type, marks);
+                sample = new TypeSample(type, reader);
                 samples.put(type, sample);
             }
             sample.see(relationship);
@@ -107,8 +106,8 @@ public final class TypeSample {
     // Guesses the time property from the first relationships, so that its least and greatest values can be noted during
     // the same pass.
     private void watchLikeliestTime() {
-        PropertySample first = PropertySample.of(relationships, marks);
-        TimeChoice.among(first).stream().findFirst().ifPresent(time -> {
+        PropertySample first = reader.read(relationships);
+        reader.timesIn(first).stream().findFirst().ifPresent(time -> {
             watchedProperty = time.property();
             first.rows().forEach(row -> extremes.see(row.get(time.property())));
         });

@@ -29,6 +29,10 @@ public record PropertyName(List<String> words) {
     private static final Set<String> DATE = setOf("date datetime timestamp at");
     private static final Set<String> NO_EVENT = setOf("""
             updated modified imported loaded ingested synced birth born birthday dob""");
+    private static final Set<String> ACTOR = setOf("""
+            person people user customer client account member author actor player character employee patient student
+            party company organization organisation officer buyer agent contributor developer legislator country
+            firm bidder tenderer supplier vendor contractor doctor voter wallet""");
     private static final Set<String> WORDS_THAT_END_IN_ID = setOf("valid invalid paid unpaid prepaid repaid void");
 
     /** The words that are split off the end of another, as in "starttime" and "userid". */
@@ -75,6 +79,11 @@ public record PropertyName(List<String> words) {
 
     public boolean meansTime() {
         return !deniesTime() && (hasAny(TIME) || hasAny(BOUND_IN_TIME));
+    }
+
+    /** Whether it names someone who acts, such as Customer. */
+    public boolean meansActor() {
+        return hasAny(ACTOR);
     }
 
     boolean meansStart() {

@@ -10,7 +10,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.function.ToLongFunction;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import spantruss.config.Config;
@@ -30,8 +32,9 @@ import spantruss.time.parse.TimeReader;
  *
  * @param keys the config keys that a call needs to read the values in this way
  * @param description a few words for the user, which follow "read as"
+ * @param isSecondBest whether another order of day and month reads the values too, and makes more sense of them
  */
-public record Spelling(Map<String, Object> keys, Scale scale, String description) {
+public record Spelling(Map<String, Object> keys, Scale scale, String description, boolean isSecondBest) {
     private static final int FIRST_LIKELY_YEAR = 1985;
     private static final int LAST_LIKELY_YEAR = 2040;
     private static final int FIRST_PLAIN_YEAR = 1500;
@@ -43,6 +46,10 @@ public record Spelling(Map<String, Object> keys, Scale scale, String description
     /** Every spelling of a date is short, and has six digits in a row, two separate numbers, or a word and a year. */
     private static final Pattern MAY_BE_A_DATE =
             Pattern.compile("(?s)(?=.{1,100}$).*(\\d{6}|\\d\\D+\\d|\\p{L}{3}.*\\d{4}|\\d{4}.*\\p{L}{3}).*");
+
+    Spelling(Map<String, Object> keys, Scale scale, String description) {
+        this(keys, scale, description, false);
+    }
 
     /**
      * Whether the times are dates, numbers of years such as 1994, or numbers in an unknown unit. Only dates take
@@ -187,13 +194,41 @@ public record Spelling(Map<String, Object> keys, Scale scale, String description
                 .filter(keys -> Objects.equals(counts.get(keys), best) && Proportion.isMost(best, values.size()))
                 .toList();
         boolean isOpen = winners.size() > 1 && winners.get(0).containsKey("timeFormat");
-        return winners.stream()
-                .limit(isOpen ? 2 : 1)
+        return isOpen
+                ? inEitherOrder(winners, values)
+                : winners.stream()
+                        .limit(1)
+                        .map(keys -> new Spelling(keys, Scale.CALENDAR, what))
+                        .toList();
+    }
+
+    /** The wrong order tears the data apart: ten days in a row become one day in each of ten months. */
+    private static List<Spelling> inEitherOrder(List<Map<String, Object>> orders, List<Object> values) {
+        ToLongFunction<Map<String, Object>> pause = keys -> longestPause(keys, values);
+        long shortest = orders.stream().mapToLong(pause).min().orElseThrow();
+        return orders.stream()
+                .sorted(Comparator.comparingLong(pause))
+                .limit(2)
                 .map(keys -> new Spelling(
                         keys,
                         Scale.CALENDAR,
-                        isOpen ? "dates in which day and month could be either way round, so check timeFormat" : what))
+                        "dates in which day and month could be either way round, so check timeFormat",
+                        pause.applyAsLong(keys) > 2 * shortest))
                 .toList();
+    }
+
+    private static long longestPause(Map<String, Object> keys, List<Object> values) {
+        TimeReader reader = timing(keys, true).reader();
+        long[] seconds = values.stream()
+                .map(value -> read(reader, value))
+                .filter(Objects::nonNull)
+                .mapToLong(Moment::whole)
+                .sorted()
+                .toArray();
+        return IntStream.range(1, seconds.length)
+                .mapToLong(i -> seconds[i] - seconds[i - 1])
+                .max()
+                .orElse(0);
     }
 
     private static Stream<Map<String, Object>> candidates(List<Object> unread) {

@@ -14,12 +14,16 @@ import spantruss.config.Refusals;
  * A property that holds the times of some relationships or nodes.
  *
  * @param end the property that says until when each lasts, if there is one
- * @param doubt 0 for a likely time, and more for one that is less so
+ * @param ignoresLength whether the properties say that it lasts, but it is read as a moment; see {@link #ofItem}
+ * @param doubtOfProperty 0 for a likely time, and more for one that is less so
  */
 public record TimeChoice(
-        String property, Spelling spelling, @Nullable IntervalEnd end, int doubt) {
+        String property, Spelling spelling, @Nullable IntervalEnd end, boolean ignoresLength, int doubtOfProperty) {
     /** So high that a model with such a guess is not tried once a model with a real time has worked. */
     private static final int DOUBT_OF_STEPS = 8;
+
+    /** It outweighs that something stands out in a trial, which says nothing of how the dates are written. */
+    private static final int DOUBT_OF_SECOND_BEST_SPELLING = 3;
 
     private static final int DOUBT_OF_NO_EVENT = 4;
     private static final int DOUBT_OF_RARE_TIME = 4;
@@ -41,10 +45,10 @@ public record TimeChoice(
                 int doubt = (words.meansNoEvent() ? DOUBT_OF_NO_EVENT : 0)
                         + (2 * values.size() < sample.rows().size() ? DOUBT_OF_RARE_TIME : 0)
                         + (spelling.scale() == Spelling.Scale.YEARS && !words.meansTime() ? DOUBT_OF_UNNAMED_YEAR : 0);
-                choices.add(new TimeChoice(name, spelling, null, doubt));
+                choices.add(new TimeChoice(name, spelling, null, false, doubt));
             }
         }
-        choices.sort(Comparator.comparingInt(TimeChoice::doubt));
+        choices.sort(Comparator.comparingInt(TimeChoice::doubtOfProperty));
         Set<String> later = new HashSet<>();
         List<TimeChoice> starts = new ArrayList<>();
         for (TimeChoice start : choices) {
@@ -54,11 +58,11 @@ public record TimeChoice(
             // A time that most rows lack does not rule out the later ones: one of those may be the time that most rows
             // have.
             ends.stream().filter(end -> start.isLikely()).forEach(end -> later.add(end.property()));
-            starts.add(new TimeChoice(start.property, start.spelling, onlyEnd(ends), start.doubt));
+            starts.add(new TimeChoice(start.property, start.spelling, onlyEnd(ends), false, start.doubtOfProperty));
         }
         if (starts.stream().noneMatch(TimeChoice::isLikely)) {
             Steps.among(sample)
-                    .ifPresent(name -> starts.add(new TimeChoice(name, Steps.SPELLING, null, DOUBT_OF_STEPS)));
+                    .ifPresent(name -> starts.add(new TimeChoice(name, Steps.SPELLING, null, false, DOUBT_OF_STEPS)));
         }
         return starts.stream().filter(start -> !later.contains(start.property)).toList();
     }
@@ -79,11 +83,24 @@ public record TimeChoice(
      * "birthDate".
      */
     public boolean isLikely() {
-        return doubt <= DOUBT_OF_UNNAMED_YEAR;
+        return doubtOfProperty <= DOUBT_OF_UNNAMED_YEAR;
+    }
+
+    /** How much speaks against this property and this way to read it. */
+    public int doubt() {
+        return doubtOfProperty + (spelling.isSecondBest() ? DOUBT_OF_SECOND_BEST_SPELLING : 0);
+    }
+
+    /**
+     * This time as that of an item. How long an item lasts says nothing of its members: one slow case, or a paper that
+     * was retracted years later, would outrank several repeated ones.
+     */
+    public TimeChoice ofItem() {
+        return new TimeChoice(property, spelling, null, end != null || isOpenEnded(), doubtOfProperty);
     }
 
     private boolean isOpenEnded() {
-        return end == null && PropertyName.of(property).endsWithAny(Set.of("since"));
+        return end == null && !ignoresLength && PropertyName.of(property).endsWithAny(Set.of("since"));
     }
 
     /** The config that reads these times and their ends. */
