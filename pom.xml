@@ -394,6 +394,19 @@
       </properties>
       <build>
         <defaultGoal>package exec:exec</defaultGoal>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <configuration>
+              <!-- With 2, the demo has said what to change. Maven's errors would bury that. -->
+              <successCodes>
+                <successCode>0</successCode>
+                <successCode>2</successCode>
+              </successCodes>
+            </configuration>
+          </plugin>
+        </plugins>
       </build>
     </profile>
     <profile>

@@ -68,8 +68,7 @@ class FileTest {
                 CLEAN.substring(CLEAN.indexOf('\n') + 1),
                 CLEAN.replace("\n", ",,\n"),
                 CLEAN.replace("time\n", "time,amount\n").replaceAll("(?<=\\d)\n", ",12\n"));
-        Stream<byte[]> encodings = Stream.of(
-                        "UTF-16", "x-UTF-16LE-BOM", "UTF-16LE", "UTF-16BE", "X-UTF-32LE-BOM", "windows-1252")
+        Stream<byte[]> encodings = Stream.of("UTF-16", "x-UTF-16LE-BOM", "X-UTF-32LE-BOM", "windows-1252")
                 .map(name -> CLEAN.getBytes(Charset.forName(name)));
         return Stream.concat(
                 Stream.concat(texts.map(text -> text.getBytes(StandardCharsets.UTF_8)), encodings),
@@ -91,7 +90,7 @@ class FileTest {
             x,y,1/x,Lee, Ann,2/y,x,3                        | more cells than the row [x, y, 1]
             a,b,time//x,y,1/ann,"bo,2/bo,cy,3/cy,"ann,4/y,x,5 | A quote in line 4 is not closed until line 6
             ann,"bo,2024-01-01/bo,cy",2024-01-02/x,y,2024-01-03 | A quote in line 1 is not closed until line 2
-            shop,user,city,date/x,y,z,2024-01-01            | which two columns
+            shop,user,mall,date/x,y,z,2024-01-01            | which two columns
             a,b,time/x,y,1/x,Lee, Ann,2/y,x,3               | more cells than the header
             a,b,time/x,"y,1/y,x,2                           | A quote is not closed
             payee,date,amount/x,2024-01-01,12.50            | which two columns
@@ -110,8 +109,8 @@ class FileTest {
             x,y,2024-01-01/y,z,2024-01-02,2024-02-01/z,x,2024-01-03          | from column 1 to column 2, at column 3 until column 4
             x,y,2024-01-01/y,z,2024-01-02,2024-02-01/z,x,2024-01-03,2024-03-01 | from column 1 to column 2, at column 3 until column 4
             a,b,gone,came/x,y,2024-01-05,2024-01-01/y,x,,2024-01-02/x,z,2024-01-09,2024-01-03 | from 'a' to 'b', at 'came' until 'gone'
-            actor,film,released/x,F,1999/y,F,1999/x,G,2003                   | from 'actor' to 'film', at 'released'
-            source,target,time,region/x,y,1,north/y,z,2,north/z,x,3,south    | from 'source' to 'target', at 'time', without 'region'
+            actor,film,released/x,F,1999/y,F,1999/x,G,2003                   | from 'actor' to the items in 'film', at 'released'
+            source,target,time,region/x,y,1,north/y,z,2,north/z,x,3,south    | from 'source' to 'target', at 'time'
             x,y,NA/y,z,2024-01-02/z,x,2024-01-03                             | from column 1 to column 2, at column 3
             a,b,time/x,"1 High St,/Leeds, UK",1/y,x,2/x,y,3                  | from 'a' to 'b', at 'time'
             """)
@@ -174,10 +173,20 @@ class FileTest {
     }
 
     @Test
-    void anEncodingThatCannotBeToldIsRefused() {
-        assertThatThrownBy(() -> table(CLEAN.getBytes(Charset.forName("IBM850"))))
+    void theEncodingIsSaidAndOneThatDoesNotFitIsRefused() throws IOException {
+        Path western = Files.write(folder.resolve("western.csv"), CLEAN.getBytes(Charset.forName("windows-1252")));
+
+        assertThat(DataFile.read(western, null, null, null, List.of()).notes().get(0))
+                .startsWith("Reading western.csv as windows-1252");
+        assertThatThrownBy(() -> TextFile.read(western, StandardCharsets.UTF_8)).hasMessageContaining("--encoding");
+        assertThatThrownBy(() -> table(CLEAN.getBytes(StandardCharsets.UTF_16LE)))
                 .hasMessageContaining("--encoding");
-        assertThatThrownBy(() -> table("a,b,time\n王伟,李娜,1\n".getBytes(Charset.forName("GBK"))))
-                .hasMessageContaining("--encoding");
+    }
+
+    @Test
+    void anEncodingCanBeNamed() throws IOException {
+        Path file = Files.write(folder.resolve("dos.csv"), CLEAN.getBytes(Charset.forName("IBM850")));
+
+        assertThat(TextFile.read(file, Charset.forName("IBM850")).text()).isEqualTo(CLEAN);
     }
 }

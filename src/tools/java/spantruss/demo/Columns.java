@@ -3,16 +3,11 @@ package spantruss.demo;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
-import java.util.function.IntFunction;
-import java.util.function.IntPredicate;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import spantruss.suggest.property.PropertyName;
 import spantruss.suggest.property.PropertySample;
 import spantruss.suggest.property.TimeChoice;
 import spantruss.time.parse.TimeReader;
@@ -21,54 +16,24 @@ import spantruss.time.parse.TimeReader;
  * Which columns of a table say who, with whom and when.
  *
  * @param end or {@link #NONE}
+ * @param hasItems whether the column {@code to} names things that the parties share, and not other parties
  */
-record Columns(int from, int to, int time, int end) {
+record Columns(int from, int to, int time, int end, boolean hasItems) {
     static final int NONE = -1;
-
-    private static final Set<String> FROM = Set.of(
-            "source",
-            "src",
-            "from",
-            "sender",
-            "payer",
-            "caller",
-            "origin",
-            "originator",
-            "orig",
-            "debtor",
-            "buyer",
-            "von");
-    private static final Set<String> TO = Set.of(
-            "target",
-            "dst",
-            "dest",
-            "destination",
-            "to",
-            "receiver",
-            "recipient",
-            "payee",
-            "callee",
-            "beneficiary",
-            "creditor",
-            "seller",
-            "an");
-
-    private static final Set<String> AMOUNT =
-            Set.of("amount", "amt", "price", "value", "weight", "total", "sum", "count", "rating", "duration");
 
     /** Each is a name in any letter case, or a number from 1. */
     static Columns named(List<String> names, Table table) {
         if (names.size() != 3 && names.size() != 4) {
-            throw refusal("--columns needs three columns, or four with an end", table);
+            throw question("--columns needs three columns, or four with an end", table);
         }
         int[] places = names.stream()
                 .map(String::strip)
                 .mapToInt(name -> {
                     List<Integer> found =
-                            where(table, column -> table.header().get(column).equalsIgnoreCase(name));
-                    found = found.isEmpty() ? where(table, column -> name.equals(String.valueOf(column + 1))) : found;
+                            table.columns(column -> table.header().get(column).equalsIgnoreCase(name));
+                    found = found.isEmpty() ? table.columns(column -> name.equals(String.valueOf(column + 1))) : found;
                     if (found.size() != 1) {
-                        throw refusal(
+                        throw question(
                                 (found.isEmpty() ? "No column is" : "Several columns are") + " called '" + name + "'",
                                 table);
                     }
@@ -76,36 +41,41 @@ record Columns(int from, int to, int time, int end) {
                 })
                 .toArray();
         if (Arrays.stream(places).distinct().count() < places.length) {
-            throw refusal("--columns names a column twice", table);
+            throw question("--columns names a column twice", table);
         }
-        return new Columns(places[0], places[1], places[2], places.length == 4 ? places[3] : NONE);
+        return new Columns(
+                places[0],
+                places[1],
+                places[2],
+                places.length == 4 ? places[3] : NONE,
+                new SideFinder(table, places[2]).areItems(places[0], places[1]));
     }
 
     static Columns guess(Table table) {
         List<Integer> times = times(table);
         int[] interval = times.size() == 2 ? startAndEnd(table, times) : new int[0];
         if (times.size() != 1 && interval.length == 0) {
-            throw refusal(
+            throw question(
                     times.isEmpty() ? "No column clearly holds the time" : "Several columns could hold the time",
                     table);
         }
-        List<Integer> rest = where(
-                table,
-                column -> !times.contains(column)
-                        && !table.sample(column).isEmpty()
-                        && !name(table, column).hasAny(AMOUNT)
-                        && !isMostly(table, column, cell -> cell.matches("-?\\d+[.,]\\d\\d")));
-        List<Integer> parties = rest.size() == 2 ? rest : parties(table, rest);
-        if (parties.size() != 2) {
-            throw refusal("It is not clear which two columns say who and with whom", table);
-        }
-        boolean reversed = name(table, parties.get(0)).hasAny(TO)
-                && !name(table, parties.get(1)).hasAny(TO);
-        return new Columns(
-                parties.get(reversed ? 1 : 0),
-                parties.get(reversed ? 0 : 1),
-                interval.length == 0 ? times.get(0) : interval[0],
-                interval.length == 0 ? NONE : interval[1]);
+        int time = interval.length == 0 ? times.get(0) : interval[0];
+        SideFinder.Sides sides = new SideFinder(table, time)
+                .among(table.columns(column -> !times.contains(column)))
+                .orElseThrow(() ->
+                        question("It is not clear which two columns are the parties, or a party and an item", table));
+        // How long an item lasts, such as a tender or a case, says nothing of the parties at it.
+        boolean hasEnd = interval.length > 0 && !(sides.hasItems() && table.neverVariesWithin(interval[1], sides.to()));
+        return new Columns(sides.from(), sides.to(), time, hasEnd ? interval[1] : NONE, sides.hasItems());
+    }
+
+    Columns withItems(boolean areItems) {
+        return new Columns(from, to, time, end, areItems);
+    }
+
+    /** Whether this column is none of those that say who, with whom and when. */
+    boolean isFurther(int column) {
+        return !List.of(from, to, time, end).contains(column);
     }
 
     /** The two columns as a start and an end, by their values or else by their names; empty if they are not that. */
@@ -116,7 +86,7 @@ record Columns(int from, int to, int time, int end) {
             }
         }
         List<Integer> ends =
-                two.stream().filter(column -> name(table, column).meansEnd()).toList();
+                two.stream().filter(column -> table.name(column).meansEnd()).toList();
         return ends.size() == 1 ? new int[] {two.get(1 - two.indexOf(ends.get(0))), ends.get(0)} : new int[0];
     }
 
@@ -139,27 +109,21 @@ record Columns(int from, int to, int time, int end) {
     // Dates speak for themselves. Numbers need a name, the size of an epoch or a year, or to be the odd one out of
     // three.
     private static List<Integer> times(Table table) {
-        List<Integer> times = where(
-                table,
-                column -> isMostly(table, column, Columns::isDate)
-                        || (name(table, column).meansTime()
-                                && !table.sample(column).isEmpty()
-                                && table.sample(column).stream()
-                                        .anyMatch(cell -> cell.chars().anyMatch(Character::isDigit))));
+        List<Integer> times = table.columns(column -> table.isMostly(column, Columns::isDate)
+                || (table.name(column).meansTime()
+                        && !table.sample(column).isEmpty()
+                        && table.sample(column).stream()
+                                .anyMatch(cell -> cell.chars().anyMatch(Character::isDigit))));
         if (times.isEmpty()) {
-            times = where(
-                    table,
-                    column -> !table.hasHeader()
-                            && isMostly(table, column, cell -> cell.matches("1\\d{9}(\\d{3}){0,3}(\\.\\d+)?")));
+            times = table.columns(column -> !table.hasHeader()
+                    && table.isMostly(column, cell -> cell.matches("1\\d{9}(\\d{3}){0,3}(\\.\\d+)?")));
         }
         if (times.isEmpty() && !table.hasHeader() && table.header().size() == 3) {
-            times = where(
-                    table,
-                    column -> isMostly(table, column, Columns::isNumberOrDate)
-                            && areAlike(table, (column + 1) % 3, (column + 2) % 3));
+            times = table.columns(column -> table.isMostly(column, Columns::isNumberOrDate)
+                    && SideFinder.areAlike(table, (column + 1) % 3, (column + 2) % 3));
         }
         if (times.isEmpty()) {
-            times = timesAmong(table, where(table, column -> true)).stream()
+            times = timesAmong(table, table.columns(column -> true)).stream()
                     .flatMap(time -> time.end() == null
                             ? Stream.of(time.property())
                             : Stream.of(time.property(), time.end().property()))
@@ -168,29 +132,6 @@ record Columns(int from, int to, int time, int end) {
                     .toList();
         }
         return times;
-    }
-
-    private static List<Integer> parties(Table table, List<Integer> rest) {
-        List<Integer> from =
-                rest.stream().filter(column -> name(table, column).hasAny(FROM)).toList();
-        List<Integer> to =
-                rest.stream().filter(column -> name(table, column).hasAny(TO)).toList();
-        if (from.size() == 1 && to.size() == 1 && !from.equals(to)) {
-            return List.of(from.get(0), to.get(0));
-        }
-        return rest.stream()
-                .filter(one -> rest.stream().anyMatch(other -> !other.equals(one) && areAlike(table, one, other)))
-                .toList();
-    }
-
-    /** Whether two columns draw on much the same values. */
-    static boolean areAlike(Table table, int one, int other) {
-        Set<String> first =
-                table.rows().stream().map(row -> Table.cell(row, one)).collect(Collectors.toSet());
-        Set<String> second =
-                table.rows().stream().map(row -> Table.cell(row, other)).collect(Collectors.toSet());
-        long shared = first.stream().filter(second::contains).count();
-        return shared > 1 && 3 * shared > first.size() + second.size() - shared;
     }
 
     static boolean isNumberOrDate(String cell) {
@@ -202,27 +143,15 @@ record Columns(int from, int to, int time, int end) {
                 || cell.matches("\\d{1,2}\\.? \\p{L}+\\.? \\d{4}.*");
     }
 
-    private static boolean isMostly(Table table, int column, Predicate<String> test) {
-        List<String> sample = table.sample(column);
-        return 2 * sample.stream().filter(test).count() > sample.size();
-    }
-
-    private static PropertyName name(Table table, int column) {
-        return PropertyName.of(table.header().get(column));
-    }
-
-    private static List<Integer> where(Table table, IntPredicate test) {
-        return IntStream.range(0, table.header().size()).filter(test).boxed().toList();
-    }
-
-    private static UnusableFileException refusal(String why, Table table) {
+    private static UnusableFileException question(String why, Table table) {
         String found = IntStream.range(0, table.header().size())
                 .mapToObj(column -> "  " + (column + 1)
                         + (table.hasHeader() ? " " + table.header().get(column) : "") + ": "
                         + table.sample(column).stream().limit(3).collect(Collectors.joining(", ")))
                 .collect(Collectors.joining("\n"));
-        return new UnusableFileException(
-                why + ". The columns are:\n" + found + "\nGive their names or numbers as --columns from,to,time.");
+        return new UnusableFileException(why + ". The columns are:\n" + found
+                + "\nWhich of them say who, with whom or on what, and when? Add their names or numbers in that order, as in --columns 1,2,3."
+                + "\nIf the second is a thing that the first ones share, such as a tender or a post, add --items too.");
     }
 
     /**
@@ -237,15 +166,7 @@ record Columns(int from, int to, int time, int end) {
     }
 
     String describe(Table table) {
-        IntFunction<String> name =
-                column -> table.hasHeader() ? "'" + table.header().get(column) + "'" : "column " + (column + 1);
-        List<String> others = where(
-                        table, column -> !List.of(from, to, time, end).contains(column))
-                .stream()
-                .map(name::apply)
-                .toList();
-        return "from " + name.apply(from) + " to " + name.apply(to) + ", at " + name.apply(time)
-                + (end == NONE ? "" : " until " + name.apply(end))
-                + (others.isEmpty() ? "" : ", without " + String.join(", ", others));
+        return "from " + table.describe(from) + " to " + (hasItems ? "the items in " : "") + table.describe(to)
+                + ", at " + table.describe(time) + (end == NONE ? "" : " until " + table.describe(end));
     }
 }

@@ -35,6 +35,12 @@ public final class Demo implements Callable<Integer> {
             RETURN round(surprise, 1) AS surprise, round(pValue, 3, 'UP') AS pValue,
               k, windows, activity, [n IN nodes | n.name] AS members""";
 
+    /**
+     * The exit code once a message has said what to change, which is also picocli's for a wrong option. The profile
+     * "demo" accepts it, so that Maven does not bury the message under its own errors.
+     */
+    private static final int NEEDS_AN_ANSWER = CommandLine.ExitCode.USAGE;
+
     @Option(names = "--file", description = "A CSV file of who, with whom and when, to load in place of the sample.")
     private Path file;
 
@@ -49,8 +55,9 @@ public final class Demo implements Callable<Integer> {
 
     @Option(
             names = "--items",
-            description = "The file's second party is a thing that the first ones share, such as a film.")
-    private boolean items;
+            negatable = true,
+            description = "Whether the file's second column is a thing that the first ones share, such as a film.")
+    private Boolean items;
 
     @Option(
             names = "--keep",
@@ -83,7 +90,7 @@ public final class Demo implements Callable<Integer> {
             return run();
         } catch (UnusableFileException e) {
             System.err.println(e.getMessage());
-            return 1;
+            return NEEDS_AN_ANSWER;
         }
     }
 
@@ -93,9 +100,9 @@ public final class Demo implements Callable<Integer> {
                     "Port %s is taken, perhaps by another Neo4j. Stop that, or choose other ports:%n"
                             + "  mvn -q -P demo -Dargs=\"--http-port 17474 --bolt-port 17687\"%n",
                     isFree(httpPort) ? boltPort : httpPort);
-            return 1;
+            return NEEDS_AN_ANSWER;
         }
-        if (file == null && (columns != null || encoding != null || items || !keep.isEmpty())) {
+        if (file == null && (columns != null || encoding != null || items != null || !keep.isEmpty())) {
             throw new UnusableFileException(
                     "--columns, --encoding, --items and --keep describe a file. Name it with --file.");
         }
@@ -109,7 +116,7 @@ public final class Demo implements Callable<Integer> {
             System.out.println("Press Ctrl-C to stop. The database is then thrown away.");
             new CountDownLatch(1).await();
         }
-        return found ? 0 : 1;
+        return found ? 0 : NEEDS_AN_ANSWER;
     }
 
     private boolean showSample() throws IOException {
@@ -123,19 +130,13 @@ public final class Demo implements Callable<Integer> {
     }
 
     private boolean showFile() throws IOException, InterruptedException {
-        TextFile text = TextFile.read(file, encoding);
-        Table table = Table.of(text.text());
-        Columns taken = columns == null ? Columns.guess(table) : Columns.named(columns, table);
-        System.out.printf(
-                "Reading %s as %s: ties %s. --columns and --encoding change that.%n",
-                file.getFileName(), text.charset(), taken.describe(table));
-        Ties ties = Ties.of(table, taken, keep);
-        ties.notes().forEach(System.out::println);
+        DataFile data = DataFile.read(file, encoding, columns, items, keep);
+        data.notes().forEach(System.out::println);
         Neo4jHome home = newHome();
-        new TableLoader(home, taken.timeProperty(table), System.out).load(ties.rows(), taken, items);
+        new TableLoader(home, data, System.out).load();
         GraphDatabaseService db = start(home);
         BulkImport.addLookupIndexes(db);
-        return new FirstResult(db, System.out).printSuggested();
+        return new FirstResult(db, System.out).printSuggested(data.timeProperties());
     }
 
     private static Neo4jHome newHome() throws IOException {

@@ -15,10 +15,11 @@ record FirstResult(GraphDatabaseService db, PrintStream out) {
     private static final int ROWS_PRINTED = 8;
     private static final int WIDEST_MEMBERS_IN_LINE = 60;
 
-    /** Returns false if no call could be found. */
-    boolean printSuggested() {
-        Map<String, Object> best =
-                run("CALL spantruss.suggest()", Map.of()).rows().get(0);
+    /** Returns false if no call could be found that takes its times from these properties. */
+    boolean printSuggested(List<String> timeProperties) {
+        Map<String, Object> best = run("CALL spantruss.suggest({timeProp: $times})", Map.of("times", timeProperties))
+                .rows()
+                .get(0);
         out.printf("%n%s%n", best.get("reason").toString().replace(". ", "." + System.lineSeparator()));
         if (best.get("call") == null) {
             return false;
@@ -44,8 +45,12 @@ record FirstResult(GraphDatabaseService db, PrintStream out) {
                 groupsCall);
     }
 
-    /** The first rows of a statement. */
+    /** The rows of a statement. */
     private record Rows(List<String> columns, List<Map<String, Object>> rows) {
+        Rows first() {
+            return new Rows(columns, rows.subList(0, Math.min(ROWS_PRINTED, rows.size())));
+        }
+
         String text(int row, String column) {
             return String.valueOf(rows.get(row).get(column)).replace("\n", column.equals("period") ? " " : ", ");
         }
@@ -65,7 +70,8 @@ record FirstResult(GraphDatabaseService db, PrintStream out) {
     }
 
     private void print(String question, String legend, String call) {
-        Rows result = run(call, Map.of());
+        Rows all = run(call, Map.of());
+        Rows result = all.first();
         // Names that would not fit a terminal go on lines of their own. The column "who" only repeats the members.
         List<String> below = Stream.of("members", "items", "associates")
                 .filter(result.columns()::contains)
@@ -83,6 +89,11 @@ record FirstResult(GraphDatabaseService db, PrintStream out) {
                     .filter(column -> !result.text(row, column).isEmpty())
                     .forEach(column -> out.println("    " + column + ": " + result.text(row, column)));
         });
+        int count = all.rows().size();
+        if (count > ROWS_PRINTED) {
+            String more = call.endsWith("LIMIT " + count) ? " or more" : "";
+            out.printf("These are the first %s of %s%s rows.%n", ROWS_PRINTED, count, more);
+        }
         out.printf("%nThe call:%n%n%s%n%n", call);
     }
 
@@ -90,7 +101,6 @@ record FirstResult(GraphDatabaseService db, PrintStream out) {
         return db.executeTransactionally(
                 query,
                 parameters,
-                result -> new Rows(
-                        result.columns(), result.stream().limit(ROWS_PRINTED).toList()));
+                result -> new Rows(result.columns(), result.stream().toList()));
     }
 }

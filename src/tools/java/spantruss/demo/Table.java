@@ -1,12 +1,15 @@
 package spantruss.demo;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import spantruss.suggest.property.PropertyName;
 
 /**
  * The rows of a CSV file, without its titles and empty rows.
@@ -14,7 +17,8 @@ import java.util.stream.Stream;
  * @param header the names of the columns; their numbers if the file has none
  * @param titles the lines at the top that were taken for neither the header nor a row
  */
-record Table(List<String> header, boolean hasHeader, List<List<String>> rows, List<List<String>> titles) {
+record Table(
+        List<String> header, boolean hasHeader, List<List<String>> rows, List<List<String>> titles, char separator) {
     private static final int ROWS_TO_JUDGE_BY = 500;
 
     static Table of(String text) {
@@ -62,7 +66,7 @@ record Table(List<String> header, boolean hasHeader, List<List<String>> rows, Li
             throw new UnusableFileException("The file has the header " + header + ", but no rows.");
         }
         refuseAny(body, row -> row.size() > header.size(), "the header " + header, separator);
-        return new Table(header, true, body, rows.subList(0, place));
+        return new Table(header, true, body, rows.subList(0, place), separator);
     }
 
     /** Rows above the first full one may lack a party or an end. A title has no number or date in line with theirs. */
@@ -81,7 +85,11 @@ record Table(List<String> header, boolean hasHeader, List<List<String>> rows, Li
         refuseAny(body, row -> row.size() > width && isShifted(row, usual), "the row " + usual, separator);
         int columns = body.stream().mapToInt(List::size).max().orElse(width);
         return new Table(
-                IntStream.rangeClosed(1, columns).mapToObj(String::valueOf).toList(), false, body, above.get(false));
+                IntStream.rangeClosed(1, columns).mapToObj(String::valueOf).toList(),
+                false,
+                body,
+                above.get(false),
+                separator);
     }
 
     private static boolean isShifted(List<String> row, List<String> usual) {
@@ -102,6 +110,51 @@ record Table(List<String> header, boolean hasHeader, List<List<String>> rows, Li
     /** Empty where the row is short. */
     static String cell(List<String> row, int column) {
         return column < row.size() ? row.get(column) : "";
+    }
+
+    PropertyName name(int column) {
+        return PropertyName.of(header.get(column));
+    }
+
+    /** The column as a message names it. */
+    String describe(int column) {
+        return hasHeader ? "'" + header.get(column) + "'" : "column " + (column + 1);
+    }
+
+    List<Integer> columns(IntPredicate test) {
+        return IntStream.range(0, header.size()).filter(test).boxed().toList();
+    }
+
+    /** The different values of a column's filled cells. */
+    Set<String> values(int column) {
+        return rows.stream()
+                .map(row -> cell(row, column))
+                .filter(cell -> !cell.isEmpty())
+                .collect(Collectors.toSet());
+    }
+
+    boolean isMostly(int column, Predicate<String> test) {
+        List<String> sample = sample(column);
+        return 2 * sample.stream().filter(test).count() > sample.size();
+    }
+
+    /** Whether rows that agree in the column {@code key} always agree in this one. An empty cell is a value too. */
+    boolean neverVariesWithin(int column, int key) {
+        return rowsThatDiffer(column, key) == 0;
+    }
+
+    /** How many rows have another value in this column than the first row with the same {@code key}. */
+    long rowsThatDiffer(int column, int key) {
+        Map<String, String> first = new HashMap<>();
+        return rows.stream()
+                .filter(row -> !cell(row, key).isEmpty())
+                .filter(row -> !first.computeIfAbsent(cell(row, key), unused -> cell(row, column))
+                        .equals(cell(row, column)))
+                .count();
+    }
+
+    Table withRows(List<List<String>> kept) {
+        return new Table(header, hasHeader, kept, titles, separator);
     }
 
     /** The filled cells of a column in rows from all over the table. */

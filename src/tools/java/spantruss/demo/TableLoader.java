@@ -4,44 +4,27 @@ import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import spantruss.local.BulkImport;
 import spantruss.local.Neo4jHome;
-import spantruss.time.Numbers;
 
-/**
- * Imports rows as {@code (:Party {name})-[:MET {time}]->(:Party)}, before the server starts. Where no target is ever a
- * source, the targets become Items.
- */
-record TableLoader(Neo4jHome home, String timeProperty, PrintStream out) {
+/** Imports a file as {@code (:Party {name})-[:MET {time}]->(:Party)}, or {@code ->(:Item)}, before the server starts. */
+record TableLoader(Neo4jHome home, DataFile data, PrintStream out) {
     private static final int PROGRESS_STEP = 250_000;
 
-    /** With {@code hasItems}, the targets are Items even where one has the same name or number as a source. */
-    void load(List<List<String>> rows, Columns columns, boolean hasItems) throws IOException, InterruptedException {
-        Map<String, Integer> parties = new LinkedHashMap<>();
-        rows.forEach(row -> parties.putIfAbsent(row.get(columns.from()), parties.size()));
-        Map<String, Integer> items = new LinkedHashMap<>();
-        boolean targetsAreItems =
-                hasItems || rows.stream().noneMatch(row -> parties.containsKey(row.get(columns.to())));
-        Map<String, Integer> targets = targetsAreItems ? items : parties;
-        rows.forEach(row -> targets.putIfAbsent(row.get(columns.to()), parties.size() + items.size()));
-        Path nodes = home.path().resolve("nodes.csv");
-        try (CSVPrinter printer = CSVFormat.DEFAULT.print(nodes, StandardCharsets.UTF_8)) {
-            printer.printRecord(":ID", "name", ":LABEL");
-            for (Map.Entry<String, Integer> party : parties.entrySet()) {
-                printer.printRecord(party.getValue(), party.getKey(), "Party");
-            }
-            for (Map.Entry<String, Integer> item : items.entrySet()) {
-                printer.printRecord(item.getValue(), item.getKey(), "Item");
-            }
-        }
-        Path ties = writeTies(rows, columns, parties, targets);
+    void load() throws IOException, InterruptedException {
+        Columns columns = data.columns();
+        Map<String, Integer> parties = new HashMap<>();
+        Map<String, Integer> items = new HashMap<>();
+        Path nodes = writeNodes(parties, items);
+        Path ties = writeTies(parties, columns.hasItems() ? items : parties);
         out.println("Importing them...");
         new BulkImport(home)
                 .run(
@@ -53,29 +36,54 @@ record TableLoader(Neo4jHome home, String timeProperty, PrintStream out) {
                         "--ignore-empty-strings=true");
         out.printf(
                 Locale.ROOT,
-                targetsAreItems
+                columns.hasItems()
                         ? "Loaded %,d ties between %,d parties and %,d items.%n"
-                        : "Loaded %,d ties among %,d parties. If the second column names things that they share, add --items.%n",
-                rows.size(),
+                        : "Loaded %,d ties among %,d parties.%n",
+                data.table().rows().size(),
                 parties.size(),
                 items.size());
     }
 
-    private Path writeTies(
-            List<List<String>> rows, Columns columns, Map<String, Integer> sources, Map<String, Integer> targets)
-            throws IOException {
-        Path file = home.path().resolve("ties.csv");
-        Function<List<String>, String> time = row -> Table.cell(row, columns.time());
-        Function<List<String>, String> end = row -> columns.end() == Columns.NONE ? "" : Table.cell(row, columns.end());
+    /** Fills the two maps with the id of each name. */
+    private Path writeNodes(Map<String, Integer> parties, Map<String, Integer> items) throws IOException {
+        Path file = home.path().resolve("nodes.csv");
+        Columns columns = data.columns();
+        List<FurtherColumn> further = data.onItems();
         try (CSVPrinter printer = CSVFormat.DEFAULT.print(file, StandardCharsets.UTF_8)) {
-            printer.printRecord(":START_ID", ":END_ID", timeProperty + type(rows, time), "end" + type(rows, end));
+            printer.printRecord(Stream.concat(
+                    Stream.of(":ID", DataFile.NAME, ":LABEL"), further.stream().map(FurtherColumn::importHeader)));
+            for (int side : List.of(columns.from(), columns.to())) {
+                boolean isItem = columns.hasItems() && side == columns.to();
+                for (List<String> row : data.table().rows()) {
+                    int id = parties.size() + items.size();
+                    if ((isItem ? items : parties).putIfAbsent(row.get(side), id) == null) {
+                        printer.printRecord(Stream.concat(
+                                Stream.of(id, row.get(side), isItem ? "Item" : "Party"),
+                                further.stream().map(column -> isItem ? column.importCell(row) : "")));
+                    }
+                }
+            }
+        }
+        return file;
+    }
+
+    private Path writeTies(Map<String, Integer> sources, Map<String, Integer> targets) throws IOException {
+        Path file = home.path().resolve("ties.csv");
+        Columns columns = data.columns();
+        List<FurtherColumn> properties = new ArrayList<>(data.onTies());
+        properties.add(timeColumn(columns.time(), data.timeProperties().get(0)));
+        if (columns.end() != Columns.NONE) {
+            properties.add(timeColumn(columns.end(), data.timeProperties().get(1)));
+        }
+        List<List<String>> rows = data.table().rows();
+        try (CSVPrinter printer = CSVFormat.DEFAULT.print(file, StandardCharsets.UTF_8)) {
+            printer.printRecord(Stream.concat(
+                    Stream.of(":START_ID", ":END_ID"), properties.stream().map(FurtherColumn::importHeader)));
             for (int done = 1; done <= rows.size(); done++) {
                 List<String> row = rows.get(done - 1);
-                printer.printRecord(
-                        sources.get(row.get(columns.from())),
-                        targets.get(row.get(columns.to())),
-                        time.apply(row),
-                        end.apply(row));
+                printer.printRecord(Stream.concat(
+                        Stream.of(sources.get(row.get(columns.from())), targets.get(row.get(columns.to()))),
+                        properties.stream().map(column -> column.importCell(row))));
                 if (done % PROGRESS_STEP == 0 || done == rows.size()) {
                     out.printf(Locale.ROOT, "Read %,d of %,d rows.%n", done, rows.size());
                 }
@@ -85,13 +93,8 @@ record TableLoader(Neo4jHome home, String timeProperty, PrintStream out) {
     }
 
     // Whole numbers are stored as such, which is quicker to read. All else stays as it was written.
-    private static String type(List<List<String>> rows, Function<List<String>, String> column) {
-        return rows.stream()
-                        .map(column)
-                        .allMatch(cell -> cell.isEmpty()
-                                || (Numbers.parse(cell) instanceof Long whole
-                                        && whole.toString().equals(cell)))
-                ? ":long"
-                : "";
+    private FurtherColumn timeColumn(int column, String property) {
+        boolean isWhole = data.table().values(column).stream().allMatch(ValueType.WHOLE_NUMBER::fits);
+        return new FurtherColumn(column, property, isWhole ? ValueType.WHOLE_NUMBER : ValueType.TEXT, false, "");
     }
 }

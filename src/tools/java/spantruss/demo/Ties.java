@@ -20,11 +20,15 @@ record Ties(List<List<String>> rows, List<String> notes) {
     private static final Set<String> NONE =
             Set.of("NA", "<NA>", "N/A", "n/a", "#N/A", "NULL", "null", "Null", "\\N", "NaN", "nan", "None", "-");
 
+    static boolean meansNone(String cell) {
+        return cell.isEmpty() || NONE.contains(cell);
+    }
+
     /** A word for "none" that is {@code kept} is a party like any other. */
     static Ties of(Table table, Columns columns, Collection<String> kept) {
         List<List<String>> rows = new ArrayList<>();
         Map<String, Integer> leftOut = new TreeMap<>();
-        Predicate<String> isNoParty = cell -> cell.isEmpty() || (NONE.contains(cell) && !kept.contains(cell));
+        Predicate<String> isNoParty = cell -> cell.isEmpty() || (meansNone(cell) && !kept.contains(cell));
         for (List<String> row : table.rows()) {
             Stream.of(Table.cell(row, columns.from()), Table.cell(row, columns.to()))
                     .filter(isNoParty)
