@@ -36,6 +36,7 @@ class ColumnsTest {
                                 .replace("{ownDate}", date.plusDays(place).toString())
                                 .replace("{price}", String.valueOf(1000 + random.nextInt(500)))
                                 .replace("{won}", String.valueOf(place == 0))
+                                .replace("{flag}", place == 0 ? "1" : "0")
                                 .replace("{winner}", String.valueOf(firms[0]))
                                 .replace("{other}", String.valueOf(1 + random.nextInt(30)))
                                 .replace("{region}", String.valueOf(1 + tender % 20)))
@@ -61,6 +62,7 @@ class ColumnsTest {
             buyer,winner,firm,tender,date    | B{region},F{winner},F{firm},T{tender},{date} | firm    | tender
             firm_id,firm_name,tender_id,tender_title,date | {firm},F{firm},{tender},T{tender},{date} | firm_id | tender_id
             paper,author,published,retracted | P{tender},A{firm},{date},{later}             | author  | paper
+            tender,competitors,date,flag,flag_original | {tender},{firm},{date},{flag},{flag} | competitors | tender
             ding,user,date                   | D{tender},U{firm},{ownDate}                  | user    | ding
             """)
     void thePartyAndTheItemAreToldApart(String header, String row, String party, String item) {
@@ -85,6 +87,8 @@ class ColumnsTest {
             firma,vergabe,datum        | {firm},{tender},{ownDate}
             vergabe,firma,datum        | T{tender},F{firm},{ownDate}
             firma,vergabe,datum,gebiet | {firm},{tender},{ownDate},{region}
+            tender,wer,date,flag,flag_original,rank | {tender},{firm},{date},{flag},{flag},{other}
+            tender,date,price,region   | T{tender},{date},{price},R{region}
             """)
     void whatNeitherNamesNorValuesTellIsAsked(String header, String row) {
         assertThatThrownBy(() -> Columns.guess(Table.of(bids(header, row))))
@@ -118,6 +122,8 @@ class ColumnsTest {
             12/-3/NA                  | long    | 12/-3/      | (numbers)
             1.5/2/1,234.50            | double  | 1.5/2/1234.50 | (numbers)
             1,5/1.234,50/1 200        | double  | 1.5/1234.50/1200 | (numbers)
+            $1,200.50/$3/4            | double  | 1200.50/3/4 | (numbers)
+            $12/14 €/4                | string  | $12/14 €/4  | several currencies
             TRUE/no/                  | boolean | true/false/ | (true or false)
             1,234/5/6                 | string  | 1,234/5/6   | 1,234 could be thousands or a fraction
             1.234/5/6                 | string  | 1.234/5/6   | 1.234 could be thousands or a fraction

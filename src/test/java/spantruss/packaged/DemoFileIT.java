@@ -6,7 +6,10 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -26,21 +29,8 @@ class DemoFileIT {
                         .collect(
                                 Collectors.joining("", "Caller;Callee;Date\n", "NA;D;26.03.2024\nNULL;D;26.03.2024\n")),
                 StandardCharsets.UTF_16);
-        Process demo = Jvm.command(List.of(
-                        "-XX:TieredStopAtLevel=1",
-                        Demo.class.getName(),
-                        "--exit",
-                        "--keep=NA",
-                        "--file=" + file,
-                        "--import=" + folder,
-                        "--http-port=" + ServerProcess.freePort(),
-                        "--bolt-port=" + ServerProcess.freePort()))
-                .redirectErrorStream(true)
-                .start();
+        String printed = run(0, file, "--keep=NA");
 
-        String printed = new String(demo.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-
-        assertThat(demo.waitFor()).as(printed).isZero();
         assertThat(printed)
                 .containsSubsequence(
                         "from 'Caller' to 'Callee', at 'Date'",
@@ -52,5 +42,47 @@ class DemoFileIT {
                         "[José, A \"B\", C\\]",
                         "CALL spantruss.groups('MET', 'time', 'P1D'",
                         "2 of 9 were skipped");
+    }
+
+    @Test
+    void furtherColumnsAreLoadedAndNoneIsTakenForTheTime(@TempDir Path folder)
+            throws IOException, InterruptedException {
+        Random random = new Random(1);
+        StringBuilder text = new StringBuilder("tender,firm,announced,date,price,won,region\n");
+        for (int tender = 1; tender <= 120; tender++) {
+            int region = tender % 3;
+            LocalDate date = LocalDate.of(2020, 1, 20).plusMonths(tender / 6);
+            for (int firm : random.ints(1, 7).distinct().limit(4).toArray()) {
+                text.append(tender + "," + (6 * region + firm) + "," + date.minusDays(9) + "," + date + ",1" + firm
+                        + ".50," + (firm == 1) + "," + region + "\n");
+            }
+        }
+        Path file = Files.writeString(folder.resolve("bids.csv"), text);
+        Path unclear = Files.writeString(folder.resolve("unclear.csv"), "a,b,c,d\n1,2,3,4");
+
+        assertThat(run(2, unclear)).contains("Which of them say who").doesNotContain("Exception");
+        assertThat(run(0, file, "--columns=firm,tender,date"))
+                .containsSubsequence(
+                        "Kept on the ties: price (numbers), won (true or false).",
+                        "Kept on the items: announced (text), region (numbers).",
+                        "480 ties between 18 parties and 120 items",
+                        "with 'time' read as dates as text.",
+                        "the items have the same 'region'");
+    }
+
+    private static String run(int exitCode, Path file, String... options) throws IOException, InterruptedException {
+        List<String> arguments = new ArrayList<>(List.of(
+                "-XX:TieredStopAtLevel=1",
+                Demo.class.getName(),
+                "--exit",
+                "--file=" + file,
+                "--import=" + file.getParent(),
+                "--http-port=" + ServerProcess.freePort(),
+                "--bolt-port=" + ServerProcess.freePort()));
+        arguments.addAll(List.of(options));
+        Process demo = Jvm.command(arguments).redirectErrorStream(true).start();
+        String printed = new String(demo.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        assertThat(demo.waitFor()).as(printed).isEqualTo(exitCode);
+        return printed;
     }
 }

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import spantruss.suggest.property.PropertySample;
 import spantruss.suggest.property.TimeChoice;
 import spantruss.time.parse.TimeReader;
@@ -20,6 +21,8 @@ import spantruss.time.parse.TimeReader;
  */
 record Columns(int from, int to, int time, int end, boolean hasItems) {
     static final int NONE = -1;
+
+    private static final int LONGEST_EXAMPLE = 30;
 
     /** Each is a name in any letter case, or a number from 1. */
     static Columns named(List<String> names, Table table) {
@@ -147,7 +150,10 @@ record Columns(int from, int to, int time, int end, boolean hasItems) {
         String found = IntStream.range(0, table.header().size())
                 .mapToObj(column -> "  " + (column + 1)
                         + (table.hasHeader() ? " " + table.header().get(column) : "") + ": "
-                        + table.sample(column).stream().limit(3).collect(Collectors.joining(", ")))
+                        + table.sample(column).stream()
+                                .limit(3)
+                                .map(cell -> StringUtils.abbreviate(cell, LONGEST_EXAMPLE))
+                                .collect(Collectors.joining(", ")))
                 .collect(Collectors.joining("\n"));
         return new UnusableFileException(why + ". The columns are:\n" + found
                 + "\nWhich of them say who, with whom or on what, and when? Add their names or numbers in that order, as in --columns 1,2,3."

@@ -150,6 +150,7 @@ public final class Demo implements Callable<Integer> {
                 .listening("http", httpPort)
                 .listening("bolt", boltPort)
                 .with("server.memory.pagecache.size", "512m")
+                .with("db.import.csv.legacy_quote_escaping", false)
                 .with(
                         "server.directories.import",
                         Files.createDirectories(importFolder).toAbsolutePath())

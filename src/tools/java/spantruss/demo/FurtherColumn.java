@@ -50,7 +50,10 @@ record FurtherColumn(int column, String property, ValueType type, boolean isOnIt
                 .toList();
         ValueType type = values.isEmpty() ? ValueType.TEXT : fitting.get(0);
         String remark = "";
-        if (type == ValueType.DECIMAL_POINT && fitting.contains(ValueType.DECIMAL_COMMA)) {
+        if (type != ValueType.TEXT && ValueType.currencyCount(values) > 1) {
+            type = ValueType.TEXT;
+            remark = "since it has several currencies";
+        } else if (type == ValueType.DECIMAL_POINT && fitting.contains(ValueType.DECIMAL_COMMA)) {
             // Files with a decimal comma are separated by semicolons, so elsewhere 1.234 is what it seems to be.
             String open = values.stream()
                     .filter(cell -> cell.contains(",") || (cell.contains(".") && table.separator() == ';'))

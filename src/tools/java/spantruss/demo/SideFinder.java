@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import spantruss.suggest.property.PropertyName;
 
 /**
@@ -26,6 +27,9 @@ record SideFinder(Table table, int time) {
     /** These words describe a party or an item, so "firm_region" is not the firm. */
     private static final Set<String> TRAIT = PropertyName.setOf("""
             region city state zone type kind category class sector size status""");
+
+    /** One zero after the point is how pandas writes a whole id. */
+    private static final Pattern FRACTION = Pattern.compile("-?\\d+[.,](\\d\\d+|[1-9])");
 
     /** Fewer rows that repeat a value could agree in their times by chance. */
     private static final int LEAST_REPEATS = 10;
@@ -74,19 +78,21 @@ record SideFinder(Table table, int time) {
 
     /** What never varies within an item describes it, as a tender's buyer or winner does. */
     private Optional<Integer> partyAt(int item, List<Integer> columns) {
-        List<Integer> others = keep(columns, column -> column != item);
+        List<Integer> others =
+                keep(columns, column -> column != item && !table.name(column).hasAny(TRAIT));
         List<Integer> varying = keep(others, column -> !table.neverVariesWithin(column, item));
         List<Integer> candidates = varying.isEmpty() ? others : varying;
         return only(candidates).or(() -> only(keep(candidates, this::isNamedAsParty)));
     }
 
-    /** Two columns with the same numbers may count different things, so their names have to agree too. */
+    /** Two columns with the same numbers may count different things, so their names have to agree too, and no other column may be named as an item. */
     private Optional<Sides> twoParties(List<Integer> columns) {
+        boolean namesAnItem = columns.stream().anyMatch(this::isNamedAsItem);
         List<Integer> alike = keep(
                 columns,
                 one -> columns.stream()
                         .anyMatch(other -> !other.equals(one)
-                                && (!isNumbered(one) || areNamedAlike(one, other))
+                                && (!isNumbered(one) || (areNamedAlike(one, other) && !namesAnItem))
                                 && areAlike(table, one, other)));
         return alike.size() == 2 ? Optional.of(inOrder(alike.get(0), alike.get(1))) : Optional.empty();
     }
@@ -114,10 +120,11 @@ record SideFinder(Table table, int time) {
         return new Sides(from, to, areItems(from, to));
     }
 
+    /** Amounts and flags name no one. */
     private boolean couldNameSomething(int column) {
-        return !table.sample(column).isEmpty()
+        return !Set.of("0", "1", "0.0", "1.0").containsAll(table.values(column))
                 && !table.name(column).hasAny(AMOUNT)
-                && !table.isMostly(column, cell -> cell.matches("-?\\d+[.,]\\d\\d") || ValueType.isBoolean(cell));
+                && !table.isMostly(column, cell -> FRACTION.matcher(cell).matches() || ValueType.isBoolean(cell));
     }
 
     private boolean isNamedAsParty(int column) {

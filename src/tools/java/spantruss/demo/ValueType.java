@@ -1,7 +1,9 @@
 package spantruss.demo;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
 import spantruss.time.Numbers;
@@ -19,7 +21,8 @@ enum ValueType {
 
     // A code with a zero or a plus in front, or with more digits than a double holds, would not survive as a number.
     private static final String DECIMAL =
-            "-?(0|[1-9]\\d{0,14}|[1-9]\\d{0,2}([%s '’]\\d{3}){1,4})(%s\\d+)?([eE][-+]\\d\\d?)?";
+            "(\\p{Sc} ?)?-?(0|[1-9]\\d{0,14}|[1-9]\\d{0,2}([%s '’]\\d{3}){1,4})(%s\\d+)?([eE][-+]\\d\\d?)?( ?\\p{Sc})?";
+    private static final Pattern CURRENCY = Pattern.compile("\\p{Sc}");
     private static final Pattern WITH_POINT = Pattern.compile(DECIMAL.formatted(",", "\\."));
     private static final Pattern WITH_COMMA = Pattern.compile(DECIMAL.formatted(".", ","));
 
@@ -34,6 +37,18 @@ enum ValueType {
     static boolean isBoolean(String cell) {
         String word = cell.toLowerCase(Locale.ROOT);
         return TRUE.contains(word) || FALSE.contains(word);
+    }
+
+    static long currencyCount(List<String> cells) {
+        return cells.stream()
+                .flatMap(cell -> CURRENCY.matcher(cell).results())
+                .map(MatchResult::group)
+                .distinct()
+                .count();
+    }
+
+    private static String withoutCurrency(String cell) {
+        return CURRENCY.matcher(cell).replaceAll("");
     }
 
     boolean fits(String cell) {
@@ -54,8 +69,8 @@ enum ValueType {
         }
         return switch (this) {
             case BOOLEAN -> String.valueOf(TRUE.contains(cell.toLowerCase(Locale.ROOT)));
-            case DECIMAL_POINT -> StringUtils.replaceChars(cell, ", '’", "");
-            case DECIMAL_COMMA -> StringUtils.replaceChars(cell, ",. '’", ".");
+            case DECIMAL_POINT -> StringUtils.replaceChars(withoutCurrency(cell), ", '’", "");
+            case DECIMAL_COMMA -> StringUtils.replaceChars(withoutCurrency(cell), ",. '’", ".");
             case WHOLE_NUMBER, TEXT -> cell;
         };
     }

@@ -32,7 +32,7 @@ public record PropertyName(List<String> words) {
     private static final Set<String> ACTOR = setOf("""
             person people user customer client account member author actor player character employee patient student
             party company organization organisation officer buyer agent contributor developer legislator country
-            firm bidder tenderer supplier vendor contractor doctor voter wallet""");
+            firm competitor bidder tenderer supplier vendor contractor doctor voter wallet""");
     private static final Set<String> WORDS_THAT_END_IN_ID = setOf("valid invalid paid unpaid prepaid repaid void");
 
     /** The words that are split off the end of another, as in "starttime" and "userid". */
@@ -81,9 +81,9 @@ public record PropertyName(List<String> words) {
         return !deniesTime() && (hasAny(TIME) || hasAny(BOUND_IN_TIME));
     }
 
-    /** Whether it names someone who acts, such as Customer. */
+    /** Whether it names someone who acts, such as "Customer" or "bidders". */
     public boolean meansActor() {
-        return hasAny(ACTOR);
+        return words.stream().anyMatch(word -> ACTOR.contains(word.replaceFirst("s$", "")));
     }
 
     boolean meansStart() {
