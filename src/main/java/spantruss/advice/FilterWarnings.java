@@ -12,7 +12,7 @@ final class FilterWarnings {
     private FilterWarnings() {}
 
     /**
-     * The warning for a call whose graph has no edge in any window, if one of the two keys is the cause.
+     * The warning for a call whose graph has no edge in any window, if one of the two keys is the cause, or else the items.
      *
      * @param heaviest the highest weight of a pair in a window that minWeight left out, or negative infinity if it
      *     left out none
@@ -31,7 +31,7 @@ final class FilterWarnings {
         }
         ItemReport items = scan.items();
         return items.oversizedWindows() == 0
-                ? Optional.empty()
+                ? ItemWarnings.ofNoPairs(scan)
                 : Optional.of("maxGroupSize left out every item that is shared: the smallest has "
                         + items.smallestLeftOut() + " nodes in a window. Set maxGroupSize: " + items.smallestLeftOut()
                         + " or more, or take a shorter window.");

@@ -21,21 +21,26 @@ public record TeamWarnings(ShapeWarnings shape, TeamMiner.Found found, PValues p
         if (shape.scan().period().windowCount() == 0) {
             return List.of();
         }
-        List<String> warnings = new ArrayList<>(LuckWarnings.ofKinds(shape.scan()));
-        if (!pValues.anyStandsOut(found.teams())) {
-            addReasons(warnings);
+        Optional<String> noPairs = found.activeNodes() > 0
+                ? Optional.empty()
+                : FilterWarnings.ofNoPairs(shape.scan(), found.heaviestLeftOut())
+                        .or(this::noPositiveWeight);
+        if (noPairs.isPresent()) {
+            return List.of(noPairs.get());
         }
+        boolean mayAllBeLuck = !pValues.anyStandsOut(found.teams());
+        List<String> warnings = new ArrayList<>(
+                ControlWarnings.of(shape.scan(), mayAllBeLuck).stream().toList());
+        if (mayAllBeLuck) {
+            addReasons(warnings, !warnings.isEmpty());
+        }
+        ItemWarnings.ofCopies(shape.scan()).ifPresent(warnings::add);
         shape.busiestItem().ifPresent(warnings::add);
         return warnings;
     }
 
     /** Says that nothing stands out, and why as far as that is known. */
-    private void addReasons(List<String> warnings) {
-        if (found.activeNodes() == 0) {
-            FilterWarnings.ofNoPairs(shape.scan(), found.heaviestLeftOut())
-                    .or(this::noPositiveWeight)
-                    .ifPresent(warnings::add);
-        }
+    private void addReasons(List<String> warnings, boolean blamesControl) {
         noOneToCompareWith().ifPresent(warnings::add);
         if (found.hadLittleChoice()) {
             warnings.add("Most windows hold fewer than " + Shares.FEW_CHOICES
@@ -43,8 +48,8 @@ public record TeamWarnings(ShapeWarnings shape, TeamMiner.Found found, PValues p
                     + ", so no one had a choice of partners, and teams cannot stand out. Take a longer window.");
         }
         if (warnings.isEmpty() || !found.teams().isEmpty()) {
-            warnings.add(
-                    LuckWarnings.noneStandsOut("team", "Try another window, or spantruss.groups for what flared up."));
+            warnings.add(LuckWarnings.noneStandsOut("team")
+                    + (blamesControl ? "" : " Try another window, or spantruss.groups for what flared up."));
         }
     }
 

@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.time.ZonedDateTime;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import spantruss.config.CypherText;
 import spantruss.input.FarFutureEnds;
 import spantruss.input.Scan;
+import spantruss.input.value.Midnights;
 import spantruss.time.EpochUnit;
 import spantruss.time.Moment;
 import spantruss.time.Numbers;
@@ -39,7 +41,10 @@ public final class TimeWarnings {
             return List.of();
         }
         TimeWarnings warnings = new TimeWarnings(scan);
-        return Stream.of(warnings.datesReadAsCounts().or(warnings::unlikelyUnit), warnings.farEnd())
+        return Stream.of(
+                        warnings.datesReadAsCounts().or(warnings::unlikelyUnit),
+                        warnings.farEnd(),
+                        warnings.midnights())
                 .flatMap(Optional::stream)
                 .toList();
     }
@@ -86,6 +91,19 @@ public final class TimeWarnings {
 
     private static int year(@Nullable ZonedDateTime date) {
         return date == null ? Integer.MAX_VALUE : date.getYear();
+    }
+
+    private Optional<String> midnights() {
+        Midnights midnights = scan.report().midnights();
+        if (midnights.count() == 0 || !midnights.mislead(scan.input().within(reader), reader)) {
+            return Optional.empty();
+        }
+        return Optional.of(String.format(
+                Locale.ROOT,
+                "%,d of %,d times are exactly midnight. They probably have no time of day, and so with within they all look simultaneous,"
+                        + " which can make a false team. Leave those ties out, or remove within.",
+                midnights.count(),
+                midnights.ofAll()));
     }
 
     private Optional<String> farEnd() {

@@ -52,6 +52,7 @@ record Groups(Scan scan, List<Group> kept, List<Group> found, PValues pValues, b
         Scan scan = load.apply(Needs.of(Part.GRAPH)
                 .and(Part.RELATIONSHIPS, wanted.contains(Column.RELATIONSHIPS))
                 .and(Part.ITEMS, wanted.contains(Column.ITEMS))
+                .and(Part.COPIES, wanted.contains(Column.WARNINGS))
                 .and(Part.OCCASIONS, wanted.contains(Column.P_VALUE) || warnsOfLuck || filter.testsLuck()));
         Cohesion cohesion = request.cohesion();
         Predicate<MemberSet> passes = filter.test(scan);

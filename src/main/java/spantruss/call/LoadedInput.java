@@ -6,6 +6,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import spantruss.advice.IdWarnings;
 import spantruss.advice.PeriodText;
 import spantruss.advice.ShapeWarnings;
 import spantruss.advice.SkipWarnings;
@@ -57,6 +58,7 @@ record LoadedInput(Call call, Scan scan) {
         ScanReport report = scan.report();
         List<String> warnings = new ArrayList<>(TimeWarnings.of(scan));
         warnings.addAll(SkipWarnings.of(scan));
+        IdWarnings.of(scan).ifPresent(warnings::add);
         warnings.addAll(resultWarnings.get());
         return new SummaryRow(
                 count,

@@ -50,6 +50,7 @@ record Teams(
         Scan scan = load.apply(Needs.of(Part.SHARES)
                 .and(Part.RELATIONSHIPS, wanted.contains(Column.RELATIONSHIPS))
                 .and(Part.ITEMS, wanted.contains(Column.ITEMS))
+                .and(Part.COPIES, wanted.contains(Column.WARNINGS))
                 .and(Part.OCCASIONS, testsLuck));
         TeamMiner miner = new TeamMiner(scan.input().rules().maxGap(), cohesion, job);
         Shares shares = scan.shares();

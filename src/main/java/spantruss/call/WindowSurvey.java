@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import spantruss.advice.ItemWarnings;
 import spantruss.config.Arguments;
 import spantruss.config.Config;
 import spantruss.config.InputSettings;
@@ -192,12 +193,13 @@ public final class WindowSurvey {
     public TopTeams topTeams(WindowSize size) {
         return call.job().withTemporaryMemory(() -> {
             Teams teams = Teams.find(
-                    needs -> load(size, needs), Set.of(), request.cohesion(), standingOut(), call.job());
+                    needs -> load(size, needs), Set.of(Column.WARNINGS), request.cohesion(), standingOut(), call.job());
             return new TopTeams(
                     teams.found().teams().size(),
                     teams.kept().stream()
                             .map(team -> memberIds(team, teams.scan()))
-                            .toList());
+                            .toList(),
+                    ItemWarnings.ofCopies(teams.scan()).orElse(null));
         });
     }
 
@@ -281,8 +283,12 @@ public final class WindowSurvey {
      *
      * @param count how many there are, whether or not they stand out from luck
      * @param standingOut the Neo4j ids of the members of the first ones that do
+     * @param copies the warning that many items may be lots or copies, or null
      */
-    public record TopTeams(int count, List<Set<Long>> standingOut) {}
+    public record TopTeams(
+            int count,
+            List<Set<Long>> standingOut,
+            @Nullable String copies) {}
 
     /** How tight a truss is, and how long it lasts. */
     public record Extent(int k, long windows) {}

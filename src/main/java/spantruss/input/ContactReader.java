@@ -270,6 +270,9 @@ public final class ContactReader {
         if (!isLoop(tie)) {
             sink.add(tie.number(), tie.node(), other, first, last, exclusive, kind, amount);
             report.widenTimeRange(start.type(), first, isVisit ? null : last);
+            if (isVisit) {
+                report.midnights().see(first, times.reader());
+            }
         }
         return true;
     }

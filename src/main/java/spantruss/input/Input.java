@@ -3,6 +3,7 @@ package spantruss.input;
 import java.util.stream.LongStream;
 import spantruss.graph.IdOrder;
 import spantruss.graph.collect.GraphBuilder;
+import spantruss.graph.items.ItemSharing;
 import spantruss.mining.significance.Occasions;
 import spantruss.mining.team.Shares;
 
@@ -13,6 +14,8 @@ import spantruss.mining.team.Shares;
 sealed interface Input permits TieInput, StayInput, MeetingInput {
     /** The windows in which a contact begins or ends, in no order. */
     LongStream windows();
+
+    ItemSharing sharing(boolean countsCopies);
 
     Occasions occasions(IdOrder nodes);
 

@@ -14,6 +14,7 @@ import spantruss.graph.collect.ContactSink;
 import spantruss.graph.collect.Contacts;
 import spantruss.graph.collect.GraphBuilder;
 import spantruss.graph.items.ItemReport;
+import spantruss.graph.items.ItemSharing;
 import spantruss.graph.items.MeetingLog;
 import spantruss.input.Needs.Part;
 import spantruss.input.meeting.Meetings;
@@ -73,6 +74,11 @@ final class MeetingInput implements Input {
     @Override
     public LongStream windows() {
         return LongStream.empty();
+    }
+
+    @Override
+    public ItemSharing sharing(boolean countsCopies) {
+        return ItemSharing.of(visits, countsCopies, job);
     }
 
     @Override

@@ -26,7 +26,9 @@ public record Needs(Set<Part> parts, Function<GraphBuilder, TemporalGraph> graph
         /** The means to find the relationships behind a result. */
         RELATIONSHIPS,
         /** Who was at which item, for the column {@code items}. */
-        ITEMS
+        ITEMS,
+        /** The count of items that have the same nodes as another, for a warning. */
+        COPIES
     }
 
     public static Needs of(Part part) {

@@ -20,6 +20,7 @@ import spantruss.graph.collect.GraphBuilder;
 import spantruss.graph.collect.TieFinder;
 import spantruss.graph.items.ItemLog;
 import spantruss.graph.items.ItemReport;
+import spantruss.graph.items.ItemSharing;
 import spantruss.input.source.TieSource;
 import spantruss.job.Job;
 import spantruss.job.PeakCharge;
@@ -61,7 +62,12 @@ public record Scan(
 
             @Nullable Shares shares,
             @Nullable Occasions occasions,
+            ItemSharing sharing,
             Origins origins) {}
+
+    public ItemSharing sharing() {
+        return parts.sharing;
+    }
 
     public ItemReport items() {
         return parts.origins.items();

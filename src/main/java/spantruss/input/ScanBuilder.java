@@ -14,6 +14,7 @@ import spantruss.graph.collect.ContactCollector;
 import spantruss.graph.collect.ContactSink;
 import spantruss.graph.collect.Contacts;
 import spantruss.graph.collect.GraphBuilder;
+import spantruss.graph.items.ItemSharing;
 import spantruss.input.Needs.Part;
 import spantruss.input.meeting.Meetings;
 import spantruss.input.source.TieSource;
@@ -91,6 +92,7 @@ public final class ScanBuilder implements AutoCloseable {
         ReadPeriod withoutFarEnds =
                 new FarFutureEnds(router.period(), report, asRead.reader()).periodWithout(form.windows(), grid);
 
+        ItemSharing sharing = form.sharing(needs.has(Part.COPIES));
         Occasions occasions = needs.has(Part.OCCASIONS) ? form.occasions(requireNonNull(order)) : null;
         Shares shares = needs.has(Part.SHARES)
                 ? form.shares(new Shares.Setting(
@@ -99,7 +101,7 @@ public final class ScanBuilder implements AutoCloseable {
         GraphBuilder builder = needs.has(Part.GRAPH) ? form.graphBuilder() : null;
         TemporalGraph graph = builder == null ? null : needs.graph().apply(builder);
         double heaviestPair = builder == null ? Double.NEGATIVE_INFINITY : builder.heaviestPair();
-        Scan.Parts parts = new Scan.Parts(graph, heaviestPair, shares, occasions, form.finish());
+        Scan.Parts parts = new Scan.Parts(graph, heaviestPair, shares, occasions, sharing, form.finish());
         return new Scan(
                 input, asRead, size, grid, source, report, router.period(), withoutFarEnds, nodes, clock, parts);
     }

@@ -15,8 +15,10 @@ import org.jspecify.annotations.Nullable;
 import spantruss.config.InputSettings;
 import spantruss.graph.EdgeRules;
 import spantruss.input.source.Tie;
+import spantruss.input.value.ControlValues;
 import spantruss.input.value.InvalidValuePolicy;
 import spantruss.input.value.KindReader;
+import spantruss.input.value.Midnights;
 import spantruss.input.value.TimeValues;
 import spantruss.input.value.WeightValues;
 import spantruss.time.Moment;
@@ -34,6 +36,7 @@ public final class ScanReport {
     private final Set<String> readableTypes = new HashSet<>();
     private final Map<String, SkippedType> skippedTypes = new TreeMap<>();
     private final long[] sampledEnds = new long[2 * SAMPLES];
+    private final Midnights midnights = new Midnights();
     private @Nullable String lastReadableType;
     private @Nullable Placeholders placeholders;
     private long readable;
@@ -83,6 +86,16 @@ public final class ScanReport {
 
     KindReader kinds() {
         return kinds;
+    }
+
+    /** What each property of {@code controlFor} holds. */
+    public List<ControlValues> controlValues() {
+        return kinds.values();
+    }
+
+    /** It has seen the visits of a call with {@code within}, and nothing of any other. */
+    public Midnights midnights() {
+        return midnights;
     }
 
     /** What was wrong with one of the values skipped, or null. */

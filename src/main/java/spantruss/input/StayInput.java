@@ -8,6 +8,7 @@ import spantruss.graph.Kinds;
 import spantruss.graph.collect.Contacts;
 import spantruss.graph.collect.GraphBuilder;
 import spantruss.graph.collect.SharedItems;
+import spantruss.graph.items.ItemSharing;
 import spantruss.graph.items.StayLog;
 import spantruss.job.Job;
 import spantruss.mining.significance.Occasions;
@@ -34,6 +35,11 @@ final class StayInput implements Input {
     @Override
     public LongStream windows() {
         return items.visits().windows();
+    }
+
+    @Override
+    public ItemSharing sharing(boolean countsCopies) {
+        return ItemSharing.of(items.stays(), countsCopies, job);
     }
 
     @Override

@@ -11,6 +11,7 @@ import spantruss.graph.collect.Contacts;
 import spantruss.graph.collect.GraphBuilder;
 import spantruss.graph.collect.TieFinder;
 import spantruss.graph.items.ItemReport;
+import spantruss.graph.items.ItemSharing;
 import spantruss.job.Job;
 import spantruss.mining.significance.Occasions;
 import spantruss.mining.team.Shares;
@@ -32,6 +33,11 @@ final class TieInput implements Input {
     @Override
     public LongStream windows() {
         return ties.windows();
+    }
+
+    @Override
+    public ItemSharing sharing(boolean countsCopies) {
+        return ItemSharing.NONE;
     }
 
     @Override

@@ -37,6 +37,7 @@ final class Reasons {
                 && trial.groups().shown().stream().allMatch(group -> group.surprise() < LEAST_FLARE)) {
             sentences.add("But no group flared up: their members meet all the time, so go by the teams.");
         }
+        Optional.ofNullable(trial.teams().found()).map(TopTeams::copies).ifPresent(sentences::add);
         trait.ifPresent(found -> sentences.add(found.advice()));
         if (trial.suitsWithin()) {
             sentences.add(

@@ -36,6 +36,11 @@ public final class Numbers {
         return number instanceof Double || number instanceof Float;
     }
 
+    /** Whether the value is a float so large that not every whole number near it has a float of its own. */
+    public static boolean isRoundedWhole(Object value) {
+        return value instanceof Double real && Double.isFinite(real) && Math.abs(real) >= 0x1p53;
+    }
+
     /** The decimal that a finite number was written as. */
     public static BigDecimal decimal(Number number) {
         return isFloat(number) ? BigDecimal.valueOf(number.doubleValue()) : BigDecimal.valueOf(number.longValue());

@@ -32,6 +32,7 @@ final class ItemNumbers {
     private final Object2IntMap<Object> numbers = new Object2IntOpenHashMap<>();
     private final List<Object> values = new ArrayList<>();
     private final PeakCharge memory;
+    private @Nullable Object rounded;
 
     ItemNumbers(Job job) {
         this.memory = job.peakCharge();
@@ -62,6 +63,7 @@ final class ItemNumbers {
         int index = numbers.computeIfAbsent(comparable(item), unused -> {
             memory.cover(BYTES_PER_VALUE * (values.size() | 255L));
             values.add(item);
+            rounded = Numbers.isRoundedWhole(item) ? item : rounded;
             return values.size() - 1;
         });
         return -1L - index;
@@ -70,6 +72,11 @@ final class ItemNumbers {
     @Nullable
     Object find(Transaction tx, long number) {
         return number >= 0 ? EntityIds.node(tx, number) : values.get((int) (-1 - number));
+    }
+
+    @Nullable
+    Object rounded() {
+        return rounded;
     }
 
     String describe(Transaction tx, long number) {

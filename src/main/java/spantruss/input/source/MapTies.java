@@ -82,6 +82,11 @@ final class MapTies implements TieSource {
     }
 
     @Override
+    public @Nullable Object roundedItem() {
+        return items.rounded();
+    }
+
+    @Override
     public String describeItem(long item) {
         return items.describe(tx, item);
     }

@@ -48,6 +48,11 @@ public interface TieSource {
     /** The types of the relationships behind the ties. */
     Set<String> types();
 
+    /** An item that was read, and is a float too large to hold an id exactly; or null. Only maps have such items. */
+    default @Nullable Object roundedItem() {
+        return null;
+    }
+
     /** Names an item in an error. */
     String describeItem(long item);
 

@@ -30,6 +30,7 @@ public final class KindReader {
     private static final int SAMPLES = 1000;
 
     private final List<String> names;
+    private final List<ControlValues> seen;
     private final boolean hasItems;
     private final Job job;
     private final Numbering ofContacts = new Numbering();
@@ -39,9 +40,14 @@ public final class KindReader {
 
     public KindReader(InputSettings input, Job job) {
         this.names = input.controlFor();
+        this.seen = names.stream().map(ControlValues::new).toList();
         this.hasItems = input.hasItems();
         this.job = job;
         this.notFound = new LinkedHashSet<>(names);
+    }
+
+    public List<ControlValues> values() {
+        return seen;
     }
 
     /** The kind of a tie's contacts. The values on the tie itself come before those on its item. */
@@ -136,6 +142,9 @@ public final class KindReader {
                     job.charge(BYTES_PER_KIND + key.bytes());
                     bytes += BYTES_PER_KIND + key.bytes();
                     numbers.put(key, previousNumber);
+                    for (int i = 0; i < values.length; i++) {
+                        seen.get(i % seen.size()).see(values[i]);
+                    }
                 }
             }
             return previousNumber;

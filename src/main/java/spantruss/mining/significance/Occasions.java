@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntConsumer;
 import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
 import spantruss.arrays.Pairs;
 import spantruss.arrays.RadixSort;
 import spantruss.graph.ContactWalk;
@@ -89,6 +90,16 @@ public abstract sealed class Occasions permits TieOccasions, StayOccasions {
     /** Whether most occasions are in cells in which luck could have dealt them nothing else. */
     public final boolean leaveNoChoice() {
         return 2 * cells.occasionsWithoutChoice() > size();
+    }
+
+    /** Whether most occasions are in cells with fewer items or partners than this. */
+    public final boolean mostHaveFewerChoicesThan(int choices) {
+        return 2
+                        * IntStream.range(0, cells.count())
+                                .filter(cell -> cells.counterparts(cell) < choices)
+                                .mapToLong(cells::size)
+                                .sum()
+                > size();
     }
 
     /** The windows in which any occasion starts. */
