@@ -41,7 +41,7 @@ final class ControlWarnings {
     }
 
     private static String cure(ControlValues values) {
-        String property = "x." + CypherText.name(values.name());
+        String property = "x." + CypherText.symbol(values.name());
         if (values.hasLists()) {
             return "Lists are of one kind only if they have the same entries in the same order. Sort them, or take one entry: give maps as relType with a key such as kind: "
                     + property + "[0], and set controlFor: 'kind'.";

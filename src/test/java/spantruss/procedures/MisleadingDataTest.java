@@ -157,7 +157,6 @@ class MisleadingDataTest {
             tender.x = 1.5 * number                  | log10(x.x)   | order
             tender.x = 'Road ' + number              | a few values | log10
             tender.x = ['a', 'b' + number]           | same order   | log10
-            tender.x = 'Town ' + number % 9          | has 9 values | log10
             firm.x = 'Street ' + firm.id             | a few values | log10
             """)
     void theAdviceOnControlForFitsTheValues(String set, String advice, String unfit) {
@@ -170,5 +169,17 @@ class MisleadingDataTest {
         assertThat(warnings("teams", "1", ", controlFor: 'x'"))
                 .contains("With controlFor", advice)
                 .doesNotContain(unfit, "another window");
+    }
+
+    @Test
+    void controlForIsBlamedOnlyWhereItsKindsAreSmall() {
+        market(20, tender -> drawn(3, 0, 20), bidsOn("{t: month, town: 'T' + number % 7, half: number % 2}"));
+
+        assertThat(warnings("teams", "1", ", controlFor: 'town'"))
+                .contains("'town' has 7 values", "little to compare with")
+                .doesNotContain("another window");
+        assertThat(warnings("teams", "1", ", controlFor: 'half'"))
+                .contains("another window")
+                .doesNotContain("controlFor");
     }
 }

@@ -106,6 +106,17 @@ class SuggestMarketsTest {
     }
 
     @Test
+    void colleaguesWithDirectTiesAreSetApartByTheirHospital() {
+        for (int hospital = 0; hospital < 12; hospital++) {
+            db.clique(4 * hospital, 4, 1, 2, 3, 4);
+        }
+        db.run("MATCH (n) SET n.hospital = n.id / 4, n.grade = n.id % 3");
+
+        assertThat(Suggestion.best(db).text("reason"))
+                .contains("In most teams that stand out, the members have the same 'hospital'");
+    }
+
+    @Test
     void aPropertyThatCutsAcrossTheTeamsIsNotNamed() {
         market(3, 6, """
                 CREATE (tender:Tender {date: day, size: number % 2, country: 'NZ'}) WITH * UNWIND firms AS firm
