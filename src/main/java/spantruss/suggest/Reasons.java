@@ -98,8 +98,8 @@ final class Reasons {
             return luck(trial, "team", trial.teams().standOut());
         }
         return trial.sample().isComplete()
-                ? "There is no team, so that statement gives no rows: no three nodes keep choosing each other."
-                : "The sample has no team, so that statement may give no rows; a pValue above " + PValues.STANDS_OUT
+                ? "No three nodes keep choosing each other, so there is no team to show."
+                : "The sample has no team, so there may be none to show; a pValue above " + PValues.STANDS_OUT
                         + " is no finding.";
     }
 

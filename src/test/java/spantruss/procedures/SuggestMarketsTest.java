@@ -156,7 +156,7 @@ class SuggestMarketsTest {
         assertThat(best.teams()).isEmpty();
         assertThat(best.groups()).isEmpty();
         assertThat(best.text("reason"))
-                .contains("There is no team", "no group")
+                .contains("no team to show", "no group")
                 .doesNotContain("are shown", "stands out");
     }
 }
