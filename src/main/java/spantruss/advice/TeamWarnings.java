@@ -6,8 +6,8 @@ import java.util.Locale;
 import java.util.Optional;
 import spantruss.config.InputSettings;
 import spantruss.config.Refusals;
+import spantruss.mining.share.Shares;
 import spantruss.mining.significance.PValues;
-import spantruss.mining.team.Shares;
 import spantruss.mining.team.TeamMiner;
 
 /**
@@ -27,6 +27,13 @@ public record TeamWarnings(ShapeWarnings shape, TeamMiner.Found found, PValues p
         }
         shape.busiestItem().ifPresent(warnings::add);
         return warnings;
+    }
+
+    /** Says that {@code crowdSize} has set in by itself. */
+    public static String ofUnaskedCrowds(int crowdSize) {
+        return "The largest items make too many pairs to look at, so crowdSize is " + crowdSize
+                + ": larger items count in full, but teams are not looked for pair by pair in them. Those who met only in such crowds may be missed,"
+                + " unless they are most of those crowds. Set crowdSize yourself to end this warning; a higher one takes more time and memory.";
     }
 
     /** Says that nothing stands out, and why as far as that is known. */

@@ -24,6 +24,11 @@ public final class Pairs {
         return high(edge) == node || low(edge) == node;
     }
 
+    /** The node at the other end of an edge. */
+    public static int other(long edge, int node) {
+        return high(edge) ^ low(edge) ^ node;
+    }
+
     public static int high(long pair) {
         return (int) (pair >>> 32);
     }

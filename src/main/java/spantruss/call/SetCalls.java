@@ -1,9 +1,11 @@
 package spantruss.call;
 
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import spantruss.advice.LuckWarnings;
+import spantruss.config.InputSettings;
 import spantruss.mining.MemberSet;
 import spantruss.mining.MiningRequest;
 import spantruss.mining.ResultDetail;
@@ -44,11 +46,8 @@ public final class SetCalls<T extends MemberSet, R, S, W> {
         InputLoader loader = new InputLoader(call, arguments, true);
         RowFilter filter = new RowFilter(call.config());
         Cohesion cohesion = call.cohesion();
-        return new SetCalls<>(
-                call,
-                ResultKind.TEAMS,
-                loader,
-                wanted -> Teams.find(loader::load, wanted, cohesion, filter, call.job()));
+        OptionalInt crowdSize = InputSettings.crowdSize(call.config());
+ return new SetCalls<>(call, ResultKind.TEAMS, loader, wanted -> Teams.find(needs -> loader.load(needs.withCrowdSize(crowdSize)), wanted, cohesion, filter, call.job()));
     }
 
     public static SetCalls<Group, GroupRow, GroupSummaryRow, GroupWriteRow> ofGroups(

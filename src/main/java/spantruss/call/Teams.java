@@ -7,14 +7,15 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import spantruss.advice.TeamWarnings;
+import spantruss.config.Key;
 import spantruss.input.Needs;
 import spantruss.input.Needs.Part;
 import spantruss.input.Scan;
 import spantruss.job.Job;
 import spantruss.job.MemoryRefusedException;
+import spantruss.mining.share.Shares;
 import spantruss.mining.significance.PValues;
 import spantruss.mining.team.AssociateFinder;
-import spantruss.mining.team.Shares;
 import spantruss.mining.team.Team;
 import spantruss.mining.team.TeamMiner;
 import spantruss.peeling.Cohesion;
@@ -92,13 +93,17 @@ record Teams(
 
     @Override
     public SummaryRow summary(LoadedInput loaded) {
+        int crowdSize = scan.shares().crowdSize();
+        boolean hasUnaskedCrowds = crowdSize != Shares.NO_CROWDS && !loaded.call().config().has(Key.CROWD_SIZE);
+        if (hasUnaskedCrowds) {
+            loaded.call().config().resolve(Key.CROWD_SIZE, (long) crowdSize);
+        }
         return loaded.summary(
                 kept.size(),
                 0,
                 RowFilter.mostWindows(kept),
                 () -> loaded.call().server().yielded().has(Column.WARNINGS)
-                        ? new TeamWarnings(loaded.shapeWarnings(), found, pValues).all()
-                        : List.of());
+                        ? new TeamWarnings(loaded.shapeWarnings(), found, pValues).all() : List.of()).withWarnings(hasUnaskedCrowds ? List.of(TeamWarnings.ofUnaskedCrowds(crowdSize)) : List.of());
     }
 
     @Override

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -81,6 +82,11 @@ public record InputSettings(
                 rules(config, hasItems));
     }
 
+    /** The key {@code crowdSize}, which only the shares of teams go by. */
+    public static OptionalInt crowdSize(Config config) {
+        return config.has(Key.CROWD_SIZE) ? OptionalInt.of(config.optionalInt(Key.CROWD_SIZE, 2, 0)) : OptionalInt.empty();
+    }
+
     /** Whether a tie joins a node to an item, and not to another node. */
     public boolean hasItems() {
         return !through.isEmpty() || selection.isItemMaps();
@@ -121,7 +127,8 @@ public record InputSettings(
                 config.has(Key.END_PROPERTY) && Boolean.TRUE.equals(config.raw(Key.OPEN_ENDED)),
                 Key.OPEN_ENDED,
                 "with endProperty, a tie that has no end goes on anyway. Remove it");
-        for (Key key : List.of(Key.MAX_GROUP_SIZE, Key.WITHIN)) {
+        config.refuseIf(config.has(Key.WITHIN), Key.CROWD_SIZE, "with within, only those who meet are paired anyway. Remove it, or shorten within");
+ for (Key key : List.of(Key.MAX_GROUP_SIZE, Key.WITHIN, Key.CROWD_SIZE)) {
             config.refuseIf(
                     !hasItems,
                     key,

@@ -44,7 +44,8 @@ public enum Key {
     TOP_N("topN"),
     MAX_P_VALUE("maxPValue"),
     CONTROL_FOR("controlFor"),
-    REL_TYPE("relType");
+    REL_TYPE("relType"),
+ CROWD_SIZE("crowdSize");
 
     /** The keys of every procedure that reads ties. They are one text, as the procedures' annotations need a constant. */
     public static final String INPUT_KEYS =

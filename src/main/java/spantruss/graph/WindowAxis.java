@@ -15,7 +15,8 @@ import spantruss.job.Job;
 public final class WindowAxis {
     private final long[] windows;
 
-    private WindowAxis(long[] windows) {
+    /** The axis of these windows, which must ascend. The array is not copied. */
+ public WindowAxis(long[] windows) {
         this.windows = windows;
     }
 

@@ -19,9 +19,9 @@ import spantruss.input.Needs.Part;
 import spantruss.input.meeting.Meetings;
 import spantruss.input.meeting.TimedVisits;
 import spantruss.job.Job;
+import spantruss.mining.share.Shares;
 import spantruss.mining.significance.Occasions;
 import spantruss.mining.significance.StayFinder;
-import spantruss.mining.team.Shares;
 
 /**
  * Visits to items with the key {@code within}. The test for luck reads the visits. For everything else, the meetings

@@ -1,6 +1,7 @@
 package spantruss.input;
 
 import java.util.EnumSet;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
 import spantruss.graph.TemporalGraph;
@@ -14,7 +15,7 @@ import spantruss.mining.ResultDetail;
  * @param firstWindow only the contacts that overlap the windows from this one to {@code lastWindow} are kept; the report
  *     and the period still cover every tie that was read
  */
-public record Needs(Set<Part> parts, Function<GraphBuilder, TemporalGraph> graph, long firstWindow, long lastWindow) {
+public record Needs(Set<Part> parts, Function<GraphBuilder, TemporalGraph> graph, long firstWindow, long lastWindow, OptionalInt crowdSize) {
     /** The parts of a {@link Scan} that are made only on request. */
     public enum Part {
         /** The temporal graph, for the miners of trusses and groups. */
@@ -30,7 +31,7 @@ public record Needs(Set<Part> parts, Function<GraphBuilder, TemporalGraph> graph
     }
 
     public static Needs of(Part part) {
-        return new Needs(Set.of(part), GraphBuilder::build, Long.MIN_VALUE, Long.MAX_VALUE);
+        return new Needs(Set.of(part), GraphBuilder::build, Long.MIN_VALUE, Long.MAX_VALUE, OptionalInt.empty());
     }
 
     /** The graph, and the relationships if results are to keep their edges. */
@@ -41,16 +42,21 @@ public record Needs(Set<Part> parts, Function<GraphBuilder, TemporalGraph> graph
     public Needs and(Part part, boolean isNeeded) {
         Set<Part> more = EnumSet.copyOf(parts);
         more.add(part);
-        return isNeeded ? new Needs(more, graph, firstWindow, lastWindow) : this;
+        return isNeeded ? new Needs(more, graph, firstWindow, lastWindow, crowdSize) : this;
     }
 
     /** The same, but with a graph that may hold only some of the edges. */
     public Needs builtBy(Function<GraphBuilder, TemporalGraph> partOfGraph) {
-        return new Needs(parts, partOfGraph, firstWindow, lastWindow);
+        return new Needs(parts, partOfGraph, firstWindow, lastWindow, crowdSize);
     }
 
     public Needs between(long first, long last) {
-        return new Needs(parts, graph, first, last);
+        return new Needs(parts, graph, first, last, crowdSize);
+    }
+
+    /** The same, with the value of the key {@code crowdSize} for the shares. */
+    public Needs withCrowdSize(OptionalInt size) {
+        return new Needs(parts, graph, firstWindow, lastWindow, size);
     }
 
     public boolean has(Part part) {

@@ -8,14 +8,19 @@ import spantruss.graph.Kinds;
 import spantruss.graph.collect.Contacts;
 import spantruss.graph.collect.GraphBuilder;
 import spantruss.graph.collect.SharedItems;
+import spantruss.graph.items.PairCount;
 import spantruss.graph.items.StayLog;
 import spantruss.job.Job;
+import spantruss.mining.share.Shares;
 import spantruss.mining.significance.Occasions;
 import spantruss.mining.significance.StayFinder;
-import spantruss.mining.team.Shares;
 
 /** Visits to items, where two nodes are together if they are at an item in the same window. */
 final class StayInput implements Input {
+    // Without the key crowdSize, it is this size if the larger items make more than this many pairs.
+    private static final int USUAL_CROWD_SIZE = 500;
+    private static final long MOST_PAIRS_OF_LARGE_ITEMS = 50_000_000;
+
     private final SharedItems items;
     private final Kinds kinds;
     private final int maxGroupSize;
@@ -49,12 +54,18 @@ final class StayInput implements Input {
     @Override
     public Shares shares(Shares.Setting setting) {
         refuseConflictingWeights();
-        items.census().pairCount().refuseUnlessLargestItemFits(describeItem, job);
+        PairCount count = items.census().pairCount();
+        if (setting.rules().minWeight() != null) {
+            // Only this key needs every pair.
+            count.refuseUnlessLargestItemFits(describeItem, job);
+        }
+        boolean hasTooManyPairs = items.census().pairsOfItemsAbove(USUAL_CROWD_SIZE, setting.lastWindow()) > MOST_PAIRS_OF_LARGE_ITEMS;
         return Shares.ofItems(
                 items.stays().walkUpTo(setting.lastWindow()),
                 items.visits().items(),
                 items.visits().itemWeights(),
-                setting);
+                count.largestSize(),
+                setting.orCrowdSize(hasTooManyPairs ? USUAL_CROWD_SIZE : Shares.NO_CROWDS));
     }
 
     @Override

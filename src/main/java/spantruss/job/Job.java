@@ -129,7 +129,8 @@ public final class Job {
         return result;
     }
 
-    private synchronized long held() {
+    /** The memory that is charged now. */
+ public synchronized long held() {
         return held;
     }
 

@@ -1,6 +1,7 @@
 package spantruss.peeling;
 
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import spantruss.arrays.Sorted;
 
 /**
@@ -22,6 +23,9 @@ public final class Adjacency {
     private final int[] edgeAt;
     private final int[] leftSlots;
     private final int[] rightSlots;
+
+/** Null until {@link #supports} has been asked for, and with that the graph is known to be simple. */
+ private @Nullable NeighbourBits rows;
 
     public Adjacency(EdgeList graph) {
         this.graph = graph;
@@ -102,6 +106,9 @@ public final class Adjacency {
         if (degree(few) >= 64 || (edge & 255) == 0) {
             graph.job.checkpoint();
         }
+        if (rows != null && rows.has(many)) {
+            return rows.findCommon(this, few, many, leftSlots, rightSlots);
+        }
         return degree(many) / MERGE_RATIO < degree(few) ? merge(few, many) : gallop(few, many);
     }
 
@@ -124,7 +131,8 @@ public final class Adjacency {
     /** How many triangles each edge lies in. The graph must be simple. */
     public int[] supports() {
         assert isSimple() : "parallel edges would count a triangle twice";
-        int[] support = new int[graph.edgeCount()];
+        rows = NeighbourBits.of(this, leftSlots.length - 1);
+ int[] support = new int[graph.edgeCount()];
         byte[] isNeighbour = new byte[graph.nodeBound];
         for (int node = 0; node < isNeighbour.length; node++) {
             mark(node, isNeighbour, (byte) 1);

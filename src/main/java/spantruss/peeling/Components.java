@@ -1,8 +1,8 @@
 package spantruss.peeling;
 
-import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
+import spantruss.arrays.DisjointSets;
 
 /** Splits a graph into its connected components with a union-find structure, in close to linear time. */
 public final class Components {
@@ -10,16 +10,15 @@ public final class Components {
 
     /** Hands over each component that has at least one of the wanted edges. */
     public static void forEachWith(EdgeList graph, IntPredicate wanted, Consumer<EdgeList> sink) {
-        int[] parent = new int[graph.nodeBound];
-        Arrays.setAll(parent, node -> node);
+        DisjointSets connected = new DisjointSets(graph.nodeBound);
         for (int edge = 0; edge < graph.edgeCount(); edge++) {
-            parent[root(parent, graph.tail[edge])] = root(parent, graph.head[edge]);
+            connected.join(graph.tail[edge], graph.head[edge]);
         }
         int[] roots = new int[graph.edgeCount()];
-        boolean[] isWanted = new boolean[parent.length];
+        boolean[] isWanted = new boolean[graph.nodeBound];
         boolean isConnected = true;
         for (int edge = 0; edge < roots.length; edge++) {
-            roots[edge] = root(parent, graph.tail[edge]);
+            roots[edge] = connected.find(graph.tail[edge]);
             isWanted[roots[edge]] |= wanted.test(edge);
             isConnected &= roots[edge] == roots[0];
         }
@@ -32,12 +31,5 @@ public final class Components {
         }
     }
 
-    private static int root(int[] parent, int start) {
-        int node = start;
-        while (parent[node] != node) {
-            parent[node] = parent[parent[node]];
-            node = parent[node];
-        }
-        return node;
-    }
+
 }

@@ -2,6 +2,7 @@ package spantruss.peeling;
 
 import java.util.BitSet;
 import spantruss.job.Job;
+import spantruss.job.PeakCharge;
 
 /**
  * Computes the trussness of every edge of a dense graph.
@@ -17,11 +18,11 @@ import spantruss.job.Job;
 final class DenseDecomposition {
     /** Keeps the table of supports within 64 MB, and lets the two nodes of an edge be packed into one int. */
     private static final int MOST_NODES = 8192;
-    /**
-     * The table of supports takes two bytes for every pair of nodes, whether or not it is an edge. Allowing at most
-     * this many pairs for each edge keeps the table within {@link EdgeList#WORKING_BYTES_PER_EDGE}.
-     */
-    private static final int MOST_PAIRS_PER_EDGE = 24;
+    /** With this many pairs of nodes for each edge, a row of the matrix has as many words as the average node has neighbours. */
+    private static final int MOST_PAIRS_PER_EDGE = 64;
+
+    /** The table of supports takes two bytes for every pair of nodes. This much for each edge is in {@link EdgeList#WORKING_BYTES_PER_EDGE}. */
+    private static final long TABLE_BYTES_PER_EDGE = 48;
     /** What lowering the supports for one triangle costs, measured in words read from the matrix. */
     private static final int STEPS_PER_TRIANGLE = 4;
     /** When {@link #near} is filled, it takes the edges whose support is at most this far above the new level. */
@@ -79,14 +80,17 @@ final class DenseDecomposition {
     }
 
     static int[] of(EdgeList graph) {
-        assert suits(graph) : "node numbers and supports must fit in 16 bits, and the table in the memory charged";
-        DenseDecomposition dense = new DenseDecomposition(graph);
-        dense.peel();
-        int[] trussness = new int[graph.edgeCount()];
-        for (int edge = 0; edge < trussness.length; edge++) {
-            trussness[edge] = Math.min(dense.level, dense.support[slot(pair(graph.tail[edge], graph.head[edge]))]) + 2;
+        assert suits(graph) : "node numbers and supports must fit in 16 bits";
+        try (PeakCharge table = graph.job.peakCharge()) {
+            table.cover(2L * slot(graph.nodeBound, 0) - TABLE_BYTES_PER_EDGE * graph.edgeCount());
+            DenseDecomposition dense = new DenseDecomposition(graph);
+            dense.peel();
+            int[] trussness = new int[graph.edgeCount()];
+            for (int edge = 0; edge < trussness.length; edge++) {
+                trussness[edge] = Math.min(dense.level, dense.support[slot(pair(graph.tail[edge], graph.head[edge]))]) + 2;
+            }
+            return trussness;
         }
-        return trussness;
     }
 
     /**

@@ -1,9 +1,13 @@
 package spantruss.peeling;
 
+import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import spantruss.arrays.Pairs;
+import spantruss.arrays.RadixSort;
+import spantruss.graph.TemporalGraph;
 import spantruss.job.Job;
 
 /**
@@ -253,6 +257,32 @@ public final class EdgeList implements Subgraph {
             degree = counted;
         }
         return degree;
+    }
+
+    /** The nodes that have an edge, by their numbers in the temporal graph, ascending. */
+    public int[] nodesIn(TemporalGraph graph) {
+        int[] numbers = new int[nodeBound];
+        Arrays.fill(numbers, -1);
+        for (int edge = 0; edge < size; edge++) {
+            if (numbers[tail[edge]] < 0 || numbers[head[edge]] < 0) {
+                numbers[tail[edge]] = Pairs.high(graph.pair(run[edge]));
+                numbers[head[edge]] = Pairs.low(graph.pair(run[edge]));
+            }
+        }
+        int count = keepNonNegative(numbers);
+ RadixSort.sortInPlace(numbers, count, job);
+ return Arrays.copyOf(numbers, count);
+    }
+
+    /** Moves the numbers that are not negative to the front, and returns how many they are. */
+    private static int keepNonNegative(int[] numbers) {
+        int count = 0;
+        for (int number : numbers) {
+            if (number >= 0) {
+                numbers[count++] = number;
+            }
+        }
+        return count;
     }
 
     public Job job() {

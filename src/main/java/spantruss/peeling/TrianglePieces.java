@@ -68,17 +68,25 @@ final class TrianglePieces {
         }
         int level = trussness[seed];
         walks++;
+        // Where trusses are nested, most walks end at the first edge, which is found out before any node's edges are counted.
+        int first = adjacency.findTriangles(seed);
+        for (int t = 0; t < first; t++) {
+            if (isWithin(t, level) && (leadsHigher(adjacency.left(t), level) || leadsHigher(adjacency.right(t), level))) {
+                walkOf[seed] = walks;
+                return null;
+            }
+        }
         int size = enqueue(seed, level, 0);
         EdgeList graph = adjacency.graph();
         for (int next = 0; next < size; next++) {
             // If the walk has found every edge at both nodes of this edge, its triangles can lead to nothing new. In a
             // dense piece this skips nearly all edges.
             boolean leadsOn = unmet[graph.tail[queue[next]]] + unmet[graph.head[queue[next]]] > 0;
-            int triangles = leadsOn ? adjacency.findTriangles(queue[next]) : 0;
+            int triangles = next == 0 ? first : leadsOn ? adjacency.findTriangles(queue[next]) : 0;
             for (int t = 0; t < triangles; t++) {
                 int left = adjacency.left(t);
                 int right = adjacency.right(t);
-                if (trussness[left] >= level && trussness[right] >= level) {
+                if (isWithin(t, level)) {
                     if (leadsHigher(left, level) || leadsHigher(right, level)) {
                         return null;
                     }
@@ -91,6 +99,11 @@ final class TrianglePieces {
         }
         RadixSort.sortInPlace(queue, size, graph.job);
         return graph.select(queue, 0, size, newNumbers);
+    }
+
+    /** Whether the other two edges of a triangle that has just been found are in the truss of this order. */
+    private boolean isWithin(int triangle, int level) {
+        return trussness[adjacency.left(triangle)] >= level && trussness[adjacency.right(triangle)] >= level;
     }
 
     /**

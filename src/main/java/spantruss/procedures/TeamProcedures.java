@@ -21,9 +21,9 @@ import spantruss.rows.TeamWriteRow;
 
 /** The procedures that find teams, strongest first, and the one that explains a team or any other set of nodes. */
 public class TeamProcedures extends ProcedureBase {
-    private static final String TEAM_KEYS = OPTIONAL + "topN, maxPValue, controlFor, nodes, minWindows, " + INPUT_KEYS;
+    private static final String TEAM_KEYS = OPTIONAL + "topN, maxPValue, controlFor, nodes, minWindows, crowdSize, " + INPUT_KEYS;
     private static final Set<Key> KEYS =
-            Key.inputAnd(Key.MIN_WINDOWS, Key.TOP_N, Key.MAX_P_VALUE, Key.CONTROL_FOR, Key.NODES);
+            Key.inputAnd(Key.MIN_WINDOWS, Key.TOP_N, Key.MAX_P_VALUE, Key.CONTROL_FOR, Key.NODES, Key.CROWD_SIZE);
 
     @Context
     public ProcedureMemory memory;
@@ -70,7 +70,7 @@ public class TeamProcedures extends ProcedureBase {
                             value = "config",
                             defaultValue = "{}",
                             description = OPTIONAL
-                                    + "writeProperty, keepHistory, batchSize, topN, maxPValue, controlFor, minWindows, "
+                                    + "writeProperty, keepHistory, batchSize, topN, maxPValue, controlFor, minWindows, crowdSize, "
                                     + INPUT_KEYS)
                     Map<String, Object> config) {
         InputArguments arguments = input(relType, timeProp, window);
@@ -78,7 +78,7 @@ public class TeamProcedures extends ProcedureBase {
                 "spantruss.teams.write",
                 config,
                 Key.writing(
-                        Key.inputAnd(Key.KEEP_HISTORY, Key.MIN_WINDOWS, Key.TOP_N, Key.MAX_P_VALUE, Key.CONTROL_FOR)),
+                        Key.inputAnd(Key.KEEP_HISTORY, Key.MIN_WINDOWS, Key.TOP_N, Key.MAX_P_VALUE, Key.CONTROL_FOR, Key.CROWD_SIZE)),
                 call -> SetCalls.ofTeams(call, arguments).write());
     }
 

@@ -8,7 +8,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import spantruss.call.WindowSurvey;
 import spantruss.call.WindowSurvey.Occupancy;
-import spantruss.mining.team.Shares;
+import spantruss.mining.share.Shares;
 import spantruss.suggest.property.Spelling;
 import spantruss.time.WindowSize;
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -20,11 +21,11 @@ import spantruss.graph.collect.Contacts;
 import spantruss.job.Job;
 import spantruss.mining.community.CommunityMiner;
 import spantruss.mining.maximal.Algorithm;
+import spantruss.mining.share.Shares;
 import spantruss.mining.significance.Explanation;
 import spantruss.mining.significance.Occasions;
 import spantruss.mining.significance.PValues;
 import spantruss.mining.team.AssociateFinder;
-import spantruss.mining.team.Shares;
 import spantruss.mining.team.Team;
 import spantruss.mining.team.TeamMiner;
 import spantruss.peeling.Trusses;
@@ -113,7 +114,7 @@ class StoppingTest {
 
         assertThatThrownBy(() -> {
                     Shares shares = Shares.ofTies(
-                            contacts.walk(), new Shares.Setting(nodes, Kinds.NONE, EdgeRules.PLAIN, 100, job));
+                            contacts.walk(), new Shares.Setting(nodes, Kinds.NONE, EdgeRules.PLAIN, 100, OptionalInt.empty(), job));
                     TeamMiner miner = new TeamMiner(0, Trusses.INSTANCE, job);
                     miner.chanceBond(shares);
                     List<Team> teams = miner.mine(shares).teams();

@@ -241,6 +241,26 @@ class LuckTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            [0.0] | [-0.0]
+            0.0   | -0.0
+            []    | range(1, 0)
+            [1]   | [1.0]
+            """)
+    void storedValuesThatAreEqualInCypherAreOneKind(String one, String other) {
+        TieList.createNodes(db, 100);
+        TieList ties = crews(TieList.toItems());
+        String explain = "CALL spantruss.explain(ties, 'time', 1, all[..4], {controlFor: 'zone'}) YIELD expected RETURN expected";
+        db.run("MATCH (n:N) SET n.zone = " + one);
+        List<Object> ofOneKind = ties.values(db, explain);
+
+        db.run("MATCH (n:N WHERE n.id % 8 < 4) REMOVE n.zone WITH n SET n.zone = " + other);
+        assertThat(ties.values(db, explain)).isEqualTo(ofOneKind);
+        db.run("MATCH (n:N WHERE n.id % 8 < 4) SET n.zone = 'elsewhere'");
+        assertThat(ties.values(db, explain)).isNotEqualTo(ofOneKind);
+    }
+
     @Test
     void maxPValueLeavesOutRowsBeforeTopNInEveryVariant() {
         TieList.createNodes(db, 110);

@@ -217,12 +217,26 @@ final class Meaning {
                             other,
                             kinds.get(List.of(window, edge, part, one)),
                             kinds.get(List.of(window, edge, part, other)),
-                            byItem ? shareAt(window, part) : Math.log(1 + n) / Math.log(2)))
+                            byItem ? shareAt(window, part) : Math.log(1 + n) / Math.log(2), byItem && isCrowd(sharersOf(window, part))))
                     .sorted(Comparator.comparing(TeamOracle.Share::ofOne).thenComparing(TeamOracle.Share::ofOther))
                     .limit(byItem ? parts.size() : 1)
                     .forEach(shares::add);
         }));
         return shares;
+    }
+
+    List<TeamOracle.Crowd> crowds() {
+        return weights.entrySet().stream()
+                .flatMap(window -> window.getValue().values().stream()
+                        .flatMap(parts -> parts.keySet().stream())
+                        .distinct()
+                        .map(item -> new TeamOracle.Crowd(window.getKey(), sharersOf(window.getKey(), item))))
+                .filter(crowd -> isCrowd(crowd.nodes()))
+                .toList();
+    }
+
+    private boolean isCrowd(Set<Long> sharers) {
+        return sharers.size() > scenario.number("crowdSize", Scenario.NODES);
     }
 
     /** What each item adds to the pairs of some nodes in some windows. */
@@ -241,13 +255,12 @@ final class Meaning {
     }
 
     private double shareAt(long window, Object item) {
+        return 1.0 / (sharersOf(window, item).size() - 1);
+    }
+
+    private Set<Long> sharersOf(long window, Object item) {
         Map<Edge, Map<Object, Double>> pairs = weights.get(window);
-        return 1.0
-                / (Edge.nodes(pairs.keySet().stream()
-                                        .filter(edge -> pairs.get(edge).containsKey(item))
-                                        .toList())
-                                .size()
-                        - 1);
+        return Edge.nodes(pairs.keySet().stream().filter(edge -> pairs.get(edge).containsKey(item)).toList());
     }
 
     /** The ids of the relationships behind some pairs in some windows. */

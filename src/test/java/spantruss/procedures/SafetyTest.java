@@ -15,6 +15,8 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.neo4j.configuration.GraphDatabaseSettings;
 import org.neo4j.graphdb.Result;
 import org.neo4j.graphdb.Transaction;
@@ -112,6 +114,16 @@ class SafetyTest {
                         .doesNotContain("at least");
             }
         });
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"[text, 'a']", "['a', text]", "text"})
+    void largeValuesOfControlForAreChargedWhereverTheyStand(String value) {
+        db.run("UNWIND range(1, 100) AS i WITH i + $long AS text CREATE ()-[:E {time: 1, zone: " + value + "}]->()", Map.of("long", "x".repeat(100_000)));
+
+        db.with(GraphDatabaseSettings.memory_transaction_max_size, 6L << 20, () -> assertThat(
+                        db.failure("CALL spantruss.teams('E', 'time', 1, {controlFor: 'zone'})"))
+                .contains("This call needs more memory"));
     }
 
     @Test

@@ -100,6 +100,12 @@ final class Scenario {
         return this;
     }
 
+    /** Sets {@code crowdSize} in half of the scenarios in which teams take it. */
+    Scenario mayHaveCrowds() {
+        maybe(hasItems && !config.containsKey("within") ? 2 : 0, "crowdSize", () -> 2L + random.nextInt(4));
+        return this;
+    }
+
     private int zoneOf(Fact fact) {
         return tiesHaveZones ? List.of(1, 2, 0, 1, 2, 1, 4, 1, 2, 3, 1).get((int) fact.id() % 11) : ZONES.size() - 1;
     }

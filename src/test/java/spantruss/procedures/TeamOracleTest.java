@@ -3,12 +3,15 @@ package spantruss.procedures;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.LongUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.lifecycle.AfterProperty;
@@ -21,6 +24,7 @@ import spantruss.support.SameRows;
 import spantruss.support.Seeds;
 import spantruss.support.ShareOfTries;
 import spantruss.support.TeamOracle;
+import spantruss.support.TieList;
 
 /** Teams against the oracle, through Cypher. */
 class TeamOracleTest {
@@ -41,12 +45,12 @@ class TeamOracleTest {
     @AfterProperty
     void theCasesHadTeamsAndAssociates() {
         assertThat(teamsSeen).isGreaterThan(ShareOfTries.of(100));
-        assertThat(associatesSeen).isGreaterThan(ShareOfTries.of(10));
+ assertThat(associatesSeen).isGreaterThan(ShareOfTries.of(10));
     }
 
     @Property(tries = 600, seed = "1")
     void everyKindOfInputGivesTheTeamsOfTheDefinition(@ForAll long seed) {
-        Scenario scenario = new Scenario(seed).mayControl();
+        Scenario scenario = new Scenario(seed).mayControl().mayHaveCrowds();
         if (!scenario.hasItems && seed % 2 == 0) {
             scenario.config.remove("minWeight");
         }
@@ -56,7 +60,8 @@ class TeamOracleTest {
             LongUnaryOperator idOf = Scenario.idsIn(tx);
             TeamOracle oracle = new TeamOracle(meaning.shares(idOf));
             Set<Set<Long>> seeds = oracle.seeds(scenario.number("maxGap", 0), scenario.config.containsKey("cohesion"));
-            List<TeamOracle.Expected> expected = oracle.teams(seeds, idOf);
+            seeds.addAll(TeamOracle.seedsOfCrowds(meaning.crowds()));
+ List<TeamOracle.Expected> expected = oracle.teams(seeds, idOf);
             Map<String, Object> parameters = Map.of("config", scenario.config);
             String call = scenario.input() + "CALL spantruss.teams(input, 'time', 10, $config)";
             String described = call + " with " + scenario.config;
@@ -136,6 +141,49 @@ class TeamOracleTest {
                     oracle.teams(oracle.seeds(0, false), idOf).stream()
                             .map(team -> row(team, idOf, window -> window))
                             .toList());
+        }
+    }
+
+    /**
+     * Up to three hubs whose histories are far longer than those of the others, so that they are weighed apart. With items
+     * they have many in each window, some of them crowds; with ties they have many windows.
+     */
+    @Property(tries = 30, seed = "3")
+    void hubsWithLongHistoriesGiveTheTeamsOfTheDefinition(@ForAll long seed) {
+        Random random = Seeds.random(seed);
+        boolean hasItems = random.nextBoolean();
+        int hubs = 1 + random.nextInt(3);
+        TieList ties = hasItems ? TieList.toItems() : TieList.direct();
+        List<TeamOracle.Share> shares = new ArrayList<>();
+        List<TeamOracle.Crowd> crowds = new ArrayList<>();
+        for (long item = 0; item < 900; item++) {
+            long window = item / (hasItems ? 60 : 3);
+            long crew = 9 + 2L * random.nextInt(10);
+            // In each window with ties, the hubs meet once, and so do two trios of others.
+            LongStream chosen = item % 3 > 0
+                    ? LongStream.range(3 * (item % 3), 3 * (item % 3) + 3) : LongStream.concat(LongStream.range(0, hubs), random.nextInt(5) == 0 ? LongStream.of(crew, crew + 1) : LongStream.of(29 + item / 3));
+ // One more node is everywhere, and so is an associate.
+ long[] nodes = LongStream.concat(chosen, LongStream.of(329)).toArray();
+            boolean isCrowd = hasItems && nodes.length > 5;
+            ties.meeting(item, window, nodes);
+            if (isCrowd) {
+                crowds.add(new TeamOracle.Crowd(window, Arrays.stream(nodes).boxed().collect(Collectors.toSet())));
+            }
+            for (int i = 0; i < nodes.length; i++) {
+                for (int j = 0; j < i; j++) {
+                    shares.add(new TeamOracle.Share(window, nodes[j], nodes[i], EndKind.NONE, EndKind.NONE, hasItems ? 1.0 / (nodes.length - 1) : 1, isCrowd));
+                }
+            }
+        }
+        db = Database.empty();
+        TieList.createNodes(db, 330);
+        String call = "CALL spantruss.teams(ties, 'time', 1, {concurrency: 2" + (hasItems ? ", crowdSize: 5})" : "})");
+        try (Transaction tx = db.begin()) {
+            LongUnaryOperator idOf = Scenario.idsIn(tx);
+            TeamOracle oracle = new TeamOracle(shares);
+            Set<Set<Long>> seeds = oracle.seeds(0, false);
+            seeds.addAll(TeamOracle.seedsOfCrowds(crowds));
+            SameRows.check(seed, call, column(ties.run(db, call + COLUMNS), "row"), oracle.teams(seeds, idOf).stream().map(team -> row(team, idOf, window -> window)).toList());
         }
     }
 

@@ -186,13 +186,13 @@ class TeamsTest {
 
     @Test
     void itemsThatMakeTooManyPairsPointToMaxGroupSize() {
-        db.run("CREATE (club:Club) FOREACH (i IN range(1, 300) | CREATE ()-[:E {time: 0, end: 200}]->(club))");
+        db.run("UNWIND [1, 2] AS half CREATE (club:Club) FOREACH (i IN range(1, 1500) | CREATE ()-[:E {time: 0, end: 5}]->(club))");
         String call =
                 "CALL spantruss.teams('E', 'time', 1, {through: 'Club', endProperty: 'end', maxGroupSize: %s}) YIELD bond";
 
         db.with(GraphDatabaseSettings.memory_transaction_max_size, 16L << 20, () -> {
             assertThat(db.failure(call.formatted("null")))
-                    .contains("This call needs", "maxGroupSize", "longer window")
+                    .contains("This call needs", "crowdSize", "maxGroupSize", "longer window")
                     .doesNotContain("minK", "estimate");
             assertThat(db.run(call.formatted(100))).isEmpty();
         });

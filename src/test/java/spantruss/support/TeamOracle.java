@@ -21,8 +21,17 @@ public final class TeamOracle {
     public record Expected(
             double bond, Map<Long, Double> weights, TreeSet<Long> windows, Map<Long, Double> associates) {}
 
-    /** What two nodes share in a window through their ties, or through one item. */
-    public record Share(long window, long one, long other, EndKind ofOne, EndKind ofOther, double amount) {}
+    /** What two nodes share in a window through their ties, or through one item, which may be a crowd. */
+    public record Share(long window, long one, long other, EndKind ofOne, EndKind ofOther, double amount, boolean inCrowd) {
+        public Share(long window, long one, long other, EndKind ofOne, EndKind ofOther, double amount) {
+            this(window, one, other, ofOne, ofOther, amount, false);
+        }
+    }
+
+    /** The nodes of an item in a window in which they are more than {@code crowdSize}. */
+    public record Crowd(long window, Set<Long> nodes) {}
+
+    private final Map<Long, Map<Edge, Double>> outsideCrowds = new TreeMap<>();
 
     private final Map<Long, Map<Edge, Double>> shares = new TreeMap<>();
 
@@ -35,7 +44,8 @@ public final class TeamOracle {
         for (Share share : all) {
             shares.computeIfAbsent(share.window, unused -> new HashMap<>())
                     .merge(Edge.of(share.one, share.other), share.amount, Double::sum);
-            addVolume(share, share.one, List.of(share.ofOne, share.ofOther));
+            outsideCrowds.computeIfAbsent(share.window, unused -> new HashMap<>()).merge(Edge.of(share.one, share.other), share.inCrowd ? 0 : share.amount, Double::sum);
+ addVolume(share, share.one, List.of(share.ofOne, share.ofOther));
             addVolume(share, share.other, List.of(share.ofOther, share.ofOne));
         }
     }
@@ -58,7 +68,7 @@ public final class TeamOracle {
 
     public Set<Set<Long>> seeds(long maxGap, boolean ofCores) {
         Map<Edge, TreeSet<Long>> preferred = new HashMap<>();
-        shares.forEach((window, pairs) -> pairs.forEach((edge, share) -> {
+        outsideCrowds.forEach((window, pairs) -> pairs.forEach((edge, share) -> {
             if (above(share, byChance(window, edge.low(), edge.high()))) {
                 preferred.computeIfAbsent(edge, unused -> new TreeSet<>()).add(window);
             }
@@ -71,6 +81,27 @@ public final class TeamOracle {
                                 .add(edge))));
         return new Oracle(edges, ofCores)
                 .communities().stream().map(found -> Edge.nodes(found.edges())).collect(Collectors.toSet());
+    }
+
+    /** The seeds of three or more that alike crowds give. */
+    public static Set<Set<Long>> seedsOfCrowds(List<Crowd> crowds) {
+        List<List<Crowd>> connected = new ArrayList<>();
+        for (Crowd crowd : crowds) {
+            List<Crowd> joined = new ArrayList<>(List.of(crowd));
+            connected.removeIf(some -> some.stream().anyMatch(other -> areMuchTheSame(crowd.nodes, other.nodes)) && joined.addAll(some));
+            connected.add(joined);
+        }
+        return connected.stream()
+                .map(some -> some.stream()
+                        .flatMap(crowd -> crowd.nodes.stream())
+                        .filter(node -> some.stream().filter(crowd -> crowd.nodes.contains(node)).map(Crowd::window).distinct().count() > 1)
+                        .collect(Collectors.toSet()))
+                .filter(seed -> seed.size() >= 3)
+                .collect(Collectors.toSet());
+    }
+
+    public static boolean areMuchTheSame(Set<Long> one, Set<Long> other) {
+        return 2 * one.stream().filter(other::contains).count() > Math.min(one.size(), other.size());
     }
 
     public List<Expected> teams(Set<Set<Long>> seeds, LongUnaryOperator idOf) {
@@ -88,12 +119,7 @@ public final class TeamOracle {
                                         .toArray(),
                                 Arrays::compare))
                 .forEachOrdered(team -> {
-                    if (kept.stream()
-                            .allMatch(other -> 2
-                                            * team.weights.keySet().stream()
-                                                    .filter(other.weights::containsKey)
-                                                    .count()
-                                    <= Math.min(team.weights.size(), other.weights.size()))) {
+                    if (kept.stream().noneMatch(other -> areMuchTheSame(team.weights.keySet(), other.weights.keySet()))) {
                         kept.add(team);
                     }
                 });

@@ -20,7 +20,7 @@ import spantruss.local.Jvm;
 public final class Benchmark implements Callable<Integer> {
     @Parameters(
             description = "Generators, each as NAME or NAME@SCALE: colisten, talk, coauthor, corating, tenure, teams,"
-                    + " bipartite, hub, clique, strip; lasting or brief; edge lists in the paper's format;"
+                    + " bipartite, hub, clique, strip, reposts, bots; lasting or brief; edge lists in the paper's format;"
                     + " or CSV files of member,item,time, or with --direct of source,target,time.")
     private List<String> workloads = List.of("colisten", "talk", "coauthor", "corating", "tenure");
 

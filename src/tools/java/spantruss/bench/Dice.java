@@ -1,5 +1,6 @@
 package spantruss.bench;
 
+import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /** Seeded draws from the distributions that the generators use. */
@@ -25,6 +26,17 @@ final class Dice {
 
     int logNormal(double mean, double spread) {
         return (int) Math.exp(random.nextGaussian(mean, spread));
+    }
+
+    /** At least 1, and above x with the chance x to the power of minus {@code shape}. */
+    double pareto(double shape) {
+        return Math.pow(1 - random.nextDouble(), -1 / shape);
+    }
+
+    /** An index, drawn by weights that are given as their running totals. */
+    int weighted(double[] totals) {
+        int found = Arrays.binarySearch(totals, random.nextDouble(totals[totals.length - 1]));
+        return found < 0 ? -found - 1 : found;
     }
 
     /** At least 1, with a tail that falls as the cube. */

@@ -37,6 +37,10 @@ record Workload(
             importer.once(",time:long,end:long", rows -> intervals(name.equals("lasting"), rows));
             return new Workload(name, importer.home(), 1, "endProperty: 'end'", null);
         }
+        if (!isFile && name.matches("(reposts|bots)(@.*)?")) {
+            importer.once(",time:long", new Reposts((int) (3_000_000 * scaleOf(spec)), name.startsWith("bots") ? 2000 : 0));
+            return new Workload(name, importer.home(), 1, "through: 'Item'", null);
+        }
         if (isFile && spec.contains(".csv")) {
             Path pairs = home.resolve("pairs-" + window + ".txt");
             ContactFile contacts = new ContactFile(file, direct);
@@ -50,16 +54,20 @@ record Workload(
     }
 
     private static Path generated(String spec, Path file) throws IOException {
-        String[] parts = spec.split("@");
-        Function<Double, Shape> shape = Shapes.BY_NAME.get(parts[0]);
+        
+        Function<Double, Shape> shape = Shapes.BY_NAME.get(spec.split("@")[0]);
         if (shape == null) {
             throw new IllegalArgumentException(
-                    "'" + spec + "' is neither a file nor one of " + Shapes.BY_NAME.keySet() + ", lasting or brief.");
+                    "'" + spec + "' is neither a file nor one of " + Shapes.BY_NAME.keySet() + ", reposts, bots, lasting or brief.");
         }
         if (!Files.exists(file)) {
-            shape.apply(parts.length > 1 ? Double.parseDouble(parts[1]) : 1).write(file);
+            shape.apply(scaleOf(spec)).write(file);
         }
         return file;
+    }
+
+    private static double scaleOf(String spec) {
+        return spec.contains("@") ? Double.parseDouble(spec.substring(spec.indexOf('@') + 1)) : 1;
     }
 
     private static void copyEdges(Path file, Importer.Rows rows) throws IOException {

@@ -19,7 +19,7 @@ import spantruss.job.PeakCharge;
  * one start, the runs of a slice are placed after those of the slices before it. The runs thus end up in the order of
  * their partitions, whatever the number of threads.
  */
-final class RunLayout {
+public final class RunLayout {
     /**
      * Each thread needs counters for all ranks. With fewer runs than this for each rank, the counters would cost more
      * than the runs themselves, so one thread does all the work.
@@ -45,7 +45,7 @@ final class RunLayout {
     }
 
     /** Builds the graph, and empties the partitions. */
-    static TemporalGraph layOut(RunList[] partitions, DenseIds nodes, WindowAxis axis, Job job) {
+    public static TemporalGraph layOut(RunList[] partitions, DenseIds nodes, WindowAxis axis, Job job) {
         RunLayout layout = new RunLayout(partitions, axis.size(), job);
         // For the graph: its runs, and an int for each rank in firstRun and in liveCount.
         job.charge((long) TemporalGraph.BYTES_PER_RUN * layout.runCount + 8L * axis.size());

@@ -7,7 +7,7 @@ import spantruss.job.Job;
 /**
  * The runs of one partition. A run is packed into one long, unless there are so many nodes and ranks that it needs two.
  */
-final class RunList {
+public final class RunList {
     /** Takes one run. */
     interface Visitor {
         void visit(long pair, int first, int last);
@@ -28,7 +28,12 @@ final class RunList {
         this.job = job;
     }
 
-    int size() {
+    /** An empty list for runs of any pairs, which belong to no partition and so are not packed. */
+    public RunList(Job job) {
+        this(0, new RunPacking(Integer.MAX_VALUE, Integer.MAX_VALUE, true), job);
+    }
+
+    public int size() {
         return records.size();
     }
 
@@ -44,7 +49,7 @@ final class RunList {
         heaviest = Math.max(heaviest, weight);
     }
 
-    void add(long pair, int first, int last) {
+    public void add(long pair, int first, int last) {
         if (packed) {
             records.add(packing.pack(pair, first, last));
         } else {

@@ -53,7 +53,8 @@ final class SharedPairs {
      */
     void forEachPartition(@Nullable BitSet around, Sink sink) {
         try (PeakCharge memory =
-                job.peakCharge(stays.itemCount() / 8 + 4L * stays.axis().size())) {
+                job.peakCharge()) {
+ memory.cover(stays.itemCount() / 8 + 4L * stays.axis().size());
             Wanted wanted = new Wanted(around, around == null ? null : itemsOf(around));
             int[] sameRanks = IntStream.range(0, stays.axis().size()).toArray();
             job.forEachWithScratch("pairing sharers", ContactBuffer.PARTITIONS, scratch -> {

@@ -148,6 +148,23 @@ public final class ItemCensus {
         }
     }
 
+    /** The pairs that the items of more than so many sharers make, counted again in each window up to the last. */
+    public double pairsOfItemsAbove(int sharers, long lastWindow) {
+        double pairs = 0;
+        for (int item = 0; largestSize > sharers && item < stays.itemCount(); item++) {
+            int first = stays.firstOfItem(item);
+            long window = stays.firstOfItem(item + 1) - first > sharers ? stays.window(first) : Long.MAX_VALUE;
+            while (window <= lastWindow) {
+                Stays.Headcount there = stays.headcount(item, window);
+                if (there.size() > sharers && there.size() <= rules.maxGroupSize()) {
+                    pairs += (double) pairsAmong(there.size()) * (double) (Math.min(lastWindow + 1, there.nextChange()) - window);
+                }
+                window = there.nextChange();
+            }
+        }
+        return pairs;
+    }
+
     /** The heap that this census holds. */
     public long bytes() {
         return (long) BYTES_PER_OVERSIZED_RANGE * oversizedFrom.size();

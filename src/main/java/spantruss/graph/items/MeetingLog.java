@@ -5,6 +5,8 @@ import it.unimi.dsi.fastutil.ints.IntSet;
 import it.unimi.dsi.fastutil.longs.Long2DoubleMap;
 import it.unimi.dsi.fastutil.longs.Long2DoubleOpenHashMap;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import spantruss.arrays.DenseIds;
 import spantruss.arrays.Pairs;
@@ -100,20 +102,36 @@ public final class MeetingLog implements ItemLog {
     @Override
     public Long2DoubleMap contributions(int[] members, Spans windows, PeakCharge memory) {
         if (byNode == null) {
-            byNode = new IntervalsByNode(
-                    meetings.size(), i -> Pairs.high(meetings.get(i, PAIR)), this::window, this::window, job);
+            byNode = byLessBusyNode();
         }
         IntSet isMember = new IntOpenHashSet(members);
         Long2DoubleOpenHashMap contributions = new Long2DoubleOpenHashMap();
         for (int member : members) {
             byNode.forEachWithin(member, windows, meeting -> {
-                if (isMember.contains(Pairs.low(meetings.get(meeting, PAIR)))) {
+                if (isMember.contains(Pairs.other(meetings.get(meeting, PAIR), member))) {
                     memory.cover(BYTES_PER_ITEM * (contributions.size() | 255L));
                     contributions.addTo(items.key(item(meeting)), 1);
                 }
             });
         }
         return contributions;
+    }
+
+    /** Lists each meeting under the node that has fewer, so that a hub's meetings are not read for each of its many sets. */
+    private IntervalsByNode byLessBusyNode() {
+        int nodeCount = 1 + IntStream.range(0, meetings.size()).map(i -> Pairs.high(meetings.get(i, PAIR))).max().orElse(0);
+        job.charge((long) Integer.BYTES * nodeCount);
+        int[] counts = new int[nodeCount];
+        for (int meeting = 0; meeting < meetings.size(); meeting++) {
+            job.checkpoint(meeting);
+            counts[Pairs.high(meetings.get(meeting, PAIR))]++;
+            counts[Pairs.low(meetings.get(meeting, PAIR))]++;
+        }
+        IntUnaryOperator lessBusy = meeting -> {
+            long pair = meetings.get(meeting, PAIR);
+            return counts[Pairs.high(pair)] < counts[Pairs.low(pair)] ? Pairs.high(pair) : Pairs.low(pair);
+        };
+        return new IntervalsByNode(meetings.size(), lessBusy, this::window, this::window, job);
     }
 
     private long window(int meeting) {

@@ -20,7 +20,8 @@ import spantruss.job.Job;
  */
 public final class Stays implements Visits {
     /** The arrays of the table, which {@code StayCollector} fills. Without intervals, {@code lasts} is {@code firsts}. */
-    public record Columns(int[] firstOfItem, int[] items, int[] nodes, int[] firsts, int[] lasts, int[] kinds) {}
+    @SuppressWarnings("ArrayRecordComponent")
+public record Columns(int[] firstOfItem, int[] items, int[] nodes, int[] firsts, int[] lasts, int[] kinds) {}
 
     /** How many nodes are at an item in some window, and the next window in which one arrives or is no longer there. */
     record Headcount(int size, long nextChange) {}

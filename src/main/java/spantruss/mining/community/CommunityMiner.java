@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.function.Consumer;
 import spantruss.mining.MiningTask;
 import spantruss.mining.SpanTruss;
+import spantruss.mining.sweep.Staircase;
+import spantruss.mining.sweep.StartCursor;
 import spantruss.mining.sweep.StartSweep;
 import spantruss.peeling.Components;
 import spantruss.peeling.EdgeList;
@@ -28,10 +30,15 @@ public final class CommunityMiner {
     private final int start;
     private final int firstNewRun;
     private final long leastEdges;
-    private final Consumer<SpanTruss> found;
+    private final Sink found;
     private final Deque<EdgeList> waiting = new ArrayDeque<>();
 
-    private CommunityMiner(MiningTask task, int start, Consumer<SpanTruss> found) {
+    /** Takes a community, with its order and the rank at which it ends. */
+    private interface Sink {
+        void accept(EdgeList community, int k, int end);
+    }
+
+    private CommunityMiner(MiningTask task, int start, Sink found) {
         this.task = task;
         this.start = start;
         this.firstNewRun = task.graph().firstRun(start);
@@ -44,19 +51,21 @@ public final class CommunityMiner {
      * {@code leastCommunityK}.
      */
     public static List<SpanTruss> mine(MiningTask task) {
-        return SpanTruss.sorted(inAnyOrder(task), task.job());
+        List<SpanTruss> all = StartSweep.run(task, (start, cursor, bound, found) -> new CommunityMiner(
+                        task, start, (community, k, end) -> found.accept(task.result(k, start, end, community)))
+                .explore(cursor, bound));
+        return SpanTruss.sorted(all, task.job());
     }
 
-    /** The same communities, without the cost of sorting them. */
-    public static List<SpanTruss> inAnyOrder(MiningTask task) {
+    /** Visits the edges of the same communities, in no order and without keeping them. Several threads call the visitor at once. */
+    public static void forEach(MiningTask task, Consumer<EdgeList> visitor) {
+        StartSweep.run(task, (start, cursor, bound, unused) -> new CommunityMiner(task, start, (community, k, end) -> visitor.accept(community))
+                .explore(cursor, bound));
+    }
+
+    private void explore(StartCursor cursor, Staircase bound) {
         assert task.request().minK() >= task.cohesion().leastCommunityK() : "a single edge is not a community";
-        return StartSweep.run(
-                task,
-                (start, cursor, bound, found) -> new CommunityMiner(task, start, found)
-                        .explore(cursor.prunedEdges(cursor.candidates(start, bound), bound)));
-    }
-
-    private void explore(EdgeList candidates) {
+        EdgeList candidates = cursor.prunedEdges(cursor.candidates(start, bound), bound);
         split(candidates.lastingTo(task.shortestEnd(start)));
         while (!waiting.isEmpty()) {
             task.job().checkpoint();
@@ -66,7 +75,7 @@ public final class CommunityMiner {
                             component,
                             task.request().minK(),
                             firstNewRun,
-                            (piece, k) -> found.accept(task.result(k, start, component.earliestEnd(), piece)));
+                            (piece, k) -> found.accept(piece, k, component.earliestEnd()));
             assert rest.isEmpty() || rest.earliestEnd() > component.earliestEnd()
                     : "each round must move to a later end";
             split(rest);

@@ -1,7 +1,5 @@
 package spantruss.mining.team;
 
-import it.unimi.dsi.fastutil.ints.Int2DoubleOpenHashMap;
-import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrays;
@@ -10,25 +8,26 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import spantruss.arrays.KeyIndex;
-import spantruss.arrays.Pairs;
-import spantruss.arrays.Sorted;
-import spantruss.graph.Spans;
+import org.jspecify.annotations.Nullable;
+import spantruss.arrays.DenseSet;
+import spantruss.graph.IdOrder;
 import spantruss.job.Job;
 import spantruss.job.PeakCharge;
 import spantruss.mining.Figures;
+import spantruss.mining.share.PartnerList;
+import spantruss.mining.share.Partners;
+import spantruss.mining.share.Shares;
 
 /**
  * Finds the nodes outside a team that are as close to its members as they are to each other. Most are hubs, which
  * trimming dropped because they deal with everyone.
  *
  * <p>It reads the partners that each member has in each of the team's windows. A member may itself be a hub in
- * thousands of teams, so lists that are far longer than the others of the team are not read whole. A node that is only
- * in such lists needs a high share in one of them to be close enough, and only the partners with such a share are read.
+ * thousands of teams, so lists that are far longer than the others of the team are indexed once and not read again. A node
+ * that is only in such lists needs a high share in one of them to be close enough, and only those partners are read.
  */
 public final class AssociateFinder {
     private static final int MOST_SHOWN = 5;
-    private static final int BYTES_PER_PARTNER = 48;
     private static final int BYTES_PER_LIST = 96;
 
     /** A list is long if it has over this many times the partners of the team's median list. */
@@ -37,128 +36,93 @@ public final class AssociateFinder {
     /** Keeps rounding from hiding a node that is exactly close enough. */
     private static final double MARGIN = 1e-6;
 
-    private final ShareList shares;
-    private final PeakCharge scratch;
+    private final IdOrder nodes;
+    private final Partners partners;
     private final PeakCharge listMemory;
     private final Job job;
 
-    /** Entries are numbered through all windows. This holds the number of each window's first. */
-    private final int[] firstEntry;
+    /** For each node, its shares with the members of the current team. It is zero between uses. */
+    private final double[] sums;
 
-    private final KeyIndex entriesOfMembers;
+    /** The nodes that have a sum. */
+    private final DenseSet met;
 
-    /** The long lists that have been indexed, by their first position in {@link #entriesOfMembers}. */
-    private final Int2ObjectMap<PartnerList> longLists = new Int2ObjectOpenHashMap<>();
+    /** The long lists that have been indexed, by {@link PartnerList#from}, and how many partners they have together. */
+    private final Int2ObjectMap<IndexedPartners> longLists = new Int2ObjectOpenHashMap<>();
+
+    private long indexedPartners;
 
     /** Prepares to find the associates of these teams. */
     public AssociateFinder(Shares all, List<Team> teams, Job job) {
-        this.shares = all.real();
-        this.scratch = job.peakCharge();
+        this.nodes = all.real().nodes();
         this.listMemory = job.peakCharge();
         this.job = job;
-        job.charge(4L * shares.windows.length);
-        this.firstEntry = new int[shares.windows.length + 1];
-        Arrays.setAll(firstEntry, window -> window == 0 ? 0 : shares.byWindow[window - 1].pairs.length);
-        Sorted.addUp(firstEntry);
+        job.charge((8L + DenseSet.BYTES_PER_NUMBER) * nodes.size());
+        this.sums = new double[nodes.size()];
+        this.met = new DenseSet(nodes.size());
         BitSet members = new BitSet();
         teams.forEach(team -> Arrays.stream(team.places()).forEach(members::set));
-        job.begin("listing partners", 2L * shares.windows.length);
-        this.entriesOfMembers = new KeyIndex(shares.nodes.size(), sink -> listEntries(members, sink), job);
-    }
-
-    private void listEntries(BitSet members, KeyIndex.Sink sink) {
-        for (int window = 0; window < shares.windows.length; window++) {
-            long[] pairs = shares.byWindow[window].pairs;
-            for (int i = 0; i < pairs.length; i++) {
-                if (members.get(Pairs.high(pairs[i]))) {
-                    sink.add(Pairs.high(pairs[i]), firstEntry[window] + i);
-                }
-                if (members.get(Pairs.low(pairs[i]))) {
-                    sink.add(Pairs.low(pairs[i]), firstEntry[window] + i);
-                }
-            }
-            job.advance(1);
-        }
+        this.partners = all.real().partnersOf(members);
     }
 
     /** Up to five nodes, closest first, by their numbers in the graph. */
     public int[] of(Team team) {
         int[] members = team.places();
-        Int2DoubleOpenHashMap inside = new Int2DoubleOpenHashMap(members, new double[members.length]);
-        Int2DoubleOpenHashMap outside = new Int2DoubleOpenHashMap();
-        List<PartnerList> unread = readShortLists(
-                team, (partner, share) -> add(inside.containsKey(partner) ? inside : outside, partner, share));
-        unread.forEach(list -> list.addTo(inside));
-        double[] sums = inside.values().doubleStream().sorted().toArray();
-        double median = (sums[(sums.length - 1) / 2] + sums[sums.length / 2]) / 2 / (members.length - 1);
-        double leastShare = (median - MARGIN * Math.max(1, median)) * members.length / Math.max(1, unread.size());
-        unread.forEach(list -> list.forEachWithAtLeast(
-                leastShare, partner -> add(inside.containsKey(partner) ? inside : outside, partner, 0)));
-        unread.forEach(list -> list.addTo(outside));
-
-        IntToDoubleFunction closeness = node -> outside.get(node) / members.length;
-        int[] close = outside.keySet()
-                .intStream()
-                .filter(node -> !Figures.isAbove(median, closeness.applyAsDouble(node)))
+        Arrays.stream(members).forEach(met::add);
+        List<IndexedPartners> unread = readShortLists(team);
+        double[] ofMembers = Arrays.stream(members)
+                .mapToDouble(member -> sums[member] + unread.stream().mapToDouble(list -> list.shareOf(member)).sum())
                 .sorted()
                 .toArray();
-        IntArrays.mergeSort(
-                close,
-                (one, other) -> Figures.descending(closeness.applyAsDouble(one), closeness.applyAsDouble(other)));
-        return Arrays.stream(close)
-                .limit(MOST_SHOWN)
-                .map(shares.nodes::numberAt)
-                .toArray();
-    }
+        double median = (ofMembers[(members.length - 1) / 2] + ofMembers[members.length / 2]) / 2 / (members.length - 1);
 
-    private void add(Int2DoubleOpenHashMap sums, int node, double share) {
-        scratch.cover(BYTES_PER_PARTNER * (sums.size() | 255L));
-        sums.addTo(node, share);
+        double leastShare = (median - MARGIN * Math.max(1, median)) * members.length / Math.max(1, unread.size());
+        unread.forEach(list -> list.forEachWithAtLeast(leastShare, met::add));
+        unread.forEach(list -> list.addTo(sums, met));
+        IntToDoubleFunction closeness = node -> sums[node] / members.length;
+        int[] close = met.stream()
+                .filter(node -> !Figures.isAbove(median, closeness.applyAsDouble(node)) && Arrays.binarySearch(members, node) < 0)
+                .sorted()
+                .toArray();
+        IntArrays.mergeSort(close, (one, other) -> Figures.descending(closeness.applyAsDouble(one), closeness.applyAsDouble(other)));
+        met.stream().forEach(node -> sums[node] = 0);
+        met.clear();
+        return Arrays.stream(close).limit(MOST_SHOWN).map(nodes::numberAt).toArray();
     }
 
     /** Reads the members' partners in the team's windows, and returns the lists that are too long for that. */
-    private List<PartnerList> readShortLists(Team team, PartnerList.Visitor visitor) {
-        Int2ObjectMap<PartnerList> lists = listsOf(team);
-        int[] sizes =
-                lists.values().stream().mapToInt(PartnerList::size).sorted().toArray();
-        List<PartnerList> unread = new ArrayList<>();
-        lists.forEach((position, list) -> {
-            if (list.size() <= (long) LONG * sizes[sizes.length / 2]) {
-                list.forEach(visitor);
+    private List<IndexedPartners> readShortLists(Team team) {
+        List<PartnerList> lists = new ArrayList<>();
+        for (int member : team.places()) {
+            partners.forEachList(member, team.episodes(), list -> {
+                listMemory.cover(BYTES_PER_LIST * (lists.size() | 255L));
+                lists.add(list);
+            });
+        }
+        long median = lists.stream().mapToLong(PartnerList::size).sorted().toArray()[lists.size() / 2];
+        List<PartnerList> read = new ArrayList<>();
+        List<IndexedPartners> unread = new ArrayList<>();
+        for (PartnerList list : lists) {
+            IndexedPartners indexed = list.size() > LONG * median ? indexed(list) : null;
+            if (indexed == null) {
+                read.add(list);
             } else {
-                unread.add(longLists.computeIfAbsent(position, unused -> list.indexed()));
+                unread.add(indexed);
             }
+        }
+        partners.read(read, (partner, share) -> {
+            met.add(partner);
+            sums[partner] += share;
         });
         return unread;
     }
 
-    private Int2ObjectMap<PartnerList> listsOf(Team team) {
-        Int2ObjectMap<PartnerList> lists = new Int2ObjectLinkedOpenHashMap<>();
-        Spans episodes = team.episodes();
-        for (int member : team.places()) {
-            int end = entriesOfMembers.end(member);
-            int to = entriesOfMembers.first(member);
-            for (int episode = 0; episode < episodes.size(); episode++) {
-                int window = Arrays.binarySearch(shares.windows, episodes.first(episode));
-                for (; window < shares.windows.length && shares.windows[window] <= episodes.last(episode); window++) {
-                    job.checkpoint(16L * lists.size());
-                    int base = firstEntry[window];
-                    int from = entriesOfMembers.seek(to, end, base);
-                    to = entriesOfMembers.seek(from, end, firstEntry[window + 1]);
-                    if (from < to) {
-                        listMemory.cover(BYTES_PER_LIST * (lists.size() | 255L));
-                        lists.put(
-                                from,
-                                new PartnerList(
-                                        member,
-                                        shares.byWindow[window],
-                                        to - from,
-                                        i -> entriesOfMembers.value(from + i) - base,
-                                        job));
-                    }
-                }
-            }
+    /** Everyone at a large item has a long list, and all those would not fit. So it returns null once enough are indexed. */
+    private @Nullable IndexedPartners indexed(PartnerList list) {
+        if (!longLists.containsKey(list.from()) && indexedPartners + list.size() <= partners.inputSize()) {
+            indexedPartners += list.size();
+            longLists.put(list.from(), new IndexedPartners(list, partners, job));
         }
-        return lists;
+        return longLists.get(list.from());
     }
 }

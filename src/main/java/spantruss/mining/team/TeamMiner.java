@@ -16,6 +16,9 @@ import spantruss.graph.IdOrder;
 import spantruss.graph.Spans;
 import spantruss.job.Job;
 import spantruss.mining.OverlapIndex;
+import spantruss.mining.share.ShareList;
+import spantruss.mining.share.ShareTable;
+import spantruss.mining.share.Shares;
 import spantruss.peeling.Cohesion;
 
 /**
@@ -52,17 +55,17 @@ public record TeamMiner(long maxGap, Cohesion cohesion, Job job) {
         List<Team> teams = job.withTemporaryMemory(() -> {
             List<int[]> seeds = SeedFinder.find(real, maxGap, cohesion, job);
             seeds.forEach(seed -> seedSizes.accept(seed.length));
-            return choose(trim(seeds, real), real.nodes);
+            return choose(trim(seeds, real), real.nodes());
         });
         job.charge(teams.stream().mapToLong(Team::bytes).sum());
         return new Found(
                 teams,
-                real.nonEmptyWindows(job),
+                real.nonEmptyWindows(),
                 (int) seedSizes.getCount(),
                 Math.max(0, seedSizes.getMax()),
-                real.activeNodeCount(job),
+                real.activeNodeCount(),
                 shares.offerLittleChoice(),
-                shares.limit.heaviestLeftOut());
+                shares.heaviestLeftOut());
     }
 
     /** The bond of the strongest team in a shuffled copy, or 0. */
@@ -81,7 +84,7 @@ public record TeamMiner(long maxGap, Cohesion cohesion, Job job) {
             return new ArrayList<>();
         }
         Set<IntArrayList> seen = ConcurrentHashMap.newKeySet(seeds.size());
-        BitSet inSeeds = new BitSet(shares.nodes.size());
+        BitSet inSeeds = new BitSet(shares.nodes().size());
         for (int[] seed : seeds) {
             job.checkpoint(seen.size());
             seen.add(IntArrayList.wrap(seed));
@@ -94,11 +97,11 @@ public record TeamMiner(long maxGap, Cohesion cohesion, Job job) {
             job.charge(added ? SeedFinder.bytes(nodes.length) : 0);
             return added;
         };
-        ShareTable table = new ShareTable(shares, inSeeds, job);
-        double scale = Trimmer.scaleFor(table);
+        ShareTable table = shares.among(inSeeds);
+        double scale = SetWeigher.scaleFor(table);
         @Nullable TrimmedSeed[] trimmed = new TrimmedSeed[seeds.size()];
         job.forEachWithScratch("trimming seeds", trimmed.length, scratch -> {
-            Trimmer trimmer = new Trimmer(table, scale, isNew, scratch, job);
+            Trimmer trimmer = new Trimmer(new SetWeigher(table, scale, scratch, job), isNew);
             return seed -> trimmed[seed] = trimmer.trim(seeds.get(seed));
         });
         return Arrays.stream(trimmed).filter(Objects::nonNull).collect(Collectors.toCollection(ArrayList::new));

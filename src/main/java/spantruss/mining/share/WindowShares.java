@@ -1,4 +1,4 @@
-package spantruss.mining.team;
+package spantruss.mining.share;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -41,9 +41,7 @@ final class WindowShares {
         return ContactsByWindow.BYTES_PER_WINDOW + (withKinds ? 24L : 16L) * count + count / 8;
     }
 
-    long bytes() {
-        return pairs.length == 0 ? 0 : bytesOfEntries(pairs.length, kinds.length > 0) + volumes.bytes();
-    }
+
 
     /** Gathers the pairs of one window after another. One builder serves one thread. */
     static final class Builder {
@@ -51,17 +49,22 @@ final class WindowShares {
         private final boolean keepsKinds;
         private final VolumeCounter volumes;
         private final PeakCharge memory;
+ private final PeakCharge crowdMemory;
         private final Job job;
         private long[] pairs = new long[0];
         private double[] shares = new double[0];
         private long[] kindsOfPairs = pairs;
         private int size;
 
+        /** The part of each pair's share that counts towards being preferred. Empty where that is always the whole. */
+        private double[] outsideCrowds = new double[0];
+
         Builder(int nodeCount, Kinds kinds, boolean keepsKinds, PeakCharge scratch, Job job) {
             this.kinds = kinds;
             this.keepsKinds = keepsKinds && kinds.areUsed();
             this.volumes = new VolumeCounter(nodeCount, kinds.areUsed(), scratch, job);
             this.memory = scratch.another();
+ this.crowdMemory = scratch.another();
             this.job = job;
         }
 
@@ -81,7 +84,16 @@ final class WindowShares {
             shares[size++] = share;
         }
 
-        /** The pairs added since the last call. They stay charged until their {@link #bytes} are released. */
+        /** Says how much of the share that was added last comes from items that are no crowds. Call it for all pairs or for none. */
+        void setOutsideCrowds(double share) {
+            if (outsideCrowds.length < pairs.length) {
+                crowdMemory.cover(16L * pairs.length);
+                outsideCrowds = Arrays.copyOf(outsideCrowds, pairs.length);
+            }
+            outsideCrowds[size - 1] = share;
+        }
+
+        /** The pairs added since the last call. They stay charged. */
         WindowShares build() {
             return build(counter -> {
                 for (int i = 0; i < size; i++) {
@@ -106,7 +118,8 @@ final class WindowShares {
             BitSet preferred = new BitSet(size);
             for (int i = 0; i < size; i++) {
                 job.checkpoint(kinds.areUsed() ? 16L * i : i + 1L);
-                if (Figures.isAbove(shares[i], volumes.expected(Pairs.high(pairs[i]), Pairs.low(pairs[i])))) {
+                double share = outsideCrowds.length == 0 ? shares[i] : outsideCrowds[i];
+ if (Figures.isAbove(share, volumes.expected(Pairs.high(pairs[i]), Pairs.low(pairs[i])))) {
                     preferred.set(i);
                 }
             }

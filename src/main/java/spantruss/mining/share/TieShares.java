@@ -1,4 +1,4 @@
-package spantruss.mining.team;
+package spantruss.mining.share;
 
 import java.util.function.IntFunction;
 import org.neo4j.graphdb.config.Setting;
@@ -40,7 +40,11 @@ final class TieShares extends Shares {
     }
 
     @Override
-    IntFunction<WindowShares> adder(PeakCharge scratch) {
+ ShareList addUp() {
+        return listPairs("adding up shares", this::adder);
+    }
+
+    private IntFunction<WindowShares> adder(PeakCharge scratch) {
         PairMerger merger = new PairMerger(nodes.size(), kinds, scratch, job);
         WindowShares.Builder merged = new WindowShares.Builder(nodes.size(), kinds, true, scratch, job);
         PairMerger.Sink sink = (pair, count, weight, both) -> {

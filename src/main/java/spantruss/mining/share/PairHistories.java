@@ -1,4 +1,4 @@
-package spantruss.mining.team;
+package spantruss.mining.share;
 
 import spantruss.arrays.Pairs;
 import spantruss.arrays.RadixSort;
@@ -24,7 +24,7 @@ final class PairHistories {
     /** Each range searches every window, so a range should have several entries for each. */
     private static final int LEAST_ENTRIES_PER_SEARCH = 8;
 
-    private final ShareList shares;
+    private final ListedPairs shares;
     private final Filter filter;
     private final int nodeBits;
     private final RadixSort sort;
@@ -42,7 +42,7 @@ final class PairHistories {
     private int firstNode;
     private int size;
 
-    PairHistories(ShareList shares, Filter filter, PeakCharge scratch, Job job) {
+    PairHistories(ListedPairs shares, Filter filter, PeakCharge scratch, Job job) {
         scratch.cover((long) Long.BYTES * shares.windows.length);
         this.shares = shares;
         this.filter = filter;
@@ -53,7 +53,7 @@ final class PairHistories {
         this.bounds = new long[shares.windows.length];
     }
 
-    static int rangeCount(ShareList shares) {
+    static int rangeCount(ListedPairs shares) {
         long perRange = Math.max(ENTRIES_PER_RANGE, (long) LEAST_ENTRIES_PER_SEARCH * shares.windows.length);
         return (int) Math.min(shares.nodes.size(), shares.entryCount / perRange + 1);
     }

@@ -1,4 +1,4 @@
-package spantruss.mining.team;
+package spantruss.mining.share;
 
 import java.math.BigDecimal;
 import java.util.concurrent.atomic.DoubleAccumulator;

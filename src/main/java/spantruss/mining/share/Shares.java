@@ -1,7 +1,11 @@
-package spantruss.mining.team;
+package spantruss.mining.share;
+
+import static java.util.Objects.requireNonNull;
 
 import it.unimi.dsi.fastutil.HashCommon;
 import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalInt;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
@@ -31,21 +35,34 @@ public abstract sealed class Shares permits TieShares, ItemShares {
     /** With fewer items or ties than this in a window, no one had much of a choice. */
     public static final int FEW_CHOICES = 5;
 
+    /** The {@code crowdSize} at which no item is a crowd. */
+    public static final int NO_CROWDS = Integer.MAX_VALUE;
+
     /**
      * What the shares of any input are made with.
      *
      * @param lastWindow where intervals are cut
+     * @param crowdSize an item with more sharers than this in a window is a crowd
      */
-    public record Setting(IdOrder nodes, Kinds kinds, EdgeRules rules, long lastWindow, Job job) {}
+    public record Setting(IdOrder nodes, Kinds kinds, EdgeRules rules, long lastWindow, OptionalInt crowdSize, Job job) {
+        /** The same, with this {@code crowdSize} unless the caller gave one. */
+        public Setting orCrowdSize(int fallback) {
+            return new Setting(nodes, kinds, rules, lastWindow, OptionalInt.of(crowdSize.orElse(fallback)), job);
+        }
+    }
 
     final IdOrder nodes;
     final Kinds kinds;
     final WeightLimit limit;
     final ContactsByWindow contacts;
     final Job job;
-    private final WindowShares[] real;
+    private final int crowdSize;
     private final AtomicInteger thinWindows = new AtomicInteger();
     private final AtomicInteger usedWindows = new AtomicInteger();
+ private @Nullable ShareList real;
+
+ /** What {@link #real} is charged. */
+ private long bytes;
 
     Shares(ContactWalk walk, @Nullable IdOrder items, Setting setting) {
         this.nodes = setting.nodes;
@@ -55,7 +72,7 @@ public abstract sealed class Shares permits TieShares, ItemShares {
         boolean weighted = items == null && setting.rules.weighted();
         this.contacts = new ContactsByWindow(
                 walk, new ContactsByWindow.Layout(nodes, items, weighted, kinds, setting.lastWindow), job);
-        this.real = new WindowShares[contacts.windows().length];
+        this.crowdSize = setting.crowdSize.orElse(NO_CROWDS);
     }
 
     public static Shares ofTies(ContactWalk ties, Setting setting) {
@@ -67,28 +84,68 @@ public abstract sealed class Shares permits TieShares, ItemShares {
         return new TieShares(meetings, false, setting).addedUp();
     }
 
-    public static Shares ofItems(ContactWalk visits, DenseIds items, ItemWeights weights, Setting setting) {
-        return new ItemShares(visits, new IdOrder(items, setting.job), weights, setting).addedUp();
+    /** {@code largestItem} is the most sharers that an item has in a window, for the advice in an error. */
+ public static Shares ofItems(ContactWalk visits, DenseIds items, ItemWeights weights, int largestItem, Setting setting) {
+        return new ItemShares(visits, new IdOrder(items, setting.job), weights, largestItem, setting).addedUp();
     }
 
-    /** Makes a function, for use by one thread, that gives the real shares of a window. */
-    abstract IntFunction<WindowShares> adder(PeakCharge scratch);
+    /** Works out the real shares. */
+    abstract ShareList addUp();
 
     Shares addedUp() {
-        fill("adding up shares", real, this::adder);
-        return this;
-    }
-
-    private void fill(String phase, WindowShares[] byWindow, Function<PeakCharge, IntFunction<WindowShares>> newMaker) {
         try {
-            job.forEachWithScratch(phase, byWindow.length, scratch -> {
-                IntFunction<WindowShares> maker = newMaker.apply(scratch);
-                return window -> byWindow[window] = maker.apply(window);
-            });
+            long before = job.held();
+            real = addUp();
+            bytes = job.held() - before;
+            return this;
         } catch (MemoryRefusedException e) {
             throw withAdvice(e);
         }
     }
+
+    /** Lists the pairs of all windows. {@code newMaker} makes a function, for use by one thread, that gives those of one. */
+    final ShareList listPairs(String phase, Function<PeakCharge, IntFunction<WindowShares>> newMaker) {
+        WindowShares[] byWindow = new WindowShares[contacts.windows().length];
+        job.forEachWithScratch(phase, byWindow.length, scratch -> {
+            IntFunction<WindowShares> maker = newMaker.apply(scratch);
+            return window -> byWindow[window] = maker.apply(window);
+        });
+        return new ListedPairs(nodes, contacts.windows(), byWindow, List.of(), job);
+    }
+
+    public final ShareList real() {
+        return requireNonNull(real, "the shares have been freed");
+    }
+
+    /**
+     * The shares of a copy of the input in which the nodes of each window are shuffled. Each node stays as busy as it
+     * was, but its partners are random.
+     */
+    public ShareList shuffled() {
+        return listPairs("shuffling", this::shuffler);
+    }
+
+    /** Frees the shares, which take most of the memory of a call for teams. */
+    public final void release() {
+        contacts.close();
+        real = null;
+        job.release(bytes);
+        bytes = 0;
+    }
+
+    /** The highest weight of a pair in a window that {@code minWeight} left out, or negative infinity. */
+    public final double heaviestLeftOut() {
+        return limit.heaviestLeftOut();
+    }
+
+    /** The most sharers that an item can have without being a crowd. */
+    public final int crowdSize() {
+        return crowdSize;
+    }
+
+
+
+
 
     /** Counts a window in which there were this many items or ties to choose from. */
     final void countChoices(int choices) {
@@ -97,7 +154,7 @@ public abstract sealed class Shares permits TieShares, ItemShares {
     }
 
     /** Whether most of the windows that have anything have only a few items or ties. */
-    final boolean offerLittleChoice() {
+    public final boolean offerLittleChoice() {
         return 2L * thinWindows.get() > usedWindows.get();
     }
 
@@ -106,38 +163,23 @@ public abstract sealed class Shares permits TieShares, ItemShares {
         return contacts.withAdvice(refusal);
     }
 
-    /** Frees the shares, which take most of the memory of a call for teams. */
-    public void release() {
-        contacts.close();
-        long bytes = real().bytes();
-        Arrays.fill(real, WindowShares.NONE);
-        job.release(bytes);
-    }
 
-    final ShareList real() {
-        return new ShareList(nodes, contacts.windows(), real);
-    }
 
-    /**
-     * The shares of a copy of the input in which the nodes of each window are shuffled. Each node stays as busy as it
-     * was, but its partners are random.
-     */
-    final ShareList shuffled() {
-        WindowShares[] shuffled = new WindowShares[real.length];
-        fill("shuffling", shuffled, this::shuffler);
-        return new ShareList(nodes, contacts.windows(), shuffled);
-    }
+
+
+
 
     /**
      * Makes a function, for use by one thread, that gives the shuffled shares of a window. Each pair keeps its share,
      * and the nodes are dealt out again among the ends of all pairs.
      */
-    IntFunction<WindowShares> shuffler(PeakCharge scratch) {
+    private IntFunction<WindowShares> shuffler(PeakCharge scratch) {
+ WindowShares[] byWindow = ((ListedPairs) real()).byWindow;
         PairMerger merger = new PairMerger(nodes.size(), kinds, scratch, job);
         WindowShares.Builder merged = new WindowShares.Builder(nodes.size(), kinds, true, scratch, job);
         PeakCharge copies = scratch.another();
         return window -> {
-            WindowShares before = real[window];
+            WindowShares before = byWindow[window];
             int count = before.pairs.length;
             copies.cover(24L * count);
             int[] ends = deal(window, 2 * count, end -> half(before.pairs, end), end -> half(before.kinds, end));
@@ -164,24 +206,24 @@ public abstract sealed class Shares permits TieShares, ItemShares {
     }
 
     /**
-     * Deals the nodes of some seats out again among the seats of the same kind, and returns the new node of each. The
+     * Deals the nodes of some ends or visits out again among those of the same kind, and returns the new node of each. The
      * random seed is made from the window's number, so the result depends neither on the threads nor on which other
      * windows were read.
      */
-    final int[] deal(int window, int seats, IntUnaryOperator nodeAt, IntUnaryOperator contactKindAt) {
+    final int[] deal(int window, int count, IntUnaryOperator nodeAt, IntUnaryOperator contactKindAt) {
         SplittableRandom random = new SplittableRandom(HashCommon.murmurHash3(contacts.windows()[window]));
-        int[] dealt = new int[seats];
+        int[] dealt = new int[count];
         try (PeakCharge scratch = job.peakCharge()) {
-            IntToLongFunction kindAt = seat -> kinds.ofEnd(contactKindAt.applyAsInt(seat), nodeAt.applyAsInt(seat));
-            int[] byKind = kinds.areUsed() ? new RadixSort(scratch, job).order(seats, kindAt) : null;
-            for (int from = 0, i = 0; i < seats; i++) {
+            IntToLongFunction kindAt = end -> kinds.ofEnd(contactKindAt.applyAsInt(end), nodeAt.applyAsInt(end));
+            int[] byKind = kinds.areUsed() ? new RadixSort(scratch, job).order(count, kindAt) : null;
+            for (int from = 0, i = 0; i < count; i++) {
                 job.checkpoint(i + 1L);
-                int seat = byKind == null ? i : byKind[i];
-                from = byKind == null || kindAt.applyAsLong(seat) == kindAt.applyAsLong(byKind[from]) ? from : i;
+                int end = byKind == null ? i : byKind[i];
+                from = byKind == null || kindAt.applyAsLong(end) == kindAt.applyAsLong(byKind[from]) ? from : i;
                 int drawn = from + random.nextInt(i - from + 1);
                 int other = byKind == null ? drawn : byKind[drawn];
-                dealt[seat] = dealt[other];
-                dealt[other] = nodeAt.applyAsInt(seat);
+                dealt[end] = dealt[other];
+                dealt[other] = nodeAt.applyAsInt(end);
             }
         }
         return dealt;

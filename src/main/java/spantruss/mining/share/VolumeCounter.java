@@ -1,4 +1,4 @@
-package spantruss.mining.team;
+package spantruss.mining.share;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -6,6 +6,7 @@ import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.Arrays;
 import spantruss.arrays.Pairs;
 import spantruss.graph.KindNumbers;
+import spantruss.graph.Kinds;
 import spantruss.job.Job;
 import spantruss.job.PeakCharge;
 

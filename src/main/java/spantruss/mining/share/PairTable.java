@@ -1,18 +1,21 @@
-package spantruss.mining.team;
+package spantruss.mining.share;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import spantruss.arrays.Pairs;
 import spantruss.arrays.Sorted;
 import spantruss.job.Job;
+import spantruss.job.PeakCharge;
 
 /**
  * The shares among some nodes, arranged by node. Only the nodes of seeds are ever trimmed, and in sparse data those are
  * few, so the table leaves all others out. Each pair is listed once, under its higher node, its <em>owner</em>.
  */
-final class ShareTable {
+final class PairTable implements ShareTable {
     private static final int BYTES_PER_ENTRY = 20;
 
-    final VolumeTable volumes;
+    private final VolumeTable volumes;
+ private final Job job;
     private final long[] windows;
 
     /** By owner. Its entries are in the order of their partners, and then of their windows. */
@@ -25,8 +28,9 @@ final class ShareTable {
 
     private final double[] shares;
 
-    ShareTable(ShareList all, BitSet nodes, Job job) {
-        this.volumes = new VolumeTable(all, nodes, job);
+    PairTable(ListedPairs all, BitSet nodes, Job job) {
+        this.volumes = new VolumeTable(Arrays.stream(all.byWindow).map(some -> some.volumes).toList(), all.nodes.size(), nodes::get, job);
+ this.job = job;
         this.windows = all.windows;
         job.charge(4L * all.nodes.size());
         this.firstEntry = new int[all.nodes.size() + 1];
@@ -52,12 +56,12 @@ final class ShareTable {
             return range -> {
                 histories.gather(range);
                 histories.sort();
-                fill(histories, job);
+                fill(histories);
             };
         });
     }
 
-    private void fill(PairHistories histories, Job job) {
+    private void fill(PairHistories histories) {
         int entry = histories.size() == 0 ? 0 : firstEntry[histories.higherNode(0)];
         for (int i = 0; i < histories.size(); ) {
             int owner = histories.higherNode(i);
@@ -75,38 +79,79 @@ final class ShareTable {
         }
     }
 
-    int windowCount() {
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+    @Override
+    public VolumeTable volumes() {
+        return volumes;
+    }
+
+    @Override
+    public int windowCount() {
         return windows.length;
     }
 
-    /** The window's number counted from the origin, given its index. */
-    long window(int index) {
+    @Override
+    public long window(int index) {
         return windows[index];
     }
 
-    /** The index of the first entry that the node owns. Its entries end where those of {@code owner + 1} begin. */
-    int firstEntry(int owner) {
-        return firstEntry[owner];
+    @Override
+    public int historyOf(int node) {
+        return volumes.firstPresence(node + 1) - volumes.firstPresence(node);
     }
 
-    /** The first of the entries {@code [from, to)} of one owner whose partner is this node or a later one, or {@code to}. */
-    int seekPartner(int from, int to, int partner) {
-        return Sorted.firstAtLeast(partners, from, to, partner);
+    @Override
+    public Adder newAdder(double scale, PeakCharge scratch) {
+        return new Adder() {
+            @Override
+            public void addAmong(Members members, long[] sums) {
+                add(members, members, scale, sums);
+            }
+
+            @Override
+            public void addBetween(Members few, Members others, int sign, long[] sums) {
+                add(few, others, sign * scale, sums);
+                add(others, few, sign * scale, sums);
+            }
+        };
     }
 
-    int partner(int entry) {
-        return partners[entry];
-    }
-
-    double share(int entry) {
-        return shares[entry];
-    }
-
-    int ownersPresence(int entry) {
-        return Pairs.high(presences[entry]);
-    }
-
-    int partnersPresence(int entry) {
-        return Pairs.low(presences[entry]);
+    /** Adds the shares of each pair of an owner and one of the others to the sums of both nodes. */
+    private void add(Members owners, Members others, double scale, long[] sums) {
+        for (int i = 0; i < owners.size(); i++) {
+            int entry = firstEntry[owners.nodes()[i]];
+            int end = firstEntry[owners.nodes()[i] + 1];
+            job.checkpoint(end - entry > 1024 ? 0 : i + 1);
+            int ownOffset = owners.offsets()[i];
+            // Both lists ascend, and each skips ahead to the other, so the shorter one bounds the work.
+            for (int j = 0; entry < end && j < others.size(); j++) {
+                j = Sorted.firstAtLeast(others.nodes(), j, others.size(), partners[entry]);
+                if (j == others.size()) {
+                    break;
+                }
+                int partner = others.nodes()[j];
+                int partnersOffset = others.offsets()[j];
+                for (entry = Sorted.firstAtLeast(partners, entry, end, partner); entry < end && partners[entry] == partner; entry++) {
+                    long share = (long) (shares[entry] * scale);
+                    sums[Pairs.high(presences[entry]) + ownOffset] += share;
+                    sums[Pairs.low(presences[entry]) + partnersOffset] += share;
+                }
+            }
+        }
     }
 }

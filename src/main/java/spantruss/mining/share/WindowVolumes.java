@@ -1,4 +1,4 @@
-package spantruss.mining.team;
+package spantruss.mining.share;
 
 /** The presences and pools of one window. Pools are numbered from 0 within the window. */
 final class WindowVolumes {
