@@ -77,10 +77,10 @@ public final class StorageCalls {
 
     public static Stream<DropRow> drop(Call call, @Nullable String name) {
         int batchSize = WriteSettings.batchSize(call.config());
-        return Stream.of(explainingFailures(
-                batchSize,
-                Constraints.of(call.server().tx()),
-                new ResultDropper(call.server(), Arguments.name("name", name), batchSize, call.job())::drop));
+        String result = Arguments.name("name", name);
+        Constraints constraints = Constraints.of(call.server().tx());
+        ResultDropper dropper = new ResultDropper(call.server(), result, batchSize, constraints, call.job());
+        return Stream.of(explainingFailures(result, batchSize, constraints, dropper::drop));
     }
 
     /**
@@ -117,7 +117,7 @@ public final class StorageCalls {
         Constraints constraints = Constraints.of(call.server().tx());
         ResultWriter writer =
                 new ResultWriter(call.server(), settings, () -> content.apply(storedSettings), constraints, call.job());
-        Written written = explainingFailures(settings.batchSize(), constraints, writer::write);
+        Written written = explainingFailures(settings.name(), settings.batchSize(), constraints, writer::write);
         NodeKind kind = settings.kind().nodes();
         // No one sees the row that a scheduled write returns, so the log is the only record of what it did.
         call.server()
@@ -141,13 +141,13 @@ public final class StorageCalls {
      * Runs changes to the database. If they run out of memory or violate a constraint, the error is replaced with one
      * that says what to do.
      */
-    private static <T> T explainingFailures(int batchSize, Constraints constraints, Supplier<T> changes) {
+    private static <T> T explainingFailures(String result, int batchSize, Constraints constraints, Supplier<T> changes) {
         try {
             return changes.get();
         } catch (RuntimeException e) {
             MemoryRefusedException refused = MemoryAccount.refusalIn(e);
             if (refused == null) {
-                throw constraints.explain(e);
+                throw constraints.explain(e, result);
             }
             throw refused.needing(
                     "Changing the stored result needs more memory",

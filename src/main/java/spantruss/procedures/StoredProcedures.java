@@ -37,9 +37,9 @@ public class StoredProcedures extends ProcedureBase {
         return run("spantruss.stored", config, keys, call -> StorageCalls.stored(call, name));
     }
 
-    @Procedure(name = "spantruss.changes", mode = Mode.READ)
+    @Procedure(name = "spantruss.changes", mode = Mode.READ, eager = true)
     @Description(
-            "Lists the stored teams or groups that the last write found new, grown, shrunk, resumed, returned or gone, the most urgent first."
+            "Lists the stored sets that the last write found new, grown, shrunk, resumed, returned or gone, the most urgent first."
                     + " The result must have been written with keepHistory. Example: CALL spantruss.changes('spanTeam')")
     public Stream<ChangeRow> changes(
             @Name(value = "name", description = NAME) String name,

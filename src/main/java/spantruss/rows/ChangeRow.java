@@ -5,9 +5,9 @@ import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
 import org.neo4j.procedure.Description;
 
-/** One stored group or team that has changed. */
+/** One stored set that has changed. */
 public record ChangeRow(
-        @Description("The id of the team or group, which it keeps from one write to the next.")
+        @Description("The id of the set, which it keeps from one write to the next.")
         long id,
 
         @Description("Its stored node, live or retired.") Node set,

@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.awaitility.Awaitility.await;
 
+import java.util.ArrayList;
+import spantruss.support.Kind;
+import spantruss.support.Schedule;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -104,6 +107,81 @@ class ApocCopiesIT {
                         server.lines(
                                 "RETURN COUNT { (n WHERE NOT n:N OR coalesce(n.g, n.gSurprise) IS NOT NULL) }, COUNT { ()-[r WHERE coalesce(r.p, r.pK) IS NOT NULL]->() }"))
                 .containsExactly("[0, 0]");
+    }
+
+    /** Two cliques of four, numbered from 10 and from 20, of which the second meets later. */
+    private static void twoSets() {
+        server.run("MATCH (n) DETACH DELETE n");
+        server.run("""
+                UNWIND [10, 20] AS first UNWIND range(first, first + 3) AS number CREATE (n:N {number: number})
+                WITH first, collect(n) AS nodes UNWIND nodes AS a UNWIND nodes AS b
+                WITH * WHERE a.number < b.number UNWIND [first, first + 1] AS time CREATE (a)-[:E {time: time}]->(b)""");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"{}", "{properties: 'discard'}", "{properties: 'combine', mergeRels: true}"})
+    void aRetiredSetMergedIntoALiveOneLosesNoSetAndNoVerdict(String how) {
+        Kind.markingNodes().forEach(kind -> {
+            twoSets();
+            server.run(kind.write(1, "keepHistory: 'P90D'"));
+            server.run(kind.write(1, "to: 15"));
+            server.run(kind.fill("MATCH (s:RetiredLABEL) SET s.verdict = 'fraud', s.reviewedAt = s.changedAt"));
+            server.run(kind.fill("MATCH (a:LABEL), (b:RetiredLABEL) CALL apoc.refactor.mergeNodes([a, b], " + how
+                    + ") YIELD node RETURN 1"));
+            server.run(kind.write(1, ""));
+
+            kind.assertStoredAsMined(server::lines, 1);
+            assertThat(server.lines(Schedule.from(Schedule.QUEUE, "RETURN lastVerdict, retired")))
+                    .containsExactlyInAnyOrder("[fraud, false]", "[null, false]");
+        });
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"from: 0", "from: 99"})
+    void theLinksOfMergedMembersAreMended(String meanwhile) {
+        Kind.markingNodes().forEach(kind -> {
+            twoSets();
+            server.run(kind.write(1, "keepHistory: 'P90D', to: 15"));
+            server.run("CREATE (late:N {number: 14}) WITH late MATCH (n:N WHERE n.number < 14) UNWIND [10, 11] AS time"
+                    + " CREATE (late)-[:E {time: time}]->(n)");
+            server.run(kind.write(1, "to: 15"));
+            server.run("MATCH ()-[link:HAS_MEMBER]->({number: 10}) SET link.role = 'leader'");
+            server.run(kind.write(1, meanwhile));
+            server.run("MATCH (a:N {number: 10}), (b:N {number: 14})"
+                    + " CALL apoc.refactor.mergeNodes([a, b], {properties: 'combine', mergeRels: true}) YIELD node RETURN 1");
+            server.run(kind.write(1, "to: 15"));
+
+            assertThat(server.lines("MATCH ({result: 'p', id: 1})-[link]->()"
+                            + " RETURN type(link), link.joinedAt IS :: ZONED DATETIME, count(*), collect(link.role)"))
+                    .containsExactly("[HAS_MEMBER, true, 4, [leader]]");
+            assertThat(server.lines("CALL spantruss.changes('p') YIELD changes WHERE 'grew' IN changes RETURN 1"))
+                    .isEmpty();
+        });
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"timestamp()", "datetime()", "datetime.transaction()"})
+    void changesAreRightUnderATriggerThatStampsEveryChangedNode(String time) {
+        server.run("CALL apoc.trigger.add('stamp', 'UNWIND keys($assignedNodeProperties) AS key "
+                + "UNWIND $assignedNodeProperties[key] AS change WITH DISTINCT change.node AS n SET n.updatedAt = "
+                + time + "', {phase: 'before'})");
+        try {
+            await().atMost(Duration.ofMinutes(1))
+                    .until(() -> server.lines("CREATE (:Probe {a: 1})").isEmpty()
+                            && !server.lines("MATCH (n:Probe WHERE n.updatedAt IS NOT NULL) RETURN 1")
+                                    .isEmpty());
+            for (String batch : List.of("batchSize: null", "batchSize: 2")) {
+                twoSets();
+                List<String> seen = new ArrayList<>();
+                for (String read : List.of("to: 15", "to: 15", "to: 99", "to: 99", "from: 15", "from: 15")) {
+                    server.run(Kind.TEAMS.write(1, "keepHistory: 'P90D', " + batch + ", " + read));
+                    seen.add(String.join("", server.lines("CALL spantruss.changes('p') YIELD id, changes")));
+                }
+                assertThat(seen).as(batch).containsExactly("[1, [new]]", "", "[2, [new]]", "", "[1, [gone]]", "");
+            }
+        } finally {
+            server.run("CALL apoc.trigger.removeAll()");
+        }
     }
 
     @Test

@@ -3,6 +3,7 @@ package spantruss.packaged;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import spantruss.support.Schedule;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -38,25 +39,23 @@ class ApocIT {
             awaitStored(server, "often", "[2]");
 
             server.loadSample();
-            List<String> recipe = CypherScript.statements(Files.readString(Path.of("cypher/schedule.cypher")));
-            String job = statement(recipe, "apoc.periodic.repeat");
-            server.run(statement(recipe, "SET job.today"));
-            Files.writeString(home.resolve("conf/apoc.conf"), "apoc.initializer.neo4j.1=" + job.replace('\n', ' '));
+            server.run(Schedule.SET_DAY);
+            Files.writeString(
+                    home.resolve("conf/apoc.conf"), "apoc.initializer.neo4j.1=" + Schedule.JOB.replace('\n', ' '));
             server.restart();
             awaitLines(
                     server,
                     "CALL spantruss.list() YIELD name, trussCount WHERE name = 'spanTeam' RETURN trussCount",
                     "[1]");
             assertThat(server.lines("CALL apoc.periodic.list() YIELD name")).containsExactly("[nightly]");
-
-            server.run(job.replace("86400", "1"));
-            checkThatTheRecipeOutlivesAFailedPass(server, recipe);
-            checkThatAGrowingRingIsQueued(server, recipe);
+            server.run(Schedule.JOB.replace("86400", "1"));
+            checkThatTheRecipeOutlivesAFailedPass(server);
+            checkThatAGrowingRingIsQueued(server);
         }
     }
 
-    private static void checkThatTheRecipeOutlivesAFailedPass(ServerProcess server, List<String> recipe) {
-        String health = "CALL () { " + statement(recipe, "AS age") + " } RETURN error CONTAINS 'soon', age IS NOT NULL";
+    private static void checkThatTheRecipeOutlivesAFailedPass(ServerProcess server) {
+        String health = Schedule.from(Schedule.HEALTH, "RETURN error CONTAINS 'soon', age IS NOT NULL");
         server.run("CREATE (:Firm)-[:BID_ON]->(:Tender {date: 'soon'})");
         awaitLines(server, health, "[true, true]");
         server.run("MATCH (firm)-->(tender:Tender {date: 'soon'}) DETACH DELETE firm, tender");
@@ -64,10 +63,9 @@ class ApocIT {
     }
 
     /** Four new firms bid together twice a month from January, and a fifth joins them in July. */
-    private static void checkThatAGrowingRingIsQueued(ServerProcess server, List<String> recipe) {
-        String queue = "CALL () { " + statement(recipe, "AS lastVerdict")
-                + " } WITH * WHERE 'R1' IN members RETURN lastVerdict, members";
-        String ring = "MATCH (team:SpanTeam)-->({name: 'R1'}) ";
+    private static void checkThatAGrowingRingIsQueued(ServerProcess server) {
+        String queue = Schedule.from(Schedule.QUEUE, "WITH * WHERE 'R1' IN members RETURN lastVerdict, members");
+        String changes = Schedule.from(Schedule.CHANGES, "WITH * WHERE 'R5' IN joined RETURN id, changes");
         passMonth(server, 1);
         server.run("""
                 UNWIND range(1, 5) AS number CREATE (firm:Firm {name: 'R' + number})
@@ -75,7 +73,6 @@ class ApocIT {
                 CREATE (tender:Tender {date: date('2024-01-05') + duration({months: i / 2, days: i % 2})})
                 FOREACH (firm IN ring[..CASE WHEN i < 12 THEN 4 ELSE 5 END] | CREATE (firm)-[:BID_ON]->(tender))""");
         assertThat(server.lines(queue)).isEmpty();
-
         String standsOut =
                 "MATCH (job:Job), (r:Firm {name: 'R1'}) CALL spantruss.teams('BID_ON', 'date', 'P1M', {through: 'Tender', nodes: r, to: job.today})"
                         + " YIELD pValue WHERE pValue <= 0.05 RETURN pValue";
@@ -84,19 +81,18 @@ class ApocIT {
             assertThat(server.lines(queue)).as("in month %d", month).hasSameSizeAs(server.lines(standsOut));
         }
         assertThat(server.lines(queue)).containsExactly("[null, [R1, R2, R3, R4]]");
-        String id = server.run(ring + "RETURN team.id").get(0).get(0).toString();
-        server.run(statement(recipe, "SET team.verdict").replace("id: 1", "id: " + id));
-
+        String id = server.run("MATCH (team:SpanTeam)-->({name: 'R1'}) RETURN team.id")
+                .get(0)
+                .get(0)
+                .toString();
+        server.run(Schedule.verdict("spanTeam", id, "referred"));
         passMonth(server, 6);
         assertThat(server.lines(queue)).as("more of the same needs no review").isEmpty();
-
-        String reviewed =
-                server.lines(ring + "RETURN toString(team.reviewedAt)").get(0).replaceAll("[\\[\\]]", "'");
+        awaitLines(server, changes);
+        server.run(Schedule.MARK_AS_READ);
         passMonth(server, 12);
         assertThat(server.lines(queue)).containsExactly("[referred, [R1, R2, R3, R4, R5]]");
-        assertThat(server.lines(statement(recipe, "spantruss.changes")
-                        .replace("'spanTeam'", "'spanTeam', {since: " + reviewed + "}")))
-                .contains("[" + id + ", [grew], [R5], [], []]");
+        awaitLines(server, changes, "[" + id + ", [grew]]");
     }
 
     /** Sets the job's day to the 28th of this month of 2024, and waits for a pass that has read up to it. */
@@ -109,18 +105,11 @@ class ApocIT {
                 "[" + today.plusDays(1) + "]");
     }
 
-    private static String statement(List<String> recipe, String part) {
-        return recipe.stream()
-                .filter(statement -> statement.contains(part))
-                .findFirst()
-                .orElseThrow();
-    }
-
     private static void awaitStored(ServerProcess server, String name, String... orders) {
         awaitLines(server, "CALL spantruss.stored('" + name + "') YIELD k", orders);
     }
 
-    private static void awaitLines(ServerProcess server, String query, String... lines) {
+    static void awaitLines(ServerProcess server, String query, String... lines) {
         await().atMost(Duration.ofMinutes(1))
                 .ignoreExceptions()
                 .untilAsserted(() -> assertThat(server.lines(query)).containsExactly(lines));

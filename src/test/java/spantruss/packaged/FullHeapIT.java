@@ -3,6 +3,9 @@ package spantruss.packaged;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
+import spantruss.support.Kind;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -49,6 +52,28 @@ class FullHeapIT {
 
         assertThat(outcomes).contains("[[1500]]");
         assertThat(server.lines(third)).containsExactly("[1500]");
+    }
+
+    @Test
+    void oneVeryLargeSetGoesThroughItsWholeHistoryInBatches(@TempDir Path home) throws IOException {
+        try (ServerProcess small = new ServerProcess(new Neo4jHome(home), "256m")) {
+            // Triangles around one shared tie make one group.
+            small.run("CREATE (:Hub)-[:E {time: 1}]->(:Hub)");
+            small.run("MATCH (a:Hub)-->(b:Hub) UNWIND range(3, 120000) AS i"
+                    + " CALL (a, b) { CREATE (a)<-[:E {time: 1}]-(:N)-[:E {time: 1}]->(b) } IN TRANSACTIONS OF 2000 ROWS");
+            Map<String, String> changeByRead = new LinkedHashMap<>();
+            changeByRead.put("keepHistory: 'P90D'", "new");
+            changeByRead.put("from: 9", "gone");
+            changeByRead.put("from: 0", "returned");
+            changeByRead.forEach((read, change) -> {
+                small.run(Kind.GROUPS.write(1, read + ", batchSize: 1000"));
+                assertThat(small.lines("CALL spantruss.changes('p') YIELD changes, nodes RETURN changes, size(nodes)"))
+                        .containsExactly("[[" + change + "], 120000]");
+            });
+            small.run(Kind.GROUPS.write(1, "keepHistory: 'P0D', batchSize: 1000"));
+            assertThat(small.lines("MATCH ()-[link:HAS_MEMBER]->() RETURN count(link), count(link.joinedAt)"))
+                    .containsExactly("[120000, 0]");
+        }
     }
 
     /** The rows or the error of each query. It checks that the server goes on answering others meanwhile. */

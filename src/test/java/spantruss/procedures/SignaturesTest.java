@@ -2,6 +2,10 @@ package spantruss.procedures;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.stream.Collectors;
+import org.neo4j.internal.kernel.api.procs.ProcedureSignature;
+import org.neo4j.kernel.api.QueryLanguage;
+import org.neo4j.kernel.api.procedure.GlobalProcedures;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -26,6 +30,14 @@ class SignaturesTest {
                         "SHOW PROCEDURES YIELD name, mode, signature WHERE name STARTS WITH 'spantruss' RETURN mode, signature"));
         signatures.addAll(
                 db.lines("SHOW FUNCTIONS YIELD name, signature WHERE name STARTS WITH 'spantruss' RETURN signature"));
+        signatures.add(db.dependency(GlobalProcedures.class)
+                .getCurrentView()
+                .getAllProcedures(QueryLanguage.CYPHER_5)
+                .filter(ProcedureSignature::eager)
+                .map(procedure -> procedure.name().toString())
+                .filter(name -> name.startsWith("spantruss"))
+                .sorted()
+                .collect(Collectors.joining("\nEAGER ", "EAGER ", "")));
         signatures.add(Arrays.toString(Key.values()));
 
         if (Boolean.getBoolean("examples.update")) {

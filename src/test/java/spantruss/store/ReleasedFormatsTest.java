@@ -2,6 +2,7 @@ package spantruss.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import spantruss.support.Schedule;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,6 +19,12 @@ class ReleasedFormatsTest {
 
     private static void load(Database db, String fixture) throws IOException {
         db.run(Files.readString(Path.of("src/test/resources", fixture)));
+    }
+
+    private static List<String> allButResultNodes(Database db) {
+        return db.dump().stream()
+                .filter(line -> !line.contains("SpanTrussResult"))
+                .toList();
     }
 
     private static void assertDropsWhole(Database db) {
@@ -50,10 +57,7 @@ class ReleasedFormatsTest {
         try (Database db = new Database()) {
             load(db, "format-2.cypher");
             db.run("MATCH (g:SpanGroup) CREATE (:Case {ring: g.id, ringSurprise: g.surprise})");
-            Supplier<List<String>> allButResultNodes = () -> db.dump().stream()
-                    .filter(line -> !line.contains("SpanTrussResult"))
-                    .toList();
-            List<String> before = allButResultNodes.get();
+            List<String> before = allButResultNodes(db);
             String rows =
                     " YIELD id, k, nodes, relationships, intact RETURN id, k, [n IN nodes | n.id], size(relationships), intact";
 
@@ -71,7 +75,7 @@ class ReleasedFormatsTest {
                             + " CALL spantruss.communities.write(ties, 'at', 1, {writeProperty: 'maps'})")) {
                 assertThat(db.lines(write + COUNTS)).as(write).containsExactly("0 0 0");
             }
-            assertThat(allButResultNodes.get()).isEqualTo(before);
+            assertThat(allButResultNodes(db)).isEqualTo(before);
             assertThat(db.lines("MATCH (r:SpanTrussResult) RETURN DISTINCT r.formatVersion"))
                     .containsExactly("2");
 
@@ -105,6 +109,41 @@ class ReleasedFormatsTest {
                 .containsExactly("10 [true]");
 
         db.run("MATCH (s:SpanTeam)-[link]->() REMOVE s.verdict, link.role");
+        assertDropsWhole(db);
+    }
+
+    @Test
+    void format4() throws IOException {
+        Database db = Database.empty();
+        load(db, "format-4.cypher");
+        // The rows that release 1.3.0 gave.
+        assertThat(db.lines("CALL spantruss.changes('p') YIELD id, changes, joined, nodes"
+                        + " RETURN id, changes, [n IN joined | n.id], COLLECT { UNWIND nodes AS n RETURN n.id ORDER BY n.id }"))
+                .containsExactly(
+                        "2 [grew, resumed] [14] [11, 12, 13, 14]",
+                        "1 [gone] [] [8, 9, 10]",
+                        "3 [grew] [3] [0, 1, 2, 3]",
+                        "4 [gone] [] [4, 5, 6]");
+        String queue = Schedule.from(Schedule.QUEUE, "WITH * WHERE result = 'p' RETURN id, why ORDER BY id");
+        assertThat(db.lines(queue)).containsExactly("1 not reviewed", "2 changed");
+        List<String> before = allButResultNodes(db);
+
+        assertThat(db.lines(Kind.TEAMS.write(1, "") + COUNTS)).containsExactly("0 0 0");
+        assertThat(db.lines("CALL spantruss.groups.write('E', 'time', 1, {writeProperty: 'g', maxPValue: 1})" + COUNTS))
+                .containsExactly("0 0 0");
+        assertThat(allButResultNodes(db)).isEqualTo(before);
+        assertThat(HistoryTest.changes(db, "")).isEmpty();
+        assertThat(db.lines("MATCH (r:SpanTrussResult) RETURN DISTINCT r.formatVersion"))
+                .containsExactly("4");
+
+        db.clique(4, 4, 1, 2);
+        db.run(Kind.TEAMS.write(1, ""));
+        assertThat(HistoryTest.changes(db, "")).containsExactly("4 [grew, returned] [7] [] []");
+        assertThat(db.lines(queue)).as("7 is no stranger").containsExactly("1 not reviewed", "2 changed");
+        assertThat(db.lines("MATCH (s:SpanTeam {id: 4})-[link]->() RETURN s.verdict, count(link), collect(link.role)"))
+                .containsExactly("cleared 4 [leader]");
+
+        db.run("MATCH (s {result: 'p'})-[link]->() REMOVE s.verdict, s.reviewedAt, link.role");
         assertDropsWhole(db);
     }
 

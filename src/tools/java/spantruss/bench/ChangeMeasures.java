@@ -20,6 +20,7 @@ final class ChangeMeasures {
 
     static void cost(Trial trial) {
         growth(trial);
+        aroundOneHub(trial);
         trios(trial, SETS / 10, 1);
         trial.run(write("keepHistory: 'P90D'"));
         double small = millis(trial, CHANGES);
@@ -42,11 +43,43 @@ final class ChangeMeasures {
         check(
                 trial.run("RETURN COUNT { (:RetiredSpanTeam) } AS sets").number("sets") == SETS,
                 "20,000 teams are retired");
-        double with = millis(trial, write("from: 11"));
-        trial.run(write("from: 11, keepHistory: 'P0D'"));
-        double without = millis(trial, write("from: 11"));
+        String plain = write("from: 11").replace("'kept'", "'plain'");
+        List<List<Trial.Run>> writes = trial.repeat(write("from: 11"), plain);
+        double with = median(writes.get(0), Trial.Run::millis);
+        double without = median(writes.get(1), Trial.Run::millis);
         report("write of unchanged data", "%,.0f ms with history, %.2f times one without", with, with / without);
+        trial.run("CALL spantruss.drop('plain', {" + StoreMeasures.BATCHED + "})");
         clear(trial);
+    }
+
+    private static void aroundOneHub(Trial trial) {
+        afterErasure(trial, SETS / 10);
+        double[] few = afterErasure(trial, SETS / 10);
+        double[] many = afterErasure(trial, SETS);
+        report("changes at one hub", "%,.0f ms, %.1f times a tenth of the sets", many[0], many[0] / few[0]);
+        report("write at one hub", "%,.0f ms, %.1f times a tenth of the sets", many[1], many[1] / few[1]);
+    }
+
+    /**
+     * Stores this many groups that share one member, erases their other members, and gives the hub as many new groups.
+     * Returns the milliseconds for {@code changes}, and for a write that has to match a new group with the retired ones.
+     */
+    private static double[] afterErasure(Trial trial, int count) {
+        String write = write("keepHistory: 'P90D'").replace("teams.write", "groups.write");
+        String add = """
+                MATCH (hub:Hub) UNWIND range(1, %d) AS trio CALL (hub) {
+                  CREATE (hub)-[:MET {time: 1}]->(:Trio:Spoke)-[:MET {time: 1}]->(:Trio:Spoke)-[:MET {time: 1}]->(hub)
+                } IN TRANSACTIONS OF 2000 ROWS""";
+        trial.run("CREATE (:Trio:Hub)");
+        trial.run(add.formatted(count));
+        trial.run(write);
+        trial.run("MATCH (n:Spoke) CALL (n) { DETACH DELETE n } IN TRANSACTIONS OF 2000 ROWS");
+        trial.run(add.formatted(count));
+        trial.run(write);
+        check(trial.run(CHANGES).number("sets") == 2L * count, "%,d groups are at the hub".formatted(2 * count));
+        List<List<Trial.Run>> runs = trial.repeat(CHANGES, add.formatted(1), write);
+        clear(trial);
+        return new double[] {median(runs.get(0), Trial.Run::millis), median(runs.get(2), Trial.Run::millis)};
     }
 
     /** Each write finds 100 new teams, and none of those before. History is kept for as long as ten writes take. */

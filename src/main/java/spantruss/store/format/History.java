@@ -11,8 +11,8 @@ import org.neo4j.graphdb.Node;
  * The names of the properties that {@code keepHistory} adds to a stored group or team and to its links.
  *
  * <p>A node <em>has history</em> if it has {@link #LATEST_SPAN_END}. On any other node and its links, properties of
- * these names are a user's. Each node says this for itself, and changes it in the same commit as its links, so the
- * answer is right even if a write that starts or ends history breaks off.
+ * these names are a user's. Each node says this for itself, from before its links get their times until after they
+ * lose them, so the answer is right even if a write that starts or ends history breaks off.
  */
 public final class History {
     /** It has a prefix so that no property of a user's is taken for it. */
@@ -45,6 +45,6 @@ public final class History {
 
     /** The time under this name, or null if there is none that can be read. */
     public static @Nullable ZonedDateTime time(Entity holder, String key) {
-        return StoredValues.instant(holder.getProperty(key, null));
+        return StoredValues.latest(holder.getProperty(key, null));
     }
 }

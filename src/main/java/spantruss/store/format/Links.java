@@ -1,5 +1,12 @@
 package spantruss.store.format;
 
+import java.util.ArrayList;
+import java.util.function.Consumer;
+import java.util.function.LongConsumer;
+import it.unimi.dsi.fastutil.longs.LongSet;
+import it.unimi.dsi.fastutil.longs.LongLinkedOpenHashSet;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Transaction;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
@@ -37,6 +44,31 @@ public final class Links {
     }
 
     /**
+     * Passes on the members that a truss is not linked to, and its plain links that lead to no member or double another.
+     * A write sets no property on the links of a truss, so a user's annotated link to a member serves as well as its own.
+     *
+     * @param truss null for a node that has not been created yet
+     */
+    public static void compareTrussLinks(
+            @Nullable Node truss, WantedLinks wanted, LongConsumer unlinked, Consumer<Relationship> needless) {
+        LongSet missing = new LongLinkedOpenHashSet(wanted.members());
+        List<Relationship> plain = new ArrayList<>();
+        for (Relationship link : truss == null ? List.<Relationship>of() : from(truss, HAS_MEMBER)) {
+            if (isAnnotated(link, false)) {
+                missing.remove(EntityIds.end(link));
+            } else {
+                plain.add(link);
+            }
+        }
+        for (Relationship link : plain) {
+            if (!missing.remove(EntityIds.end(link))) {
+                needless.accept(link);
+            }
+        }
+        missing.forEach(unlinked);
+    }
+
+    /**
      * Whether a relationship leads from a stored node to a present or former member. The caller passes the name of the
      * relationship's type, which it has read already.
      */
@@ -54,6 +86,19 @@ public final class Links {
         return anyIsUsersKey(link.getAllProperties().keySet(), isFromSet, () -> History.isOn(link.getStartNode()));
     }
 
+    /**
+     * Deletes a link unless it is annotated, which is checked under its lock, as a user may just have done that. Returns
+     * the link if it stays.
+     */
+    public static @Nullable Relationship deleteUnlessAnnotated(Transaction tx, long id, boolean isFromSet) {
+        Relationship link = EntityIds.lockedRelationship(tx, id);
+        if (link == null || isAnnotated(link, isFromSet)) {
+            return link;
+        }
+        link.delete();
+        return null;
+    }
+
     static boolean anyIsUsersKey(Set<String> keys, boolean isFromSet, BooleanSupplier hasHistory) {
         for (String key : keys) {
             boolean isOwn =
@@ -66,8 +111,8 @@ public final class Links {
     }
 
     /**
-     * Whether a stored node has a relationship that counts as a user's data. All do, except outgoing links that are not
-     * annotated and lead to a member or, in history, to a former one.
+     * Whether a user has given a stored node a relationship, or has put a property on one of its links. The links that
+     * writes make are the outgoing {@code HAS_MEMBER}, and the outgoing {@code HAD_MEMBER} with {@code joinedAt}.
      */
     static boolean anyIsUsers(Node stored, NodeKind kind) {
         try (ResourceIterable<Relationship> all = stored.getRelationships()) {

@@ -95,14 +95,7 @@ public record Marks(String idsKey, String scoreKey, NodeKind kind) {
          * this is the highest entry.
          */
         public double highestScore() {
-            return score == null
-                    ? 0
-                    : StoredValues.entries(score).stream()
-                            .map(StoredValues::number)
-                            .filter(Objects::nonNull)
-                            .mapToDouble(Number::doubleValue)
-                            .max()
-                            .orElse(0);
+            return Objects.requireNonNullElse(StoredValues.highest(score), 0).doubleValue();
         }
 
         /** Whether the values hold no id, as when a user has filled in a default for entities that are not members. */

@@ -51,7 +51,7 @@ public enum NodeKind {
         return Label.label(label);
     }
 
-    private Label retiredLabel() {
+    Label retiredLabel() {
         return Label.label(retiredLabel);
     }
 
@@ -104,9 +104,16 @@ public enum NodeKind {
         });
     }
 
-    /** Visits the live nodes of this kind that bear a result's name, or else the retired ones. */
+    /**
+     * Visits the live nodes of this kind that bear a result's name, or else the retired ones. Merging a retired node with
+     * a live one gives it both labels, and it then counts as live.
+     */
     public void forEach(Transaction tx, String result, boolean retired, Consumer<Node> visitor) {
-        ExistingNodes.forEach(tx.findNodes(retired ? retiredLabel() : label(), RESULT_NAME, result), visitor);
+        ExistingNodes.forEach(tx.findNodes(retired ? retiredLabel() : label(), RESULT_NAME, result), node -> {
+            if (!retired || isRetired(node)) {
+                visitor.accept(node);
+            }
+        });
     }
 
     /**

@@ -92,6 +92,11 @@ public record ResultNode(Node node) {
         return StoredValues.instant(node.getProperty(UPDATED_AT, null));
     }
 
+    /** The value of {@code updatedAt} as it is, which differs after each write even if a trigger overwrites it. */
+    public @Nullable Object rawUpdatedAt() {
+        return node.getProperty(UPDATED_AT, null);
+    }
+
     /** For a result with history, the time of the finished write before the last, or null if there was none. */
     public @Nullable ZonedDateTime previousUpdatedAt() {
         return History.time(node, History.PREVIOUS_UPDATED_AT);
@@ -179,6 +184,16 @@ public record ResultNode(Node node) {
     }
 
     /**
+     * If something else, such as a trigger, has overwritten {@code updatedAt}, records a time after which the coming
+     * write's changes lie. Call it before {@link #announce}, so that the time stays if that write breaks off.
+     */
+    public void standInForUpdatedAt(ZonedDateTime beforeThisWrite) {
+        if (updatedAt() == null && isComplete() && settings().keepHistory() != null) {
+            node.setProperty(History.PREVIOUS_UPDATED_AT, beforeThisWrite);
+        }
+    }
+
+    /**
      * Marks the result incomplete, and records where the coming write may put marks and which ids it may use. It is
      * called before any other change, so that a later write or drop can clean up if this write breaks off.
      *
@@ -207,12 +222,15 @@ public record ResultNode(Node node) {
                 && format() >= format;
     }
 
-    public void complete(Contents result, MemberLabels labels, long nextId, ZonedDateTime now) {
-        ZonedDateTime previous = updatedAt();
-        if (result.settings().keepHistory() != null && previous != null) {
-            node.setProperty(History.PREVIOUS_UPDATED_AT, previous);
-        } else if (settings().keepHistory() != null) {
+    /** Records a finished write. {@code lastWrite} is the time of the one before, or what stands in for it. */
+    public void complete(
+            Contents result, MemberLabels labels, long nextId, ZonedDateTime lastWrite, ZonedDateTime now) {
+        boolean hadHistory = settings().keepHistory() != null;
+        boolean hasStandIn = hadHistory && updatedAt() == null && !isComplete() && previousUpdatedAt() != null;
+        if (result.settings().keepHistory() == null && hadHistory) {
             node.removeProperty(History.PREVIOUS_UPDATED_AT);
+        } else if (result.settings().keepHistory() != null && (kind() != null || updatedAt() != null) && !hasStandIn) {
+            node.setProperty(History.PREVIOUS_UPDATED_AT, lastWrite);
         }
         result.settings().write(node);
         if (result.kind().nodes().marksNodes()) {

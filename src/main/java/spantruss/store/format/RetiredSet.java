@@ -1,5 +1,7 @@
 package spantruss.store.format;
 
+import java.util.Objects;
+import org.neo4j.graphdb.Relationship;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,14 +33,19 @@ public record RetiredSet(
                     node,
                     Math.max(0, StoredValues.integer(stored.get(NodeKind.ID), 0)),
                     stored.containsKey(History.LATEST_SPAN_END),
-                    StoredValues.instant(stored.get(History.RETIRED_AT)),
+                    StoredValues.latest(stored.get(History.RETIRED_AT)),
                     StoredValues.integer(stored.get(SetProperties.NODE_COUNT), 0)));
         });
         return found;
     }
 
-    /** Whether it has more links to former members than it had members when it was retired. */
-    public boolean hasEarlierLeavers() {
-        return node.getDegree(Links.HAD_MEMBER, Direction.OUTGOING) > nodeCount;
+    /**
+     * Whether its links to former members are just those that it was retired with. If not, it has earlier leavers, which
+     * expire, or members were erased or merged.
+     */
+    public boolean hasJustItsLastMembers() {
+        List<Relationship> links = Links.from(node, Links.HAD_MEMBER);
+        return links.size() == nodeCount
+                && links.stream().allMatch(link -> Objects.equals(link.getProperty(History.LEFT_AT, null), retiredAt));
     }
 }

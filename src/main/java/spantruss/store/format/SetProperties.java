@@ -16,7 +16,7 @@ public final class SetProperties {
     /** In no table, because only format 4 stores it. In the earlier formats a property of this name is a user's. */
     public static final String P_VALUE = "pValue";
 
-    static final String NODE_COUNT = "nodeCount";
+    public static final String NODE_COUNT = "nodeCount";
     static final String SPAN_END = "spanEnd";
 
     private static final Map<String, Function<Mined<Group>, Object>> OF_GROUP = withCommon(Map.of(

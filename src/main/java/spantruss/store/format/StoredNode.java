@@ -20,16 +20,8 @@ public interface StoredNode {
     /** The Neo4j ids of the members that the node is linked to, ascending. */
     long[] linkedMembers();
 
-    /**
-     * Whether this was the write's own link to a member when the node was read. Writes leave alone an annotated link
-     * for which this is false.
-     */
-    boolean owns(Relationship link);
-
-    /** Whether what was read with the node already shows that it has just these links. */
-    default boolean isKnownToHave(WantedLinks wanted) {
-        return false;
-    }
+    /** Whether the node has just these links, each as a write makes it. */
+    boolean hasLinks(WantedLinks wanted);
 
     /** Whether the node has these properties already, each in the type that a write gives it. */
     boolean isDescribedBy(Map<String, Object> description);

@@ -1,5 +1,7 @@
 package spantruss.store.format;
 
+import java.util.Comparator;
+import java.util.stream.Stream;
 import java.lang.reflect.Array;
 import java.time.DateTimeException;
 import java.time.LocalDate;
@@ -89,6 +91,36 @@ public final class StoredValues {
 
     public static @Nullable ZonedDateTime instant(@Nullable Object value) {
         return bound(value) instanceof ZonedDateTime time ? time : null;
+    }
+
+    /** The number, or the highest of those that a merge has made a list of. */
+    static @Nullable Number highest(@Nullable Object value) {
+        if (value == null || value instanceof Number) {
+            return (Number) widened(value);
+        }
+        return readable(value, entry -> number(widened(entry)))
+                .max(Comparator.comparingDouble(Number::doubleValue))
+                .orElse(null);
+    }
+
+    /** The time, or the earliest of those that a merge has made a list of. */
+    static @Nullable ZonedDateTime earliest(@Nullable Object value) {
+        return firstTime(value, Comparator.naturalOrder());
+    }
+
+    /** The time, or the latest of those that a merge has made a list of. */
+    public static @Nullable ZonedDateTime latest(@Nullable Object value) {
+        return firstTime(value, Comparator.reverseOrder());
+    }
+
+    private static @Nullable ZonedDateTime firstTime(@Nullable Object value, Comparator<ZonedDateTime> order) {
+        return value == null || value instanceof ZonedDateTime
+                ? (ZonedDateTime) value
+                : readable(value, StoredValues::instant).min(order).orElse(null);
+    }
+
+    private static <T> Stream<T> readable(Object value, Function<Object, @Nullable T> reader) {
+        return entries(value).stream().map(reader).filter(Objects::nonNull);
     }
 
     /** Whether a stored value is the wanted one, in the type that a write gives it. */

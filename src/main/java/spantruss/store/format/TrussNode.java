@@ -1,5 +1,6 @@
 package spantruss.store.format;
 
+import java.util.concurrent.atomic.AtomicBoolean;
 import it.unimi.dsi.fastutil.HashCommon;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
@@ -195,10 +196,10 @@ public record TrussNode(
         return Links.members(node);
     }
 
-    // A write sets no property on the links of a truss. So if a user's annotated link leads to a member, the write can
-    // count it as the link to that member, and never has to change it.
     @Override
-    public boolean owns(Relationship link) {
-        return true;
+    public boolean hasLinks(WantedLinks wanted) {
+        AtomicBoolean same = new AtomicBoolean(true);
+        Links.compareTrussLinks(node, wanted, member -> same.set(false), link -> same.set(false));
+        return same.get();
     }
 }

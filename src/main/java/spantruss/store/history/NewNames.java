@@ -1,5 +1,7 @@
 package spantruss.store.history;
 
+import spantruss.job.Job;
+import spantruss.job.PeakCharge;
 import java.util.List;
 import org.neo4j.graphdb.Entity;
 import org.neo4j.graphdb.Node;
@@ -12,14 +14,17 @@ import spantruss.store.format.MemberLink;
 import spantruss.store.format.SetProperties;
 
 /** Refuses a write that would be the first to set a property of a name under which a user already keeps something. */
-public record NewNames(String result) {
+public record NewNames(String result, Job job) {
     public void checkPValue(Node set) {
         check(set, List.of(SetProperties.P_VALUE), "keepHistory, maxPValue or controlFor");
     }
 
     public void checkHistory(Node set) {
         check(set, History.NODE_KEYS, "keepHistory");
-        MemberLink.from(set, false).forEach(link -> check(link.relationship(), History.LINK_KEYS, "keepHistory"));
+        try (PeakCharge memory = job.peakCharge()) {
+            MemberLink.from(set, false, memory, job)
+                    .forEach(link -> check(link.relationship(), History.LINK_KEYS, "keepHistory"));
+        }
     }
 
     public void checkResultNode(Node resultNode) {

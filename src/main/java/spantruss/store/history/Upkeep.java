@@ -1,5 +1,14 @@
 package spantruss.store.history;
 
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
+import spantruss.job.PeakCharge;
+import spantruss.store.format.Links;
+import spantruss.store.session.Change;
+import spantruss.store.session.SplitChange;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -48,14 +57,17 @@ public final class Upkeep {
      */
     public void look(MemberSetNode set, boolean dropsPValue) {
         if (!time.keepsHistory() && set.hasHistory()) {
-            note(set.node(), (tx, node) -> endHistory(tx, node, false));
+            note(set.node(), (session, links) -> endHistory(session, set.node(), links, set.retiredAt(), false));
         } else if (time.keepsHistory() && !set.hasHistory()) {
-            note(set.node(), (tx, node) -> startHistory(tx, node, set));
-        } else if (time.hasExpired(set.firstLeftAt())) {
-            note(set.node(), (tx, node) -> forgetLeavers(tx, node, set));
+            note(set.node(), (session, links) -> startHistory(session, set, links));
+        } else if (set.hasRetypedLinks() || time.hasExpired(set.firstLeftAt())) {
+            note(set.node(), (session, links) -> tidyLinks(session, set, links));
         }
         if (dropsPValue) {
-            note(set.node(), (tx, node) -> node.removeProperty(SetProperties.P_VALUE));
+            note(
+                    set.node(),
+                    (session, links) -> session.change(
+                            WriteSession.NO_NODE, on(set.node(), node -> node.removeProperty(SetProperties.P_VALUE))));
         }
         if (set.isRetired() && time.keepsHistory()) {
             mayReturn.add(set.node());
@@ -66,11 +78,11 @@ public final class Upkeep {
     public void look(RetiredSet set) {
         boolean hasExpired = set.retiredAt() == null || time.hasExpired(set.retiredAt());
         if (!time.keepsHistory()) {
-            note(set.node(), (tx, node) -> endHistory(tx, node, true));
+            note(set.node(), (session, links) -> endHistory(session, set.node(), links, set.retiredAt(), true));
         } else if (hasExpired && !marks.kind().holdsUsersData(set.node(), true)) {
-            note(set.node(), this::deleteUnlessUsed);
-        } else if (hasExpired || set.hasEarlierLeavers()) {
-            look(new MemberSetNode(set.node(), marks, true, job), false);
+            note(set.node(), (session, links) -> expire(session, set.node(), links));
+        } else if (hasExpired || !set.hasJustItsLastMembers()) {
+            look(readRetired(set.node()), false);
         } else {
             mayReturn.add(set.node());
         }
@@ -79,9 +91,14 @@ public final class Upkeep {
     /** Reads the last members of the retired sets that stay, for matching them with what the write found. */
     public List<MemberSetNode> setsThatMayReturn() {
         List<MemberSetNode> sets = new ArrayList<>();
-        mayReturn.forEach(
-                each -> ExistingNodes.visit(each, node -> sets.add(new MemberSetNode(node, marks, true, job))));
+        mayReturn.forEach(each -> ExistingNodes.visit(each, node -> sets.add(readRetired(node))));
         return sets;
+    }
+
+    public MemberSetNode readRetired(Node set) {
+        try (PeakCharge scratch = job.peakCharge()) {
+            return new MemberSetNode(set, marks, true, scratch, job);
+        }
     }
 
     public boolean isEmpty() {
@@ -92,101 +109,145 @@ public final class Upkeep {
         session.begin("keeping up the history", steps.size());
         for (Step step : steps) {
             job.advance(1);
-            ExistingNodes.visit(step.set, set -> {
-                long[] linked = MemberLink.from(set, false).stream()
-                        .mapToLong(MemberLink::member)
-                        .toArray();
-                session.change(linked, 1 + linked.length, (tx, tally) -> {
-                    Node locked = EntityIds.lockedNode(tx, EntityIds.of(set));
-                    if (locked != null) {
-                        step.change.accept(tx, locked);
-                    }
-                });
-            });
+            try (PeakCharge memory = job.peakCharge()) {
+                List<MemberLink> links = new ArrayList<>();
+                ExistingNodes.visit(step.set, set -> links.addAll(MemberLink.from(set, true, memory, job)));
+                step.queue.accept(session, links);
+            }
         }
     }
 
-    private void note(Node set, BiConsumer<Transaction, Node> change) {
+    private void note(Node set, BiConsumer<WriteSession, List<MemberLink>> queue) {
         job.charge(BYTES_PER_STEP);
-        steps.add(new Step(set, change));
+        steps.add(new Step(set, queue));
     }
 
     // Nothing tells when a set was retired before history began. It gets the time of the last write, so that it is not
-    // reported as gone now.
-    private void startHistory(Transaction tx, Node node, MemberSetNode set) {
+    // reported as gone now. The annotated links come first: under history, one without times is a user's.
+    private void startHistory(WriteSession session, MemberSetNode set, List<MemberLink> links) {
         ZonedDateTime firstSeenAt = Objects.requireNonNullElse(set.firstSeenAt(), time.lastWrite());
-        node.setProperty(History.LATEST_SPAN_END, Objects.requireNonNullElse(set.latestSpanEnd(), ""));
-        node.setProperty(
-                History.CHANGED_AT, Objects.requireNonNullElse(History.time(node, History.CHANGED_AT), firstSeenAt));
-        if (set.isRetired()) {
-            node.setProperty(History.RETIRED_AT, time.lastWrite());
-        }
-        List<MemberLink> links = MemberLink.from(node, true);
+        SplitChange change = new SplitChange(session, SplitChange.LARGE_PARTS);
+        change.add(WriteSession.NO_NODE, on(set.node(), node -> {
+            node.setProperty(History.LATEST_SPAN_END, Objects.requireNonNullElse(set.latestSpanEnd(), ""));
+            node.setProperty(
+                    History.CHANGED_AT,
+                    Objects.requireNonNullElse(History.time(node, History.CHANGED_AT), firstSeenAt));
+            if (set.isRetired()) {
+                node.setProperty(History.RETIRED_AT, time.lastWrite());
+            }
+        }));
+        links.stream()
+                .filter(link -> !link.isDated() && (set.owns(link.relationship()) || set.hasCopied(link)))
+                .sorted(Comparator.comparing(link -> !link.isAnnotated()))
+                .forEach(link -> change.add(link.member(), on(link, locked -> {
+                    locked.setProperty(History.JOINED_AT, firstSeenAt);
+                    if (link.isFormer()) {
+                        locked.setProperty(History.LEFT_AT, time.lastWrite());
+                    }
+                })));
+        change.finish((tx, tally) -> {});
+    }
+
+    /** Forgets the former members that have expired, and gives each value on the other links its proper type. */
+    private void tidyLinks(WriteSession session, MemberSetNode set, List<MemberLink> links) {
         for (MemberLink link : links) {
-            boolean isOwn = set.owns(link.relationship()) || (set.isRetired() && isRepeatedByOwn(link, links, set));
-            Relationship locked = isOwn && !link.isDated() ? EntityIds.lockedRelationship(tx, link.id()) : null;
-            if (locked != null) {
-                locked.setProperty(History.JOINED_AT, firstSeenAt);
-                if (link.isFormer()) {
-                    locked.setProperty(History.LEFT_AT, time.lastWrite());
-                }
+            if (link.isDated() && !link.isAsWritten()) {
+                session.change(
+                        link.member(),
+                        on(
+                                link,
+                                locked -> MemberLink.put(
+                                        locked,
+                                        true,
+                                        link.weight(),
+                                        link.joinedAt(),
+                                        link.rejoinedAt(),
+                                        link.leftAt())));
+            }
+            if (link.leadsToLeaver() && time.hasExpired(link.leftAt()) && !set.has(link.member())) {
+                session.change(link.member(), (tx, tally) -> Links.deleteUnlessAnnotated(tx, link.id(), true));
             }
         }
     }
 
-    /** Whether this is an annotated link that stayed when its set was retired, and whose weight the write copied. */
-    private static boolean isRepeatedByOwn(MemberLink link, List<MemberLink> links, MemberSetNode set) {
-        return !link.isFormer()
-                && links.stream()
-                        .anyMatch(other -> other.member() == link.member()
-                                && Objects.equals(other.weight(), link.weight())
-                                && set.owns(other.relationship()));
-    }
-
-    private void forgetLeavers(Transaction tx, Node node, MemberSetNode set) {
-        MemberLink.from(node, true).stream()
-                .filter(link -> link.leadsToLeaver()
-                        && time.hasExpired(link.leftAt())
-                        && Arrays.binarySearch(set.linkedMembers(), link.member()) < 0)
-                .forEach(link -> DatedLinks.deleteUnlessAnnotated(tx, link));
-    }
-
-    /** Leaves the set as a write without history would have. */
-    private void endHistory(Transaction tx, Node node, boolean isRetired) {
-        if (isRetired && deleteUnlessUsed(tx, node)) {
-            return;
-        }
-        List<MemberLink> links = MemberLink.from(node, true);
-        Predicate<MemberLink> leadsToMember = Set.copyOf(MemberLink.toMembers(links, isRetired))::contains;
+    /** Deletes a retired set with its links, unless a user has put data on it since it was read. */
+    private void expire(WriteSession session, Node set, List<MemberLink> links) {
+        SplitChange change = new SplitChange(session, SplitChange.LARGE_PARTS);
+        AtomicBoolean isUsed = checkUse(change, set, links);
         for (MemberLink link : links) {
-            if (link.isDated()) {
-                Relationship kept = leadsToMember.test(link)
-                        ? EntityIds.lockedRelationship(tx, link.id())
-                        : DatedLinks.deleteUnlessAnnotated(tx, link);
-                if (kept != null) {
-                    History.LINK_KEYS.forEach(kept::removeProperty);
+            change.add(link.member(), (tx, tally) -> {
+                if (!isUsed.get()) {
+                    Links.deleteUnlessAnnotated(tx, link.id(), true);
+                }
+            });
+        }
+        change.finish(on(set, this::deleteUnlessUsed));
+    }
+
+    /** Leaves the set as a write without history would have. The annotated links lose their times last. */
+    private void endHistory(
+            WriteSession session,
+            Node set,
+            List<MemberLink> links,
+            @Nullable ZonedDateTime retiredAt,
+            boolean isRetired) {
+        SplitChange change = new SplitChange(session, SplitChange.LARGE_PARTS);
+        AtomicBoolean stays = isRetired ? checkUse(change, set, links) : new AtomicBoolean(true);
+        links.stream()
+                .filter(link -> link.isDated() || (isRetired && !link.isFormer()))
+                .sorted(Comparator.comparing(MemberLink::isAnnotated))
+                .forEach(link -> change.add(link.member(), (tx, tally) -> {
+                    Relationship kept = stays.get() && link.leadsToMember(retiredAt)
+                            ? EntityIds.lockedRelationship(tx, link.id())
+                            : Links.deleteUnlessAnnotated(tx, link.id(), true);
+                    if (kept != null && link.isDated()) {
+                        History.LINK_KEYS.forEach(kept::removeProperty);
+                    }
+                }));
+        change.finish(on(set, node -> {
+            if (stays.get() || !deleteUnlessUsed(node)) {
+                History.NODE_KEYS.forEach(node::removeProperty);
+                if (isRetired) {
+                    node.removeProperty(SetProperties.P_VALUE);
                 }
             }
-        }
-        History.NODE_KEYS.forEach(node::removeProperty);
-        if (isRetired) {
-            node.removeProperty(SetProperties.P_VALUE);
-        }
+        }));
     }
 
-    /** Deletes a retired set with its links, unless it holds a user's data. Returns whether it did. */
-    private boolean deleteUnlessUsed(Transaction tx, Node node) {
-        List<Relationship> links = MemberLink.from(node, true).stream()
-                .map(link -> EntityIds.lockedRelationship(tx, link.id()))
-                .filter(Objects::nonNull)
-                .toList();
-        if (marks.kind().holdsUsersData(node, true)) {
-            return false;
-        }
-        links.forEach(Relationship::delete);
-        node.delete();
-        return true;
+    /** Adds a step that finds out whether the set holds a user's data, once the links of the first part are locked. */
+    private AtomicBoolean checkUse(SplitChange change, Node set, List<MemberLink> links) {
+        AtomicBoolean isUsed = new AtomicBoolean();
+        long[] linkIds = links.stream()
+                .limit(SplitChange.LARGE_PARTS)
+                .mapToLong(MemberLink::id)
+                .toArray();
+        change.add(WriteSession.NO_NODE, (tx, tally) -> {
+            Node node = EntityIds.lockedNode(tx, EntityIds.of(set));
+            Arrays.stream(linkIds).forEach(id -> EntityIds.lockedRelationship(tx, id));
+            isUsed.set(node != null && marks.kind().holdsUsersData(node, true));
+        });
+        return isUsed;
     }
 
-    private record Step(Node set, BiConsumer<Transaction, Node> change) {}
+    private boolean deleteUnlessUsed(Node set) {
+        boolean isUnused = !set.hasRelationship() && !marks.kind().holdsUsersData(set, true);
+        if (isUnused) {
+            set.delete();
+        }
+        return isUnused;
+    }
+
+    /** A change to the locked node, unless that has been deleted. */
+    private static Change on(Node set, Consumer<Node> change) {
+        return (tx, tally) ->
+                Optional.ofNullable(EntityIds.lockedNode(tx, EntityIds.of(set))).ifPresent(change);
+    }
+
+    private static Change on(MemberLink link, Consumer<Relationship> change) {
+        return (tx, tally) ->
+                Optional.ofNullable(EntityIds.lockedRelationship(tx, link.id())).ifPresent(change);
+    }
+
+    /** What to queue for a set, given its links. */
+    private record Step(Node set, BiConsumer<WriteSession, List<MemberLink>> queue) {}
 }

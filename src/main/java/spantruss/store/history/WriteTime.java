@@ -10,7 +10,7 @@ import spantruss.time.WindowSize;
  * The times that one write goes by.
  *
  * @param now the time that the write puts on all that it dates
- * @param lastWrite the time of the last write that finished, or {@code now} if there was none
+ * @param lastWrite the time of the last write that finished, or the moment before {@code now} if that is not known
  * @param expiry what was retired or left up to this time is removed; null if the write keeps no history
  */
 public record WriteTime(
@@ -29,7 +29,7 @@ public record WriteTime(
         if (updatedAt != null && !now.isAfter(updatedAt)) {
             now = updatedAt.truncatedTo(ChronoUnit.MILLIS).plus(1, ChronoUnit.MILLIS);
         }
-        ZonedDateTime lastWrite = updatedAt == null ? now : updatedAt;
+        ZonedDateTime lastWrite = updatedAt == null ? now.minus(1, ChronoUnit.MILLIS) : updatedAt;
         ZonedDateTime expiry = now.minusMonths(keepHistory.months())
                 .minusDays(keepHistory.days())
                 .minus(keepHistory.exact());
@@ -39,6 +39,11 @@ public record WriteTime(
 
     public boolean keepsHistory() {
         return expiry != null;
+    }
+
+    /** Whether a write has finished at or after this time. It is taken to have, if the time is not known. */
+    public boolean wasFinished(@Nullable ZonedDateTime time) {
+        return time == null || !time.isAfter(lastWrite);
     }
 
     boolean hasExpired(@Nullable ZonedDateTime time) {

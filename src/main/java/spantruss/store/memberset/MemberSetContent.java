@@ -59,9 +59,9 @@ public record MemberSetContent<T extends MemberSet>(
         job.charge(BYTES_PER_STORED_SET * live.size() + Predecessors.BYTES_PER_ROW * sets.size());
         SetsByNode members = new SetsByNode(sets.size(), row -> scan.nodeIds(sets.get(row)), job);
         List<@Nullable MemberSetNode> matched = new ArrayList<>(Collections.nCopies(sets.size(), null));
-        MemberSetMatcher.match(sets, members, live, matched, job);
+        MemberSetMatcher.match(sets, members, live, matched, scan, stored.tx(), job);
         if (matched.contains(null)) {
-            MemberSetMatcher.match(sets, members, history.setsThatMayReturn(kind), matched, job);
+            MemberSetMatcher.match(sets, members, history.setsThatMayReturn(kind), matched, scan, stored.tx(), job);
         }
         Predecessors predecessors = new Predecessors(matched, live);
         MemberLabels labels = MemberLabels.of(stored.tx(), members.ids(), job);

@@ -1,5 +1,9 @@
 package spantruss.store.memberset;
 
+import java.util.Arrays;
+import org.neo4j.graphdb.Transaction;
+import spantruss.input.Scan;
+import spantruss.server.EntityIds;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -15,6 +19,9 @@ import spantruss.store.format.MemberSetNode;
  * Finds the stored group or team whose id each newly mined one should keep. Two sets match if their Jaccard similarity,
  * the size of their intersection over that of their union, is above a half. Matches are taken greedily, most similar
  * first, and each set is used once. Only sets that have a member in common are compared.
+ *
+ * <p>An erased member still counts in the union. Otherwise the few that are left of a set would match a new set of just
+ * them, which would inherit a verdict that was given on others.
  */
 final class MemberSetMatcher {
     private static final int BYTES_PER_MATCH = 48;
@@ -35,6 +42,8 @@ final class MemberSetMatcher {
             SetsByNode members,
             List<MemberSetNode> stored,
             List<@Nullable MemberSetNode> predecessors,
+            Scan scan,
+            Transaction tx,
             Job job) {
         job.begin("matching with what is stored", stored.size());
         try (PeakCharge memory = job.peakCharge()) {
@@ -42,12 +51,15 @@ final class MemberSetMatcher {
             for (MemberSetNode old : stored) {
                 job.advance(1);
                 long[] linked = old.linkedMembers();
-                members.mayHoldMostOf(linked)
+                Arrays.stream(members.telltaleMembers(linked, old.size()))
+                        .mapToObj(members::rowsOf)
+                        .flatMapToInt(Arrays::stream)
+                        .distinct()
                         .filter(row -> predecessors.get(row) == null)
                         .forEach(row -> {
                             job.checkpoint();
-                            long intersection = members.shared(row, linked);
-                            long union = sets.get(row).members().length + linked.length - intersection;
+                            long intersection = members.shared(row, linked) + unlinkedMembers(old, sets.get(row), scan, tx);
+                            long union = sets.get(row).members().length + old.size() - intersection;
                             if (2 * intersection > union) {
                                 memory.cover(BYTES_PER_MATCH * (matches.size() | 255L));
                                 matches.add(new Match(row, old, intersection, union));
@@ -62,6 +74,18 @@ final class MemberSetMatcher {
                 }
             }
         }
+    }
+
+    /** How many members the two sets share although someone has deleted the stored one's links to them. */
+    private static long unlinkedMembers(MemberSetNode old, MemberSet set, Scan scan, Transaction tx) {
+        long missing = old.returns() ? 0 : old.size() - old.linkedMembers().length;
+        return missing == 0
+                ? 0
+                : Arrays.stream(scan.nodeIds(set))
+                        .mapToObj(id -> EntityIds.node(tx, id))
+                        .filter(member -> member != null && old.hasLostLinkTo(member))
+                        .limit(missing)
+                        .count();
     }
 
     private record Match(int row, MemberSetNode stored, long intersection, long union) {}

@@ -1,5 +1,8 @@
 package spantruss.store.memberset;
 
+import java.util.ArrayList;
+import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.List;
@@ -7,45 +10,56 @@ import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import spantruss.job.Job;
 
-/** Finds the pairs of sets that share more than half of the smaller one's members. */
+/**
+ * Finds the sets that share more than half of the smaller one's members with a given set. Erased members count in a set's
+ * size, and are shared with no one. It answers for one set at a time, since the pairs can be many more than the sets.
+ */
 public final class RelatedSets {
     private static final int BYTES_PER_SET = 48;
-    private static final int BYTES_PER_RELATION = 8;
 
-    private RelatedSets() {}
+    private final List<long[]> members;
+    private final IntToLongFunction sizes;
+    private final SetsByNode all;
+    private final List<long[]> telltales = new ArrayList<>();
+    private final SetsByNode byTelltale;
+    private final Job job;
 
     /**
-     * For each set, the indexes of those that are related to it. The list is empty unless the set is wanted, since the
-     * pairs can be many more than the sets.
+     * Indexes the sets, each of which is known by its row in the list.
      *
-     * @param sets the Neo4j ids of each set's members
+     * @param members the Neo4j ids of each set's members
+     * @param sizes gives the number of a row's members, the erased ones included
      */
-    public static List<IntList> of(List<long[]> sets, IntPredicate isWanted, Job job) {
-        job.begin("finding related sets", sets.size());
-        job.charge((long) BYTES_PER_SET * sets.size());
-        List<IntList> related =
-                Stream.<IntList>generate(IntArrayList::new).limit(sets.size()).toList();
-        SetsByNode all = new SetsByNode(sets.size(), sets::get, job);
-        SetsByNode wanted = new SetsByNode(sets.size(), row -> isWanted.test(row) ? sets.get(row) : new long[0], job);
-        for (int row = 0; row < sets.size(); row++) {
+    public RelatedSets(List<long[]> members, IntToLongFunction sizes, Job job) {
+        job.begin("finding related sets", members.size());
+        this.members = members;
+        this.sizes = sizes;
+        this.job = job;
+        this.all = new SetsByNode(members.size(), members::get, job);
+        for (int row = 0; row < members.size(); row++) {
             job.advance(1);
-            // Each pair is found once, from its smaller set, or from the first of two that are equally large.
-            int smaller = row;
-            long[] members = sets.get(row);
-            (isWanted.test(row) ? all : wanted).mayHoldMostOf(members).forEach(larger -> {
-                job.checkpoint();
-                int more = sets.get(larger).length - members.length;
-                if ((more > 0 || (more == 0 && larger > smaller)) && 2 * all.shared(larger, members) > members.length) {
-                    job.charge(2 * BYTES_PER_RELATION);
-                    if (isWanted.test(smaller)) {
-                        related.get(smaller).add(larger);
-                    }
-                    if (isWanted.test(larger)) {
-                        related.get(larger).add(smaller);
-                    }
-                }
-            });
+            job.charge(BYTES_PER_SET + (long) Long.BYTES * members.get(row).length);
+            telltales.add(all.telltaleMembers(members.get(row), sizes.applyAsLong(row)));
         }
-        return related;
+        this.byTelltale = new SetsByNode(members.size(), telltales::get, job);
+    }
+
+    /** The rows before {@code end} that are related to this one. They are found as the stream is read. */
+    public IntStream of(int row, int end) {
+        // A larger set holds a telltale member of this one, and this one holds a telltale member of a smaller set.
+        return IntStream.range(0, telltales.get(row).length + members.get(row).length)
+                .flatMap(place -> place < telltales.get(row).length
+                        ? all.rowsBefore(end, telltales.get(row)[place])
+                        : byTelltale.rowsBefore(end, members.get(row)[place - telltales.get(row).length]))
+                .distinct()
+                .filter(other -> other != row && areRelated(row, other));
+    }
+
+    private boolean areRelated(int one, int other) {
+        job.checkpoint();
+        long shared = members.get(one).length < members.get(other).length
+                ? all.shared(other, members.get(one))
+                : all.shared(one, members.get(other));
+        return 2 * shared > Math.min(sizes.applyAsLong(one), sizes.applyAsLong(other));
     }
 }

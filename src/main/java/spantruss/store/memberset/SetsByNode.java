@@ -48,18 +48,31 @@ final class SetsByNode {
         return node == DenseIds.ABSENT ? new int[0] : rowsByNode.values(node);
     }
 
+    /** The rows of the sets that hold the node and are before the given row, ascending. */
+    IntStream rowsBefore(int end, long nodeId) {
+        int node = nodes.find(nodeId);
+        if (node == DenseIds.ABSENT) {
+            return IntStream.empty();
+        }
+        int first = rowsByNode.first(node);
+        return IntStream.range(first, rowsByNode.seek(first, rowsByNode.end(node), end))
+                .map(rowsByNode::value);
+    }
+
     /**
-     * The rows of the sets that hold more than half of these nodes, and of some that do not. Whichever half of the nodes
-     * is picked, such a set holds at least one of that half. Picking those that are in the fewest sets keeps the list short.
+     * Some members of a set, of which any set that holds more than half of it must hold one. They are as few as that
+     * allows, and those that are in the fewest sets, so that a hub is not among them.
+     *
+     * @param nodeIds the members that still exist
+     * @param size the number of members, the erased ones included
      */
-    IntStream mayHoldMostOf(long[] nodeIds) {
+    long[] telltaleMembers(long[] nodeIds, long size) {
         return IntStream.range(0, nodeIds.length)
                 .mapToLong(i -> Pairs.of(rowCountOf(nodeIds[i]), i))
                 .sorted()
-                .limit((nodeIds.length + 1) / 2)
-                .mapToObj(member -> rowsOf(nodeIds[Pairs.low(member)]))
-                .flatMapToInt(Arrays::stream)
-                .distinct();
+                .limit(Math.max(0, nodeIds.length - size / 2))
+                .map(member -> nodeIds[Pairs.low(member)])
+                .toArray();
     }
 
     /** How many of these nodes the set in a row holds. */

@@ -1,5 +1,6 @@
 package spantruss.store.read;
 
+import java.util.ArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.longs.LongList;
 import java.time.Instant;
@@ -30,29 +31,45 @@ public record ChangeReader(Server server, String name, Job job) {
 
     /** The sets that changed after the time, or by default since the write before the last, the most urgent first. */
     public Stream<ChangeRow> since(@Nullable Instant given) {
-        ResultNode result = ResultRevision.completeResult(
-                        server.tx(), name, "spantruss.teams.write or spantruss.groups.write, and keepHistory")
-                .get(0);
-        ResultRevision revision = new ResultRevision(name, result);
+        ResultRevision revision =
+                ResultRevision.of(server, name, "spantruss.teams.write or spantruss.groups.write, and keepHistory");
         List<SetChanges> sets = revision.reading(() -> {
+            ResultNode result = revision.result();
             refuseWithoutHistory(result);
             ZonedDateTime previous = result.previousUpdatedAt();
             Instant since = given != null ? given : previous != null ? previous.toInstant() : Instant.MIN;
             return SetChanges.all(server.tx(), name, since, job);
         });
-        List<IntList> related = RelatedSets.of(
+        sets.sort(job.stoppable(Comparator.comparing(SetChanges::firstSeenAt)));
+        RelatedSets related = new RelatedSets(
                 sets.stream().map(set -> set.members().toLongArray()).toList(),
-                row -> sets.get(row).hasChanged(),
+                row -> sets.get(row).size(),
                 job);
-        int[] changed = IntStream.range(0, sets.size())
-                .filter(row -> sets.get(row).hasChanged())
-                .toArray();
-        job.charge(BYTES_PER_CHANGED_SET * changed.length);
+        List<Entry> changed = new ArrayList<>();
+        int older = 0;
+        for (int row = 0; row < sets.size(); row++) {
+            SetChanges set = sets.get(row);
+            older = sets.get(older).firstSeenAt().isBefore(set.firstSeenAt()) ? row : older;
+            if (set.hasChanged()) {
+                job.checkpoint();
+                job.charge(BYTES_PER_CHANGED_SET);
+                changed.add(new Entry(
+                        set,
+                        row,
+                        set.isNew() && related.of(row, older).findAny().isEmpty()));
+            }
+        }
+        changed.sort(job.stoppable(Entry.ORDER));
+        boolean wantsRelated = server.yielded().has("related");
         PeakCharge largestRow = job.peakCharge();
-        return Arrays.stream(changed)
-                .mapToObj(row -> Entry.of(sets.get(row), related.get(row), sets))
-                .sorted(job.stoppable(Entry.ORDER))
-                .map(entry -> revision.reading(() -> row(entry, sets, largestRow)));
+        return changed.stream().map(entry -> {
+            List<Node> others = (wantsRelated ? related.of(entry.row, sets.size()) : IntStream.empty())
+                    .mapToObj(sets::get)
+                    .sorted(Comparator.comparingLong(SetChanges::id))
+                    .map(SetChanges::node)
+                    .toList();
+            return revision.reading(() -> row(entry.set, others, largestRow));
+        });
     }
 
     private void refuseWithoutHistory(ResultNode result) {
@@ -66,22 +83,16 @@ public record ChangeReader(Server server, String name, Job job) {
         }
     }
 
-    private ChangeRow row(Entry entry, List<SetChanges> sets, PeakCharge largestRow) {
-        SetChanges set = entry.set;
+    private ChangeRow row(SetChanges set, List<Node> related, PeakCharge largestRow) {
         largestRow.cover(BYTES_PER_NODE_IN_ROW
-                * (set.members().size() + set.joined().size() + set.left().size() + entry.related.size()));
+                * (set.members().size() + set.joined().size() + set.left().size() + related.size()));
         return new ChangeRow(
                 set.id(),
                 set.node(),
                 set.changes(),
                 nodes(set.joined()),
                 nodes(set.left()),
-                entry.related
-                        .intStream()
-                        .mapToObj(sets::get)
-                        .sorted(Comparator.comparingLong(SetChanges::id))
-                        .map(SetChanges::node)
-                        .toList(),
+                related,
                 set.pValue(),
                 nodes(set.members()));
     }
@@ -96,21 +107,11 @@ public record ChangeReader(Server server, String name, Job job) {
                 .toList();
     }
 
-    /** A changed set, with the indexes of the sets that are related to it. */
-    private record Entry(SetChanges set, IntList related, boolean isUnlikeAllBefore) {
+    /** A changed set, with its place among all sets. */
+    private record Entry(SetChanges set, int row, boolean isUnlikeAllBefore) {
         static final Comparator<Entry> ORDER = Comparator.comparing((Entry entry) -> !entry.isUnlikeAllBefore)
                 .thenComparing(entry -> !entry.set.needsReview())
                 .thenComparingDouble(entry -> Objects.requireNonNullElse(entry.set.pValue(), Double.MAX_VALUE))
                 .thenComparingLong(entry -> entry.set.id());
-
-        static Entry of(SetChanges set, IntList related, List<SetChanges> all) {
-            return new Entry(
-                    set,
-                    related,
-                    set.isNew()
-                            && related.intStream()
-                                    .noneMatch(other ->
-                                            all.get(other).firstSeenAt().isBefore(set.firstSeenAt())));
-        }
     }
 }

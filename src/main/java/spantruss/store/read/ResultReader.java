@@ -49,9 +49,10 @@ public final class ResultReader {
     private ResultReader() {}
 
     public static Stream<StoredRow> read(Server server, String name, Config config, Job job) {
-        ResultNode result = StoredTrussFinder.readableResultNode(server.tx(), name);
-        ResultRevision revision = new ResultRevision(name, result);
-        return revision.reading(() -> rows(server, result, revision, config, job));
+        ResultRevision revision =
+                ResultRevision.of(server, name, "spantruss.maximal.write or spantruss.communities.write");
+        return revision.reading(
+                () -> rows(server, StoredTrussFinder.readableResultNode(revision, name), revision, config, job));
     }
 
     private static Stream<StoredRow> rows(

@@ -1,5 +1,7 @@
 package spantruss.store.read;
 
+import spantruss.server.Server;
+import spantruss.store.session.UnfinishedCommits;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,26 +15,56 @@ import spantruss.job.RefusalException;
 import spantruss.store.format.ResultNode;
 
 /**
- * Detects that a result was written or dropped while it was being read. Readers take no lock. Instead they note the
- * result's {@code updatedAt} first, and check after each read that it is the same and the result is still complete.
+ * Detects that a result was written or dropped while it was being read. Readers hold no lock. Instead they note the
+ * result's {@code updatedAt} first, and check after each read that no other transaction may be committing a write, that
+ * the result is still complete, and that its {@code updatedAt} is the same.
  */
 final class ResultRevision {
+    private final String database;
     private final String name;
-    private final ResultNode result;
-    private final @Nullable ZonedDateTime updatedAt;
+    private final List<ResultNode> resultNodes;
+    private final @Nullable Object updatedAt;
+    /** The writer whose changes are all visible though its transaction may not have ended: it is the reader's own. */
+    private final UnfinishedCommits.@Nullable Writer seen;
 
-    ResultRevision(String name, ResultNode result) {
+    private ResultRevision(Server server, String name, List<ResultNode> resultNodes) {
+        this.database = server.db().databaseName();
         this.name = name;
-        this.result = result;
-        this.updatedAt = result.updatedAt();
+        this.resultNodes = resultNodes;
+        this.updatedAt = result().rawUpdatedAt();
+        UnfinishedCommits.Writer writer = UnfinishedCommits.of(database, name);
+        this.seen = writer != null && writer.awaitIfSeen(server.tx(), updatedAt) ? writer : null;
     }
 
     /**
-     * The result node of this name, followed by any copies of it. Throws if there is none, or the result is incomplete.
+     * Begins to read a result. Throws if there is none, or it is incomplete.
      *
      * @param storedWith how to store a result that the calling procedure can read
      */
-    static List<ResultNode> completeResult(Transaction tx, String name, String storedWith) {
+    static ResultRevision of(Server server, String name, String storedWith) {
+        try {
+            return new ResultRevision(server, name, completeResult(server.tx(), name, storedWith));
+        } catch (RuntimeException maybeHalfCommitted) {
+            // A commit can make the result node look missing or incomplete for a moment. If none is under way, one may
+            // just have ended, so the node is read once more.
+            UnfinishedCommits.Writer writer = UnfinishedCommits.of(server.db().databaseName(), name);
+            if (writer != null && !writer.isDrop()) {
+                throw changed(name);
+            }
+            return new ResultRevision(server, name, completeResult(server.tx(), name, storedWith));
+        }
+    }
+
+    ResultNode result() {
+        return resultNodes.get(0);
+    }
+
+    /** How many result nodes bear the name: more than one if users have copied it. */
+    int resultNodeCount() {
+        return resultNodes.size();
+    }
+
+    private static List<ResultNode> completeResult(Transaction tx, String name, String storedWith) {
         List<ResultNode> found = ResultNode.withCopies(tx, name);
         if (found.isEmpty()) {
             List<String> names = new ArrayList<>();
@@ -56,24 +88,28 @@ final class ResultRevision {
                 return value;
             }
         } catch (NotFoundException removedMeanwhile) {
-            throw changed();
-        } catch (IllegalStateException damaged) {
+            throw changed(name);
+        } catch (RuntimeException failure) {
             // A result that seems damaged may only be in the middle of a write, or have been replaced by one.
-            throw isCurrent() ? damaged : changed();
+            throw isCurrent() ? failure : changed(name);
         }
-        throw changed();
+        throw changed(name);
     }
 
+    // The order matters: a commit that has ended by the first check has changed updatedAt by the last.
     private boolean isCurrent() {
+        UnfinishedCommits.Writer writer = UnfinishedCommits.of(database, name);
         try {
-            return result.isComplete() && Objects.equals(updatedAt, result.updatedAt());
+            return (writer == null || writer.equals(seen))
+                    && result().isComplete()
+                    && Objects.deepEquals(updatedAt, result().rawUpdatedAt());
         } catch (NotFoundException removedMeanwhile) {
             return false;
         }
     }
 
-    private IllegalStateException changed() {
-        return new IllegalStateException(
-                "The stored result " + Refusals.show(name) + " changed while it was being read. Call again.");
+    private static IllegalStateException changed(String name) {
+        return new IllegalStateException("The stored result " + Refusals.show(name)
+                + " changed while it was being read, or a write of it is about to commit. Call again.");
     }
 }

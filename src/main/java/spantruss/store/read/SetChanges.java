@@ -1,5 +1,6 @@
 package spantruss.store.read;
 
+import spantruss.job.PeakCharge;
 import it.unimi.dsi.fastutil.longs.LongList;
 import java.time.Instant;
 import java.time.ZonedDateTime;
@@ -23,6 +24,7 @@ import spantruss.store.format.StoredValues;
  * A live or retired group or team with history, and what has happened to it since a given time. Nodes are given by their
  * Neo4j ids, heaviest first.
  *
+ * @param size how many members it was stored with, the erased ones included
  * @param needsReview whether its {@code changedAt} has moved
  */
 record SetChanges(
@@ -32,6 +34,7 @@ record SetChanges(
         @Nullable Double pValue,
         List<String> changes,
         boolean needsReview,
+        long size,
         LongList members,
         LongList joined,
         LongList left) {
@@ -39,25 +42,27 @@ record SetChanges(
     private static final int BYTES_PER_SET = 280;
     private static final long BYTES_PER_LINK = 16;
     private static final Comparator<MemberLink> HEAVIEST_FIRST = Comparator.comparingDouble(
-                    (MemberLink link) -> link.weight() instanceof Number weight ? -weight.doubleValue() : 0)
+                    (MemberLink link) -> link.weight() == null ? 0 : -link.weight().doubleValue())
             .thenComparingLong(MemberLink::member);
 
     static List<SetChanges> all(Transaction tx, String result, Instant since, Job job) {
         job.begin("reading the history", 1);
         List<SetChanges> sets = new ArrayList<>();
+        PeakCharge scratch = job.peakCharge();
         for (NodeKind kind : NodeKind.OF_SETS) {
             for (boolean isRetired : new boolean[] {false, true}) {
                 kind.forEach(tx, result, isRetired, node -> {
                     job.checkpoint();
                     Map<String, Object> stored = node.getAllProperties();
                     if (!isRetired || stored.containsKey(History.LATEST_SPAN_END)) {
-                        List<MemberLink> links = MemberLink.from(node, true);
+                        List<MemberLink> links = MemberLink.from(node, true, scratch, job);
                         job.charge(BYTES_PER_SET + BYTES_PER_LINK * links.size());
                         sets.add(of(node, stored, links, isRetired, since));
                     }
                 });
             }
         }
+        scratch.close();
         return sets;
     }
 
@@ -65,7 +70,10 @@ record SetChanges(
             Node node, Map<String, Object> stored, List<MemberLink> links, boolean isRetired, Instant since) {
         Predicate<String> hasMoved = key -> isAfter(StoredValues.instant(stored.get(key)), since);
         boolean isNew = hasMoved.test(NodeKind.FIRST_SEEN_AT);
-        List<MemberLink> members = MemberLink.toMembers(links, isRetired);
+        ZonedDateTime retiredAt = isRetired ? StoredValues.latest(stored.get(History.RETIRED_AT)) : null;
+        List<MemberLink> members =
+                links.stream().filter(link -> link.leadsToMember(retiredAt)).toList();
+        LongList memberIds = ids(members.stream());
         LongList joined = ids(members.stream()
                 .filter(link -> !isNew && (isAfter(link.joinedAt(), since) || isAfter(link.rejoinedAt(), since))));
         LongList left = ids(links.stream()
@@ -86,7 +94,8 @@ record SetChanges(
                 pValue == null ? null : pValue.doubleValue(),
                 changes,
                 hasMoved.test(History.CHANGED_AT),
-                ids(members.stream()),
+                Math.max(memberIds.size(), StoredValues.integer(stored.get(SetProperties.NODE_COUNT), 0)),
+                memberIds,
                 joined,
                 left);
     }

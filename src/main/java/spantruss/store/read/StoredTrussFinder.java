@@ -18,18 +18,16 @@ import spantruss.store.format.TrussNode;
  * Finds the nodes of a stored truss result. If users have damaged them, it throws an error that says how to mend it.
  */
 record StoredTrussFinder(Transaction tx, ResultNode result, Job job) {
-    static ResultNode readableResultNode(Transaction tx, String name) {
-        List<ResultNode> found =
-                ResultRevision.completeResult(tx, name, "spantruss.maximal.write or spantruss.communities.write");
-        ResultNode result = found.get(0);
+    static ResultNode readableResultNode(ResultRevision revision, String name) {
+        ResultNode result = revision.result();
         ResultKind kind = result.kind();
         if (kind != null && kind.nodes().marksNodes()) {
             throw new RefusalException("The stored result " + Refusals.show(name) + " holds "
                     + kind.nodes().plural() + ", which are read with plain Cypher: "
                     + MemberSetNode.query(name, kind.nodes()));
         }
-        if (found.size() > 1) {
-            throw damaged(name, "it has " + found.size() + " SpanTrussResult nodes");
+        if (revision.resultNodeCount() > 1) {
+            throw damaged(name, "it has " + revision.resultNodeCount() + " SpanTrussResult nodes");
         }
         if (result.unreadableProperty() != null) {
             throw damaged(

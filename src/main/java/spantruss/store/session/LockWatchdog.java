@@ -60,8 +60,9 @@ final class LockWatchdog implements AutoCloseable {
         throw new IllegalStateException(
                 "With batchSize the work commits in transactions of its own, and one has waited "
                         + LONGEST_WAIT.toSeconds()
-                        + " seconds for a lock. Most likely the calling transaction holds it, having"
-                        + " changed the same data or result. Commit that first, or leave batchSize out.");
+                        + " seconds for a lock. The batches before it are committed, so the result may be incomplete until a"
+                        + " write or drop finishes. If another transaction holds the lock, call again. If the calling"
+                        + " transaction has changed the same data or result, commit that first, or leave batchSize out.");
     }
 
     private void pollUntilClosed() {

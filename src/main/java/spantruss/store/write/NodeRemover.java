@@ -1,5 +1,9 @@
 package spantruss.store.write;
 
+import java.util.Optional;
+import org.neo4j.graphdb.Relationship;
+import spantruss.store.format.History;
+import spantruss.store.format.Links;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -10,7 +14,7 @@ import spantruss.server.EntityIds;
 import spantruss.store.format.MemberSetNode;
 import spantruss.store.format.NodeKind;
 import spantruss.store.format.StoredNode;
-import spantruss.store.history.HistoryWriter;
+import spantruss.store.links.SetWriter;
 import spantruss.store.session.Tally;
 import spantruss.store.session.WriteSession;
 
@@ -22,41 +26,41 @@ final class NodeRemover {
     private final WriteSession session;
     private final StoredResult stored;
     private final NodeKind kind;
-    private final MemberLinks links;
     private final Job job;
     private final List<StoredNode> remaining;
-    private boolean remembersMembers;
+    /** Null for a drop and for trusses, where no links to last members are left behind. */
+    private @Nullable SetWriter sets;
 
     NodeRemover(WriteSession session, StoredResult stored, NodeKind kind, List<? extends StoredNode> ended, Job job) {
         this.session = session;
         this.stored = stored;
         this.kind = kind;
-        this.links = new MemberLinks(session, kind);
         this.remaining = new ArrayList<>(ended);
         this.job = job;
     }
 
     /**
-     * Queues what a write, unlike a drop, does first: it retires the groups and teams that are kept, with links to their
-     * last members. That has to come before the marks change, as only those tell where an annotated link leads to a member.
+     * Queues what a write, unlike a drop, does first: it retires the sets that are kept, with links to their last members.
+     * That has to come before the marks change, as only those tell where an annotated link leads to a member.
      *
      * @param isCopy tells a node that does not have an id of its own, and so has no place in the history
      */
     void beforeMarks(Predicate<StoredNode> isCopy) {
-        remembersMembers = kind.marksNodes();
-        if (!remembersMembers) {
+        if (!kind.marksNodes()) {
             return;
         }
         session.begin("retiring " + kind.plural(), remaining.size());
-        HistoryWriter history = stored.historyWriter(session, kind);
-        remaining.removeIf(set -> {
+        SetWriter writer = stored.setWriter(session, kind, job);
+        sets = writer;
+        remaining.removeIf(ended -> {
             job.advance(1);
-            if (history != null && !isCopy.test(set)) {
-                history.retire(set);
+            MemberSetNode set = (MemberSetNode) ended;
+            if (stored.time().keepsHistory() && !isCopy.test(set) && !set.isHalfMade()) {
+                writer.retire(set);
                 return true;
             }
-            if (((MemberSetNode) set).hasAnnotatedLinks()) {
-                retireIfAnnotated(set);
+            if (set.hasAnnotatedLinks()) {
+                writer.unlinkOrRetire(set, stored.storesPValue());
             }
             return false;
         });
@@ -67,32 +71,51 @@ final class NodeRemover {
         session.begin("removing " + kind.plural(), remaining.size());
         for (StoredNode ended : remaining) {
             job.advance(1);
-            if (remembersMembers) {
-                retireIfAnnotated(ended);
+            if (sets == null) {
+                remove(ended.node());
+                continue;
             }
-            remove(ended.node());
+            if (!((MemberSetNode) ended).hasAnnotatedLinks()) {
+                sets.unlinkOrRetire((MemberSetNode) ended, stored.storesPValue());
+            }
+            removeWithFormerMembers(ended.node());
         }
     }
 
-    /** Queues the removal of a live or retired node, and of those of its links that writes made. */
+    /** Queues the removal of a live or retired node, and of its links to members and former members. */
     void remove(Node node) {
-        links.removeAll(node);
+        Links.from(node, Links.HAS_MEMBER).forEach(link -> unlink(session, link, kind.marksNodes()));
+        removeWithFormerMembers(node);
+    }
+
+    private void removeWithFormerMembers(Node node) {
+        if (kind.marksNodes() && History.isOn(node)) {
+            unlinkFormerMembers(node, History.JOINED_AT);
+        }
         session.change(
                 WriteSession.NO_NODE,
                 (tx, tally) ->
                         remove(EntityIds.lockedNode(tx, EntityIds.of(node)), kind, stored.storesPValue(), tally));
     }
 
-    // The links and the label change in one commit. Otherwise a write that broke off in between would leave a live node
-    // with links to former members, or a retired one with links to present ones.
-    private void retireIfAnnotated(StoredNode set) {
-        session.change(WriteSession.NO_NODE, (tx, tally) -> {
-            Node node = EntityIds.lockedNode(tx, EntityIds.of(set.node()));
-            if (node != null && !kind.isRetired(node) && kind.holdsUsersData(node, stored.storesPValue())) {
-                links.rememberMembers(tx, node, set);
-                kind.retire(node);
-            }
-        });
+    /**
+     * Queues the removal of the {@code HAD_MEMBER} links that writes made.
+     *
+     * @param sign the property that writes put on all of them, so that a link without it is a user's
+     */
+    void unlinkFormerMembers(Node set, String sign) {
+        Links.from(set, Links.HAD_MEMBER).stream()
+                .filter(link -> link.hasProperty(sign))
+                .forEach(link -> unlink(session, link, true));
+    }
+
+    /** Queues the removal of a link. It stays if it is annotated. */
+    static void unlink(WriteSession session, Relationship link, boolean isFromSet) {
+        long id = EntityIds.of(link);
+        session.change(
+                EntityIds.end(link),
+                (tx, tally) -> Optional.ofNullable(Links.deleteUnlessAnnotated(tx, id, isFromSet))
+                        .ifPresent(tally::countKept));
     }
 
     static void remove(@Nullable Node node, NodeKind kind, boolean storesPValue, Tally tally) {

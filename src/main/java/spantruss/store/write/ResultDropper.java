@@ -1,5 +1,7 @@
 package spantruss.store.write;
 
+import spantruss.store.format.Constraints;
+import spantruss.store.session.UnfinishedCommits;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +15,7 @@ import spantruss.store.session.Tally;
 import spantruss.store.session.WriteSession;
 
 /** Drops a stored result: removes its marks, its links and its nodes. Links and nodes that hold a user's data stay. */
-public record ResultDropper(Server server, String name, int batchSize, Job job) {
+public record ResultDropper(Server server, String name, int batchSize, Constraints constraints, Job job) {
     public DropRow drop() {
         try (WriteSession session = WriteSession.open(server, name, batchSize, job)) {
             Optional<DropRow> dropped = Optional.empty();
@@ -46,6 +48,7 @@ public record ResultDropper(Server server, String name, int batchSize, Job job) 
         }
         RoleCheck role = new RoleCheck(stored, server.role());
         role.checkNamesAndNodes();
+        NodeKind.OF_ROWS.forEach(kind -> stored.refuseIfRetiringIsBarred(constraints, kind, stored.nodes(kind), job));
         List<ResultRemover> removers = null;
         if (resultNode.isComplete()) {
             if (server.role().hidesSomeOfTheGraph()) {
@@ -59,8 +62,10 @@ public record ResultDropper(Server server, String name, int batchSize, Job job) 
             }
         }
         (removers == null ? findMarks(session, stored) : removers).forEach(ResultRemover::drop);
-        Tally tally = session.finish((tx, last) ->
-                stored.resultNodes().forEach(each -> NodeRemover.remove(each.node(), NodeKind.RESULT, false, last)));
+        Tally tally = session.finish((tx, last) -> {
+            UnfinishedCommits.add(tx, server.db().databaseName(), resultNode, null);
+            stored.resultNodes().forEach(each -> NodeRemover.remove(each.node(), NodeKind.RESULT, false, last));
+        });
         return Optional.of(new DropRow(
                 name,
                 true,

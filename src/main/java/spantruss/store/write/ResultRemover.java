@@ -1,5 +1,7 @@
 package spantruss.store.write;
 
+import spantruss.store.format.Constraints;
+import spantruss.store.format.Links;
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.neo4j.graphdb.Entity;
@@ -49,7 +51,7 @@ final class ResultRemover {
     }
 
     List<? extends StoredNode> nodes() {
-        return kind.marksNodes() ? stored.memberSets(kind) : stored.trusses();
+        return stored.nodes(kind);
     }
 
     /** The total number of ids in the marks that the constructor found. A member of two trusses counts twice. */
@@ -80,7 +82,7 @@ final class ResultRemover {
                 job.advance(1);
                 ExistingNodes.visit(
                         retired.node(),
-                        retired.hasHistory() ? remover::remove : new MemberLinks(session, kind)::removeLastMembers);
+                        retired.hasHistory() ? remover::remove : set -> remover.unlinkFormerMembers(set, Links.WEIGHT));
             }
         }
         remover.afterMarks();

@@ -1,5 +1,8 @@
 package spantruss.store.write;
 
+import java.util.ArrayList;
+import spantruss.store.history.WriteTime;
+import spantruss.store.session.UnfinishedCommits;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -85,6 +88,10 @@ public final class ResultWriter {
             // the new members' labels and then broke off, the next write would search only nodes with those labels, and
             // miss old marks. So in that case no labels are announced.
             MemberLabels announced = known == null || !contents.kind().nodes().marksNodes() ? null : labels;
+            for (NodeKind kind : NodeKind.OF_ROWS) {
+                stored.refuseIfRetiringIsBarred(
+                        constraints, kind, kind == contents.kind().nodes() ? plan.ended() : stored.nodes(kind), job);
+            }
             if (reserve(resultNode, stored, announced, plan.added()) && session.publish()) {
                 return null;
             }
@@ -92,9 +99,16 @@ public final class ResultWriter {
             otherKinds.forEach(ResultRemover::replace);
             plan.apply(firstNewId);
         }
-        List<String> warnings = emptinessWarnings(resultNode, plan);
+        List<String> warnings = new ArrayList<>(emptinessWarnings(resultNode, plan));
+        if (stored.setsWithoutMembers() > 0) {
+            warnings.add(stored.setsWithoutMembers() + " of the stored sets had lost all their members, and so ended."
+                    + " Ids and verdicts follow the nodes, and not their names, so a set of nodes that were loaded again"
+                    + " counts as new. Update your data, with MERGE, instead of deleting it and loading it afresh.");
+        }
         Tally tally = session.finish((tx, last) -> {
-            resultNode.complete(contents, labels, stored.nextId(), stored.time().now());
+            WriteTime time = stored.time();
+            UnfinishedCommits.add(tx, server.db().databaseName(), resultNode, time.now());
+            resultNode.complete(contents, labels, stored.nextId(), time.lastWrite(), time.now());
             stored.resultNodes().stream()
                     .filter(copy -> !copy.equals(resultNode))
                     .forEach(copy -> NodeRemover.remove(copy.node(), NodeKind.RESULT, false, last));
@@ -151,11 +165,13 @@ public final class ResultWriter {
                 && stored.allIds().noneMatch(id -> id >= firstNewId && id < endOfNewIds)) {
             return false;
         }
-        firstNewId = stored.nextId();
+        NodeKind kind = contents.kind().nodes();
+        firstNewId = Math.max(stored.nextId(), constraints.firstIdFreeToRetire(stored.tx(), kind, stored.name()));
         endOfNewIds = firstNewId + newIds;
-        constraints.refuseIfIdsAreTaken(stored.tx(), contents.kind().nodes(), firstNewId, newIds);
+        constraints.refuseIfIdsAreTaken(stored.tx(), kind, stored.name(), firstNewId, newIds);
         Set<String> types = new TreeSet<>(stored.memberTypes());
         types.addAll(contents.memberTypes());
+        resultNode.standInForUpdatedAt(stored.time().lastWrite());
         resultNode.announce(types, labels, endOfNewIds, contents.format());
         return true;
     }

@@ -21,16 +21,14 @@ import spantruss.store.session.WriteSession;
 /** Plans the {@link Upkeep} of all groups and teams of a stored result, live and retired. Planning changes nothing. */
 public final class StoredHistory {
     private final StoredResult stored;
-    private final Job job;
     private final Map<NodeKind, Upkeep> upkeep = new EnumMap<>(NodeKind.class);
 
     /** Throws if the write would set a property under whose name a user keeps something. */
     StoredHistory(StoredResult stored, boolean storesPValue, Job job) {
         this.stored = stored;
-        this.job = job;
         job.begin("reading the history", 1);
         boolean startsHistory = stored.time().keepsHistory() && !stored.hasHistory();
-        NewNames names = new NewNames(stored.name());
+        NewNames names = new NewNames(stored.name(), job);
         if (startsHistory) {
             stored.resultNodes().forEach(result -> names.checkResultNode(result.node()));
         }
@@ -39,7 +37,7 @@ public final class StoredHistory {
             upkeep.put(kind, ofKind);
             List<MemberSetNode> sets = new ArrayList<>(stored.memberSets(kind));
             if (startsHistory || storesPValue != stored.storesPValue()) {
-                sets.addAll(retiredBeforeHistory(kind));
+                sets.addAll(retiredBeforeHistory(kind, ofKind));
             }
             for (MemberSetNode set : sets) {
                 job.checkpoint();
@@ -63,14 +61,14 @@ public final class StoredHistory {
     // A write without history retires a set only to keep a user's data, and leaves plain links to its last members. A
     // drop removes those links, so a set that still has one belongs to this result, and not to an earlier one of its
     // name.
-    private List<MemberSetNode> retiredBeforeHistory(NodeKind kind) {
+    private List<MemberSetNode> retiredBeforeHistory(NodeKind kind, Upkeep ofKind) {
         LongSet taken = LongOpenHashSet.toSet(stored.allIds());
         long nextId = stored.nextId();
         List<MemberSetNode> sets = new ArrayList<>();
         for (RetiredSet retired : stored.retired(kind)) {
             if (!retired.hasHistory() && retired.id() > 0 && retired.id() < nextId) {
                 ExistingNodes.visit(retired.node(), node -> {
-                    MemberSetNode set = new MemberSetNode(node, Marks.of(stored.name(), kind), true, job);
+                    MemberSetNode set = ofKind.readRetired(node);
                     if (set.linkedMembers().length > 0 && taken.add(set.id())) {
                         sets.add(set);
                     }

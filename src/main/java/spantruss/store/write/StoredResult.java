@@ -2,6 +2,8 @@ package spantruss.store.write;
 
 import static java.util.Objects.requireNonNull;
 
+import spantruss.store.format.Constraints;
+import spantruss.store.format.ExistingNodes;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
@@ -27,7 +29,7 @@ import spantruss.store.format.ResultNode;
 import spantruss.store.format.RetiredSet;
 import spantruss.store.format.StoredNode;
 import spantruss.store.format.TrussNode;
-import spantruss.store.history.HistoryWriter;
+import spantruss.store.links.SetWriter;
 import spantruss.store.history.WriteTime;
 import spantruss.store.session.WriteSession;
 import spantruss.time.WindowSize;
@@ -113,6 +115,11 @@ public final class StoredResult {
         return requireNonNull(memberSets.get(kind));
     }
 
+    /** The live nodes of one kind. */
+    List<? extends StoredNode> nodes(NodeKind kind) {
+        return kind.marksNodes() ? memberSets(kind) : trusses;
+    }
+
     Stream<MemberSetNode> memberSets() {
         return memberSets.values().stream().flatMap(List::stream);
     }
@@ -140,12 +147,27 @@ public final class StoredResult {
         return time;
     }
 
-    /** Null unless this write keeps history. */
-    @Nullable
-    HistoryWriter historyWriter(WriteSession session, NodeKind kind) {
-        return time.keepsHistory() && kind.marksNodes()
-                ? new HistoryWriter(session, Marks.of(name, kind), time.now())
-                : null;
+    SetWriter setWriter(WriteSession session, NodeKind kind, Job job) {
+        return new SetWriter(session, Marks.of(name, kind), time, job);
+    }
+
+    /** Throws if a constraint would keep one of these nodes from being retired, which a write or drop may have to do. */
+    void refuseIfRetiringIsBarred(Constraints constraints, NodeKind kind, List<? extends StoredNode> ended, Job job) {
+        boolean retiresAll = kind.marksNodes() && time.keepsHistory();
+        for (StoredNode each : ended) {
+            job.checkpoint();
+            ExistingNodes.visit(
+                    each.node(),
+                    node -> constraints.refuseIfRetiredTwin(
+                            tx, kind, node, () -> retiresAll || kind.holdsUsersData(node, storesPValue)));
+        }
+    }
+
+    /** How many of the live sets that a finished write stored are linked to no member any more. */
+    long setsWithoutMembers() {
+        return memberSets()
+                .filter(set -> set.linkedMembers().length == 0 && time.wasFinished(set.firstSeenAt()))
+                .count();
     }
 
     public @Nullable ResultKind kind() {

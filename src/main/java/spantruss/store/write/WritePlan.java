@@ -1,5 +1,6 @@
 package spantruss.store.write;
 
+import java.util.List;
 import java.util.BitSet;
 import java.util.Map;
 import java.util.function.IntFunction;
@@ -73,12 +74,17 @@ public final class WritePlan {
                     old == null
                             || keptIds[row] == 0
                             || !old.isDescribedBy(properties.apply(row))
-                            || !nodes.isLinkedTo(old, links.apply(row)));
+                            || !old.hasLinks(links.apply(row)));
         }
     }
 
     int added() {
         return predecessors.added();
+    }
+
+    /** The stored nodes that no row takes over. */
+    List<StoredNode> ended() {
+        return predecessors.ended();
     }
 
     int removed() {
