@@ -100,7 +100,8 @@ MATCH (job:Job {name: 'nightly'}) SET job.readUpTo = job.shownUpTo;
 // The case against each member of a team, over the period that the pass read. Pass on any other key that the write has for its input.
 CALL spantruss.list() YIELD name, configuration AS c WHERE name = 'spanTeam'
 WITH c, COLLECT {
-  MATCH (team:SpanTeam|RetiredSpanTeam {result: name, id: 1})-[link:HAS_MEMBER|HAD_MEMBER]->(n)
+  MATCH (team:SpanTeam|SpanGroup|SpanPair|RetiredSpanTeam|RetiredSpanGroup|RetiredSpanPair {result: name, id: 1})
+    -[link:HAS_MEMBER|HAD_MEMBER]->(n)
   WHERE team.`history.latestSpanEnd` IS NOT NULL AND link.weight IS NOT NULL AND (link.leftAt IS NULL OR link.leftAt = team.retiredAt)
   RETURN DISTINCT n
 } AS members

@@ -141,7 +141,8 @@ public final class StorageCalls {
      * Runs changes to the database. If they run out of memory or violate a constraint, the error is replaced with one
      * that says what to do.
      */
-    private static <T> T explainingFailures(String result, int batchSize, Constraints constraints, Supplier<T> changes) {
+    private static <T> T explainingFailures(
+            String result, int batchSize, Constraints constraints, Supplier<T> changes) {
         try {
             return changes.get();
         } catch (RuntimeException e) {

@@ -5,13 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.awaitility.Awaitility.await;
 
-import java.util.ArrayList;
-import spantruss.support.Kind;
-import spantruss.support.Schedule;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.AfterAll;
@@ -22,6 +20,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import spantruss.local.Neo4jHome;
+import spantruss.support.Kind;
+import spantruss.support.Schedule;
 
 /** Stored results through APOC's own exports, imports, refactorings and triggers. */
 class ApocCopiesIT {
@@ -147,8 +147,9 @@ class ApocCopiesIT {
             server.run(kind.write(1, "to: 15"));
             server.run("MATCH ()-[link:HAS_MEMBER]->({number: 10}) SET link.role = 'leader'");
             server.run(kind.write(1, meanwhile));
-            server.run("MATCH (a:N {number: 10}), (b:N {number: 14})"
-                    + " CALL apoc.refactor.mergeNodes([a, b], {properties: 'combine', mergeRels: true}) YIELD node RETURN 1");
+            server.run(
+                    "MATCH (a:N {number: 10}), (b:N {number: 14})"
+                            + " CALL apoc.refactor.mergeNodes([a, b], {properties: 'combine', mergeRels: true}) YIELD node RETURN 1");
             server.run(kind.write(1, "to: 15"));
 
             assertThat(server.lines("MATCH ({result: 'p', id: 1})-[link]->()"

@@ -3,17 +3,15 @@ package spantruss.packaged;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import spantruss.support.Schedule;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDate;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import spantruss.local.CypherScript;
 import spantruss.local.Neo4jHome;
+import spantruss.support.Schedule;
 
 class ApocIT {
     private static final String WRITE = "CALL spantruss.maximal.write('E', 'time', 1, {writeProperty: 'often'})";

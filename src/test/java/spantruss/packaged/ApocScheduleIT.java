@@ -25,8 +25,8 @@ import spantruss.support.Schedule;
 /** The job of cypher/schedule.cypher under APOC, for each kind of set, on nights when things go wrong. */
 class ApocScheduleIT {
     private static final String GONE = Schedule.from(Schedule.HEALTH, "RETURN error CONTAINS 'is gone', scheduled");
-    private static final String WAITING = "SHOW TRANSACTIONS YIELD transactionId, status WHERE status STARTS WITH 'Blocked'"
-            + " RETURN transactionId";
+    private static final String ATTEMPT =
+            "SHOW TRANSACTIONS YIELD transactionId, outerTransactionId WHERE outerTransactionId <> '' RETURN transactionId";
 
     private static ServerProcess server;
 
@@ -73,13 +73,15 @@ class ApocScheduleIT {
                 Transaction application = session.beginTransaction(TransactionConfig.builder()
                         .withTimeout(Duration.ofMinutes(5))
                         .build())) {
-            application.run("MATCH (firm:Firm {name: 'F0'}) SET firm.held = true").consume();
+            application
+                    .run("MATCH (firm:Firm {name: 'F0'}) SET firm.held = true")
+                    .consume();
             action.run();
         }
     }
 
-    private static List<String> awaitWaiting() {
-        return await().atMost(Duration.ofMinutes(1)).until(() -> server.lines(WAITING), found -> !found.isEmpty());
+    private static List<String> awaitAttempt() {
+        return await().atMost(Duration.ofMinutes(1)).until(() -> server.lines(ATTEMPT), found -> !found.isEmpty());
     }
 
     @ParameterizedTest
@@ -117,7 +119,7 @@ class ApocScheduleIT {
     void aPassThatIsTerminatedShows() {
         whileAMemberIsHeld(() -> {
             schedule(Kind.TEAMS, "");
-            awaitWaiting();
+            awaitAttempt();
             server.run("SHOW TRANSACTIONS YIELD transactionId AS id, currentQuery, outerTransactionId"
                     + " WHERE currentQuery CONTAINS 'lastGood' + 'Pass' AND outerTransactionId = ''"
                     + " TERMINATE TRANSACTION id YIELD message RETURN message");
@@ -130,8 +132,8 @@ class ApocScheduleIT {
     void aBatchThatGivesUpOnAHeldMemberIsTriedAgainInTheSamePass() {
         whileAMemberIsHeld(() -> {
             schedule(Kind.TEAMS, "batchSize: 5, ");
-            List<String> first = awaitWaiting();
-            await().atMost(Duration.ofMinutes(1)).until(() -> !awaitWaiting().equals(first));
+            List<String> first = awaitAttempt();
+            await().atMost(Duration.ofMinutes(1)).until(() -> !awaitAttempt().equals(first));
             assertThat(server.lines(Schedule.from(Schedule.HEALTH, "RETURN complete")))
                     .containsExactly("[false]");
         });

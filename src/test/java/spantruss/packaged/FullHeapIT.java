@@ -3,12 +3,11 @@ package spantruss.packaged;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
-import spantruss.support.Kind;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,6 +16,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import spantruss.local.Neo4jHome;
+import spantruss.support.Kind;
 
 /** The packaged jar in a server whose heap is too small for what is asked of it. */
 class FullHeapIT {
@@ -59,8 +59,9 @@ class FullHeapIT {
         try (ServerProcess small = new ServerProcess(new Neo4jHome(home), "256m")) {
             // Triangles around one shared tie make one group.
             small.run("CREATE (:Hub)-[:E {time: 1}]->(:Hub)");
-            small.run("MATCH (a:Hub)-->(b:Hub) UNWIND range(3, 120000) AS i"
-                    + " CALL (a, b) { CREATE (a)<-[:E {time: 1}]-(:N)-[:E {time: 1}]->(b) } IN TRANSACTIONS OF 2000 ROWS");
+            small.run(
+                    "MATCH (a:Hub)-->(b:Hub) UNWIND range(3, 120000) AS i"
+                            + " CALL (a, b) { CREATE (a)<-[:E {time: 1}]-(:N)-[:E {time: 1}]->(b) } IN TRANSACTIONS OF 2000 ROWS");
             Map<String, String> changeByRead = new LinkedHashMap<>();
             changeByRead.put("keepHistory: 'P90D'", "new");
             changeByRead.put("from: 9", "gone");

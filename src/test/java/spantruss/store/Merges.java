@@ -20,7 +20,8 @@ enum Merges {
     /** Merges the node that the pattern calls b into a. A member keeps its own properties, and its links are merged. */
     void run(Database db, String match) {
         try (Transaction tx = db.begin()) {
-            Map<String, Object> row = Database.rows(tx, match + " RETURN DISTINCT a, b", Map.of()).get(0);
+            Map<String, Object> row =
+                    Database.rows(tx, match + " RETURN DISTINCT a, b", Map.of()).get(0);
             Node kept = (Node) row.get("a");
             Node gone = (Node) row.get("b");
             gone.getLabels().forEach(kept::addLabel);
@@ -30,7 +31,8 @@ enum Merges {
                 Node end = old.getEndNode().equals(gone) ? kept : old.getEndNode();
                 if (!start.equals(end)) {
                     List<Relationship> twins = start.getRelationships(old.getType()).stream()
-                            .filter(twin -> !twin.hasProperty("time") && twin.getEndNode().equals(end))
+                            .filter(twin -> !twin.hasProperty("time")
+                                    && twin.getEndNode().equals(end))
                             .toList();
                     copy(old, twins.isEmpty() ? start.createRelationshipTo(end, old.getType()) : twins.get(0));
                 }
@@ -50,7 +52,8 @@ enum Merges {
                         .flatMap(each -> Refusals.entries(each).stream())
                         .distinct()
                         .toList();
-                Object[] list = all.toArray((Object[]) Array.newInstance(all.get(0).getClass(), 0));
+                Object[] list =
+                        all.toArray((Object[]) Array.newInstance(all.get(0).getClass(), 0));
                 to.setProperty(key, list.length == 1 ? list[0] : list);
             }
         });

@@ -71,7 +71,9 @@ class QueueModelTest {
 
     /** Everyone meets in the same windows, so that no set resumes. They are enough for a pair to stand out. */
     private void meet(int first, int size) {
-        db.run("MATCH (n:N WHERE $first <= n.id < $first + $size)-[r:E]-() DELETE r", Map.of("first", first, "size", size));
+        db.run(
+                "MATCH (n:N WHERE $first <= n.id < $first + $size)-[r:E]-() DELETE r",
+                Map.of("first", first, "size", size));
         db.clique(first, size, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12);
         db.run("MATCH (n:N) SET n.name = n.id");
     }
@@ -81,7 +83,8 @@ class QueueModelTest {
         switch (random.nextInt(13)) {
             case 0, 1 -> write(random.nextBoolean() ? "" : ", batchSize: 3", -1);
             case 2 -> write(", from: 999", -1);
-            case 3, 4 -> write(random.nextInt(4) == 0 ? ", batchSize: 1, from: 999" : ", batchSize: 1", random.nextInt(6));
+            case 3, 4 ->
+                write(random.nextInt(4) == 0 ? ", batchSize: 1, from: 999" : ", batchSize: 1", random.nextInt(6));
             case 5, 6 -> review();
             case 7 -> {
                 run("MATCH (n:N {id: " + node + "}) DETACH DELETE n");
@@ -121,7 +124,8 @@ class QueueModelTest {
             Long id = step.id() != null
                     ? step.id()
                     : stored.keySet().stream()
-                            .filter(each -> each > highestBefore && stored.get(each).equals(step.after()))
+                            .filter(each ->
+                                    each > highestBefore && stored.get(each).equals(step.after()))
                             .findAny()
                             .orElse(null);
             if (brokeOff && !step.after().equals(stored.get(id))) {
@@ -129,7 +133,8 @@ class QueueModelTest {
                 continue;
             }
             assertThat(id).as("a new id for %s after %s", step, done).isNotNull();
-            if (step.id() == null || model.sets.get(id).state.isLive() != step.after().isLive()) {
+            if (step.id() == null
+                    || model.sets.get(id).state.isLive() != step.after().isLive()) {
                 seen.add(step.id() == null ? "new" : step.after().isLive() ? "returned" : "retired");
             }
             model.put(id, step.after());
@@ -160,9 +165,12 @@ class QueueModelTest {
         write("", -1);
         Long live = any(true);
         Long retired = any(false);
-        if (live != null && retired != null && !model.sets.get(live).state.members().isEmpty()) {
+        if (live != null
+                && retired != null
+                && !model.sets.get(live).state.members().isEmpty()) {
             done.add("merge the sets " + live + " and " + retired);
-            Merges.DISCARD.run(db, "MATCH (a {result: 'p', id: %d}), (b {result: 'p', id: %d})".formatted(live, retired));
+            Merges.DISCARD.run(
+                    db, "MATCH (a {result: 'p', id: %d}), (b {result: 'p', id: %d})".formatted(live, retired));
             model.merge(live, retired);
             seen.add("sets merged");
             write("", -1);
@@ -192,8 +200,8 @@ class QueueModelTest {
     private Map<Long, State> stored() {
         Map<Long, State> states = new HashMap<>();
         db.run(kind.fill(STATES))
-                .forEach(row -> assertThat(states.put((Long) row.get("id"), state(row)))
-                        .isNull());
+                .forEach(row ->
+                        assertThat(states.put((Long) row.get("id"), state(row))).isNull());
         return states;
     }
 

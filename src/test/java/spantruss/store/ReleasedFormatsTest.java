@@ -2,15 +2,14 @@ package spantruss.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import spantruss.support.Schedule;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import spantruss.support.Database;
 import spantruss.support.Kind;
+import spantruss.support.Schedule;
 
 /** What earlier releases stored is opened whole, written again with the same ids, and dropped. */
 class ReleasedFormatsTest {
@@ -117,8 +116,10 @@ class ReleasedFormatsTest {
         Database db = Database.empty();
         load(db, "format-4.cypher");
         // The rows that release 1.3.0 gave.
-        assertThat(db.lines("CALL spantruss.changes('p') YIELD id, changes, joined, nodes"
-                        + " RETURN id, changes, [n IN joined | n.id], COLLECT { UNWIND nodes AS n RETURN n.id ORDER BY n.id }"))
+        assertThat(
+                        db.lines(
+                                "CALL spantruss.changes('p') YIELD id, changes, joined, nodes"
+                                        + " RETURN id, changes, [n IN joined | n.id], COLLECT { UNWIND nodes AS n RETURN n.id ORDER BY n.id }"))
                 .containsExactly(
                         "2 [grew, resumed] [14] [11, 12, 13, 14]",
                         "1 [gone] [] [8, 9, 10]",

@@ -165,7 +165,11 @@ class VerdictsTest {
         db.run("MATCH (n:N WHERE n.id < 12) DETACH DELETE n");
         db.clique(0, 3, 1, 2);
 
-        assertThat(db.lines(write)).singleElement().asString().startsWith("1 of the stored sets").contains("MERGE");
+        assertThat(db.lines(write))
+                .singleElement()
+                .asString()
+                .startsWith("1 of the stored sets")
+                .contains("MERGE");
         assertThat(db.lines(write)).isEmpty();
     }
 }

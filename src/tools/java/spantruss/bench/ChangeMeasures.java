@@ -43,12 +43,10 @@ final class ChangeMeasures {
         check(
                 trial.run("RETURN COUNT { (:RetiredSpanTeam) } AS sets").number("sets") == SETS,
                 "20,000 teams are retired");
-        String plain = write("from: 11").replace("'kept'", "'plain'");
-        List<List<Trial.Run>> writes = trial.repeat(write("from: 11"), plain);
-        double with = median(writes.get(0), Trial.Run::millis);
-        double without = median(writes.get(1), Trial.Run::millis);
+        double with = millis(trial, write("from: 11"));
+        trial.run(write("from: 11, keepHistory: 'P0D'"));
+        double without = millis(trial, write("from: 11"));
         report("write of unchanged data", "%,.0f ms with history, %.2f times one without", with, with / without);
-        trial.run("CALL spantruss.drop('plain', {" + StoreMeasures.BATCHED + "})");
         clear(trial);
     }
 

@@ -1,15 +1,15 @@
 package spantruss.store.format;
 
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
-import org.neo4j.graphdb.Node;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.neo4j.graphdb.ConstraintViolationException;
+import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Transaction;
 import org.neo4j.graphdb.schema.ConstraintDefinition;
 import org.neo4j.graphdb.schema.ConstraintType;
@@ -125,10 +125,11 @@ public record Constraints(List<Constraint> all) {
         /** Another writeProperty helps only against a constraint on the marks, which alone are named after it. */
         String cure(String result) {
             if (wantsUniqueIds()) {
-                return "Ids are unique only within a result. Drop the constraint; one that fits is FOR (n:" + labelOrType
-                        + ") REQUIRE (n.result, n.id) IS UNIQUE.";
+                return "Ids are unique only within a result. Drop the constraint; one that fits is FOR (n:"
+                        + labelOrType + ") REQUIRE (n.result, n.id) IS UNIQUE.";
             }
-            boolean isOnLinks = labelOrType.equals(Links.HAS_MEMBER.name()) || labelOrType.equals(Links.HAD_MEMBER.name());
+            boolean isOnLinks =
+                    labelOrType.equals(Links.HAS_MEMBER.name()) || labelOrType.equals(Links.HAD_MEMBER.name());
             if (isOnLinks && !Collections.disjoint(keys, History.LINK_KEYS)) {
                 return "With history, all links that one write makes get the same time. Drop the constraint, or write"
                         + " without history: {keepHistory: 'P0D'}.";

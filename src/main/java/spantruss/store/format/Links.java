@@ -1,20 +1,20 @@
 package spantruss.store.format;
 
-import java.util.ArrayList;
-import java.util.function.Consumer;
-import java.util.function.LongConsumer;
-import it.unimi.dsi.fastutil.longs.LongSet;
 import it.unimi.dsi.fastutil.longs.LongLinkedOpenHashSet;
-import org.jspecify.annotations.Nullable;
-import org.neo4j.graphdb.Transaction;
+import it.unimi.dsi.fastutil.longs.LongSet;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Direction;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.RelationshipType;
 import org.neo4j.graphdb.ResourceIterable;
+import org.neo4j.graphdb.Transaction;
 import spantruss.server.EntityIds;
 
 /** The relationships from stored nodes to their members, with the tests that tell a write's links from a user's. */

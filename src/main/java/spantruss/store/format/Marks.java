@@ -74,6 +74,13 @@ public record Marks(String idsKey, String scoreKey, NodeKind kind) {
                 + ". Choose another writeProperty" + otherRemedy + ".");
     }
 
+    /** A Cypher query that reads the sets of the result, to be shown to the user in an error message. */
+    public String query() {
+        return "MATCH (g:" + kind.label().name() + " {result: " + CypherText.literal(idsKey)
+                + "})-[link:HAS_MEMBER]->(member WHERE g.id IN member." + CypherText.name(idsKey)
+                + ") RETURN g, collect(DISTINCT member) AS members ORDER BY g." + kind.scoreKey() + " DESC";
+    }
+
     /** Sets both properties, or removes both when there are no ids. */
     public void put(Entity member, long[] ids, Object score) {
         if (ids.length == 0) {

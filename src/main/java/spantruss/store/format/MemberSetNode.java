@@ -1,6 +1,5 @@
 package spantruss.store.format;
 
-import spantruss.job.PeakCharge;
 import it.unimi.dsi.fastutil.longs.Long2ObjectAVLTreeMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectSortedMap;
 import java.time.ZonedDateTime;
@@ -15,8 +14,8 @@ import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.Transaction;
-import spantruss.config.CypherText;
 import spantruss.job.Job;
+import spantruss.job.PeakCharge;
 import spantruss.server.EntityIds;
 
 /**
@@ -27,7 +26,7 @@ import spantruss.server.EntityIds;
  * the write runs does not make the link look like a user's.
  */
 public final class MemberSetNode implements StoredNode {
-    private static final int BYTES_PER_NODE = 520;
+    private static final int BYTES_PER_NODE = 620;
     private static final long BYTES_PER_MEMBER = 44;
     private static final long NO_LINK = -1;
 
@@ -53,6 +52,8 @@ public final class MemberSetNode implements StoredNode {
     /** When the last of its members came, if that was after it was first seen. */
     private @Nullable ZonedDateTime lastJoinedAt;
 
+    private @Nullable ZonedDateTime latestChange;
+
     /** Reads the node, and charges what it keeps. The {@code scratch} charge is for the links while they are read. */
     public MemberSetNode(Node node, Marks marks, boolean isRetired, PeakCharge scratch, Job job) {
         job.checkpoint();
@@ -61,6 +62,8 @@ public final class MemberSetNode implements StoredNode {
                 NodeKind.FIRST_SEEN_AT,
                 SetProperties.NODE_COUNT,
                 History.LATEST_SPAN_END,
+                History.CHANGED_AT,
+                History.RETURNED_AT,
                 History.RETIRED_AT);
         this.node = node;
         this.marks = marks;
@@ -72,12 +75,13 @@ public final class MemberSetNode implements StoredNode {
         this.latestSpanEnd = StoredValues.bound(stored.get(History.LATEST_SPAN_END));
         List<MemberLink> links = MemberLink.from(node, hasHistory, scratch, job);
 
-        // A node with both labels is a live and a retired set that someone has merged. It goes on as the one whose id it
+        // A node with both labels is a live and a retired set that someone has merged. It goes on as the one whose id
+        // it
         // kept: the live one if that is in its members' marks, or is not known.
         boolean hasBothLabels = !isRetired && node.hasLabel(marks.kind().retiredLabel());
         ZonedDateTime retired = hasHistory ? StoredValues.latest(stored.get(History.RETIRED_AT)) : null;
-        boolean keptLiveId = hasBothLabels
-                && (id == 0 || links.stream().anyMatch(link -> !link.isFormer() && isMarked(link)));
+        boolean keptLiveId =
+                hasBothLabels && (id == 0 || links.stream().anyMatch(link -> !link.isFormer() && isMarked(link)));
         this.retiredAt = keptLiveId ? null : retired;
         boolean hasOnlyLastMembers = hasBothLabels && retiredAt != null;
 
@@ -98,6 +102,10 @@ public final class MemberSetNode implements StoredNode {
             settle(place++, toOneMember);
         }
         links.forEach(this::note);
+        if (hasHistory) {
+            noteChange(StoredValues.latest(stored.get(History.CHANGED_AT)));
+            noteChange(StoredValues.latest(stored.get(History.RETURNED_AT)));
+        }
     }
 
     /** Reads all live sets of one result. The marks give the result's name and the kind of node. */
@@ -164,6 +172,8 @@ public final class MemberSetNode implements StoredNode {
     }
 
     private void note(MemberLink link) {
+        noteChange(link.leftAt());
+        noteChange(link.rejoinedAt());
         hasAnnotatedLinks |= link.isAnnotated();
         hasRetypedLinks |= link.isDated() && !link.isAsWritten();
         int place = Arrays.binarySearch(members, link.member());
@@ -176,15 +186,12 @@ public final class MemberSetNode implements StoredNode {
         }
     }
 
-    private static boolean isAfter(@Nullable ZonedDateTime time, @Nullable ZonedDateTime other) {
-        return time != null && other != null && time.isAfter(other);
+    private void noteChange(@Nullable ZonedDateTime time) {
+        latestChange = latestChange == null || isAfter(time, latestChange) ? time : latestChange;
     }
 
-    /** A Cypher query that reads the groups or teams of a result, to be shown to the user in an error message. */
-    public static String query(String result, NodeKind kind) {
-        return "MATCH (g:" + kind.label().name() + " {result: " + CypherText.literal(result)
-                + "})-[link:HAS_MEMBER]->(member WHERE g.id IN member." + CypherText.name(result)
-                + ") RETURN g, collect(DISTINCT member) AS members ORDER BY g." + kind.scoreKey() + " DESC";
+    private static boolean isAfter(@Nullable ZonedDateTime time, @Nullable ZonedDateTime other) {
+        return time != null && other != null && time.isAfter(other);
     }
 
     @Override
@@ -259,6 +266,11 @@ public final class MemberSetNode implements StoredNode {
         return retiredAt;
     }
 
+    /** The time of the last change that {@code spantruss.changes} can report on a live set, if it has history. */
+    public @Nullable ZonedDateTime latestChange() {
+        return latestChange;
+    }
+
     /** Whether it has both labels, or more members than were written, as when two sets have been merged. */
     public boolean isMerged() {
         return isMerged;
@@ -311,7 +323,8 @@ public final class MemberSetNode implements StoredNode {
         return StoredValues.isExactly(stored.get(NodeKind.ID), id)
                 && stored.get(NodeKind.FIRST_SEEN_AT) instanceof ZonedDateTime
                 && (!hasHistory
- || (stored.get(History.CHANGED_AT) instanceof ZonedDateTime changedAt && !gainedStrangerAfter(changedAt)))
+                        || (stored.get(History.CHANGED_AT) instanceof ZonedDateTime changedAt
+                                && !gainedStrangerAfter(changedAt)))
                 && description.entrySet().stream()
                         .allMatch(wanted -> StoredValues.isExactly(stored.get(wanted.getKey()), wanted.getValue()));
     }

@@ -4,7 +4,6 @@ import java.time.ZonedDateTime;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
-import org.neo4j.graphdb.Relationship;
 
 /** The node of one truss, group or team, as it was read. */
 public interface StoredNode {

@@ -1,16 +1,16 @@
 package spantruss.store.format;
 
-import java.util.Comparator;
-import java.util.stream.Stream;
 import java.lang.reflect.Array;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZonedDateTime;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import spantruss.config.Refusals;
 import spantruss.time.Numbers;

@@ -1,6 +1,5 @@
 package spantruss.store.format;
 
-import java.util.concurrent.atomic.AtomicBoolean;
 import it.unimi.dsi.fastutil.HashCommon;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
@@ -8,11 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
-import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.Transaction;
 import spantruss.job.Job;
 import spantruss.job.PeakCharge;

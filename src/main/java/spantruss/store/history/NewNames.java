@@ -1,13 +1,13 @@
 package spantruss.store.history;
 
-import spantruss.job.Job;
-import spantruss.job.PeakCharge;
 import java.util.List;
 import org.neo4j.graphdb.Entity;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Relationship;
 import spantruss.config.CypherText;
 import spantruss.config.Refusals;
+import spantruss.job.Job;
+import spantruss.job.PeakCharge;
 import spantruss.job.RefusalException;
 import spantruss.store.format.History;
 import spantruss.store.format.MemberLink;

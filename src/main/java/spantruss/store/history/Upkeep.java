@@ -1,34 +1,31 @@
 package spantruss.store.history;
 
-import java.util.Comparator;
-import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.concurrent.atomic.AtomicBoolean;
-import org.jspecify.annotations.Nullable;
-import spantruss.job.PeakCharge;
-import spantruss.store.format.Links;
-import spantruss.store.session.Change;
-import spantruss.store.session.SplitChange;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiConsumer;
-import java.util.function.Predicate;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Relationship;
-import org.neo4j.graphdb.Transaction;
 import spantruss.job.Job;
+import spantruss.job.PeakCharge;
 import spantruss.server.EntityIds;
 import spantruss.store.format.ExistingNodes;
 import spantruss.store.format.History;
+import spantruss.store.format.Links;
 import spantruss.store.format.Marks;
 import spantruss.store.format.MemberLink;
 import spantruss.store.format.MemberSetNode;
 import spantruss.store.format.RetiredSet;
 import spantruss.store.format.SetProperties;
+import spantruss.store.session.Change;
+import spantruss.store.session.SplitChange;
 import spantruss.store.session.WriteSession;
 
 /**

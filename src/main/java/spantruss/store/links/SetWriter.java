@@ -1,6 +1,5 @@
 package spantruss.store.links;
 
-import spantruss.server.EntityIds;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
 import spantruss.job.Job;
 import spantruss.job.PeakCharge;
+import spantruss.server.EntityIds;
 import spantruss.store.format.History;
 import spantruss.store.format.Marks;
 import spantruss.store.format.MemberSetNode;
@@ -56,7 +56,6 @@ public final class SetWriter {
     public void store(
             @Nullable MemberSetNode before, long id, Supplier<Map<String, Object>> description, WantedLinks wanted) {
         ZonedDateTime firstSeenAt = Objects.requireNonNullElse(before == null ? null : before.firstSeenAt(), now);
-        AtomicBoolean gainedStranger = new AtomicBoolean();
         try (LinkSteps steps = steps(before, keepsHistory)) {
             steps.first(kind, set -> {
                 // A known set is described last, since its nodeCount has to go with the links that it has so far.
@@ -66,23 +65,7 @@ public final class SetWriter {
                 NodeKind.identify(set, marks.idsKey(), id, firstSeenAt);
                 takeUp(set, before);
             });
-            for (int place = 0; place < wanted.members().length; place++) {
-                long member = wanted.members()[place];
-                Number weight = wanted.weight(place);
-                Number stored = before == null ? null : before.weightOfSoundLink(member);
-                if (stored != null && stored.equals(weight)) {
-                    steps.skip(member);
-                } else {
-                    steps.add(member, stored == null, links -> {
-                        if (join(links, weight, before, firstSeenAt)) {
-                            gainedStranger.set(true);
-                        }
-                    });
-                }
-            }
-            for (long other : steps.others()) {
-                dismiss(steps, other, before != null && before.has(other));
-            }
+            AtomicBoolean gainedStranger = relink(steps, before, wanted, firstSeenAt);
             steps.last(set -> {
                 if (before != null) {
                     NodeKind.update(set, description.get());
@@ -98,8 +81,33 @@ public final class SetWriter {
         }
     }
 
+    /** Queues a step for each node whose links differ. Once they have run, the answer tells whether a stranger came. */
+    private AtomicBoolean relink(
+            LinkSteps steps, @Nullable MemberSetNode before, WantedLinks wanted, ZonedDateTime firstSeenAt) {
+        AtomicBoolean gainedStranger = new AtomicBoolean();
+        for (int place = 0; place < wanted.members().length; place++) {
+            long member = wanted.members()[place];
+            Number weight = wanted.weight(place);
+            Number stored = before == null ? null : before.weightOfSoundLink(member);
+            if (stored != null && stored.equals(weight)) {
+                steps.skip(member);
+            } else {
+                steps.add(member, stored == null, links -> {
+                    if (join(links, weight, before, firstSeenAt)) {
+                        gainedStranger.set(true);
+                    }
+                });
+            }
+        }
+        for (long other : steps.others()) {
+            dismiss(steps, other, before != null && before.has(other));
+        }
+        return gainedStranger;
+    }
+
     /** Links a member, and returns whether it is a stranger: one that the set is not known to have had. */
-    private boolean join(SetLinks links, @Nullable Number weight, @Nullable MemberSetNode before, ZonedDateTime firstSeenAt) {
+    private boolean join(
+            SetLinks links, @Nullable Number weight, @Nullable MemberSetNode before, ZonedDateTime firstSeenAt) {
         boolean wasMember = before != null && before.has(EntityIds.of(links.member()));
         ZonedDateTime joinedAt = links.joinedAt();
         if (joinedAt != null) {
@@ -149,7 +157,8 @@ public final class SetWriter {
                 set.setProperty(History.RETIRED_AT, retiredAt);
             });
             for (long node : steps.others()) {
-                steps.add(node, true, before.has(node) ? links -> links.retire(retiredAt) : links -> leave(links, false));
+                steps.add(
+                        node, true, before.has(node) ? links -> links.retire(retiredAt) : links -> leave(links, false));
             }
             steps.last(set -> {
                 moveChangedAt(set, before, false);
@@ -203,7 +212,8 @@ public final class SetWriter {
         if (changedAt == null && before != null) {
             changedAt = before.firstSeenAt();
         }
-        boolean moves = gainedStranger || changedAt == null || (before != null && before.gainedStrangerAfter(changedAt));
+        boolean moves =
+                gainedStranger || changedAt == null || (before != null && before.gainedStrangerAfter(changedAt));
         NodeKind.update(set, Map.of(History.CHANGED_AT, moves ? now : Objects.requireNonNull(changedAt)));
     }
 }

@@ -1,18 +1,18 @@
 package spantruss.store.memberset;
 
-import java.util.Arrays;
-import org.neo4j.graphdb.Transaction;
-import spantruss.input.Scan;
-import spantruss.server.EntityIds;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Transaction;
+import spantruss.input.Scan;
 import spantruss.job.Job;
 import spantruss.job.PeakCharge;
 import spantruss.mining.MemberSet;
+import spantruss.server.EntityIds;
 import spantruss.store.format.MemberSetNode;
 
 /**
@@ -58,7 +58,8 @@ final class MemberSetMatcher {
                         .filter(row -> predecessors.get(row) == null)
                         .forEach(row -> {
                             job.checkpoint();
-                            long intersection = members.shared(row, linked) + unlinkedMembers(old, sets.get(row), scan, tx);
+                            long intersection =
+                                    members.shared(row, linked) + unlinkedMembers(old, sets.get(row), scan, tx);
                             long union = sets.get(row).members().length + old.size() - intersection;
                             if (2 * intersection > union) {
                                 memory.cover(BYTES_PER_MATCH * (matches.size() | 255L));

@@ -1,13 +1,9 @@
 package spantruss.store.memberset;
 
 import java.util.ArrayList;
+import java.util.List;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.List;
-import java.util.function.IntPredicate;
-import java.util.stream.Stream;
 import spantruss.job.Job;
 
 /**

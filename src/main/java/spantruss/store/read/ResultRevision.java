@@ -1,8 +1,5 @@
 package spantruss.store.read;
 
-import spantruss.server.Server;
-import spantruss.store.session.UnfinishedCommits;
-import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -12,7 +9,9 @@ import org.neo4j.graphdb.NotFoundException;
 import org.neo4j.graphdb.Transaction;
 import spantruss.config.Refusals;
 import spantruss.job.RefusalException;
+import spantruss.server.Server;
 import spantruss.store.format.ResultNode;
+import spantruss.store.session.UnfinishedCommits;
 
 /**
  * Detects that a result was written or dropped while it was being read. Readers hold no lock. Instead they note the

@@ -1,6 +1,5 @@
 package spantruss.store.read;
 
-import spantruss.job.PeakCharge;
 import it.unimi.dsi.fastutil.longs.LongList;
 import java.time.Instant;
 import java.time.ZonedDateTime;
@@ -14,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Transaction;
 import spantruss.job.Job;
+import spantruss.job.PeakCharge;
 import spantruss.store.format.History;
 import spantruss.store.format.MemberLink;
 import spantruss.store.format.NodeKind;
@@ -41,8 +41,8 @@ record SetChanges(
     private static final String NEW = "new";
     private static final int BYTES_PER_SET = 280;
     private static final long BYTES_PER_LINK = 16;
-    private static final Comparator<MemberLink> HEAVIEST_FIRST = Comparator.comparingDouble(
-                    (MemberLink link) -> link.weight() == null ? 0 : -link.weight().doubleValue())
+    private static final Comparator<MemberLink> HEAVIEST_FIRST = Comparator.comparingDouble((MemberLink link) ->
+                    link.weight() == null ? 0 : -link.weight().doubleValue())
             .thenComparingLong(MemberLink::member);
 
     static List<SetChanges> all(Transaction tx, String result, Instant since, Job job) {

@@ -9,7 +9,7 @@ import org.neo4j.graphdb.Transaction;
 import spantruss.config.Refusals;
 import spantruss.job.Job;
 import spantruss.job.RefusalException;
-import spantruss.store.format.MemberSetNode;
+import spantruss.store.format.Marks;
 import spantruss.store.format.ResultKind;
 import spantruss.store.format.ResultNode;
 import spantruss.store.format.TrussNode;
@@ -24,7 +24,7 @@ record StoredTrussFinder(Transaction tx, ResultNode result, Job job) {
         if (kind != null && kind.nodes().marksNodes()) {
             throw new RefusalException("The stored result " + Refusals.show(name) + " holds "
                     + kind.nodes().plural() + ", which are read with plain Cypher: "
-                    + MemberSetNode.query(name, kind.nodes()));
+                    + Marks.of(name, kind.nodes()).query());
         }
         if (revision.resultNodeCount() > 1) {
             throw damaged(name, "it has " + revision.resultNodeCount() + " SpanTrussResult nodes");

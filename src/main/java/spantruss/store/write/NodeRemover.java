@@ -1,16 +1,16 @@
 package spantruss.store.write;
 
-import java.util.Optional;
-import org.neo4j.graphdb.Relationship;
-import spantruss.store.format.History;
-import spantruss.store.format.Links;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.Relationship;
 import spantruss.job.Job;
 import spantruss.server.EntityIds;
+import spantruss.store.format.History;
+import spantruss.store.format.Links;
 import spantruss.store.format.MemberSetNode;
 import spantruss.store.format.NodeKind;
 import spantruss.store.format.StoredNode;

@@ -1,20 +1,16 @@
 package spantruss.store.write;
 
-import spantruss.store.format.Links;
-import spantruss.store.format.MemberSetNode;
 import java.time.ZonedDateTime;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
 import spantruss.job.Job;
-import spantruss.job.PeakCharge;
 import spantruss.server.EntityIds;
+import spantruss.store.format.Links;
+import spantruss.store.format.MemberSetNode;
 import spantruss.store.format.NodeKind;
 import spantruss.store.format.StoredNode;
 import spantruss.store.format.WantedLinks;

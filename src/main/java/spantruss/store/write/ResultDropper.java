@@ -1,17 +1,17 @@
 package spantruss.store.write;
 
-import spantruss.store.format.Constraints;
-import spantruss.store.session.UnfinishedCommits;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import spantruss.job.Job;
 import spantruss.rows.DropRow;
 import spantruss.server.Server;
+import spantruss.store.format.Constraints;
 import spantruss.store.format.NodeKind;
 import spantruss.store.format.ResultNode;
 import spantruss.store.session.ResultLock;
 import spantruss.store.session.Tally;
+import spantruss.store.session.UnfinishedCommits;
 import spantruss.store.session.WriteSession;
 
 /** Drops a stored result: removes its marks, its links and its nodes. Links and nodes that hold a user's data stay. */

@@ -1,7 +1,5 @@
 package spantruss.store.write;
 
-import spantruss.store.format.Constraints;
-import spantruss.store.format.Links;
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.neo4j.graphdb.Entity;
@@ -9,6 +7,7 @@ import spantruss.arrays.IdBag;
 import spantruss.job.Job;
 import spantruss.server.EntityIds;
 import spantruss.store.format.ExistingNodes;
+import spantruss.store.format.Links;
 import spantruss.store.format.Marks;
 import spantruss.store.format.MemberLabels;
 import spantruss.store.format.NodeKind;

@@ -1,8 +1,6 @@
 package spantruss.store.write;
 
 import java.util.ArrayList;
-import spantruss.store.history.WriteTime;
-import spantruss.store.session.UnfinishedCommits;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -17,8 +15,10 @@ import spantruss.store.format.Constraints;
 import spantruss.store.format.MemberLabels;
 import spantruss.store.format.NodeKind;
 import spantruss.store.format.ResultNode;
+import spantruss.store.history.WriteTime;
 import spantruss.store.session.ResultLock;
 import spantruss.store.session.Tally;
+import spantruss.store.session.UnfinishedCommits;
 import spantruss.store.session.WriteSession;
 
 /**

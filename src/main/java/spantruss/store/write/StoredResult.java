@@ -2,9 +2,10 @@ package spantruss.store.write;
 
 import static java.util.Objects.requireNonNull;
 
-import spantruss.store.format.Constraints;
-import spantruss.store.format.ExistingNodes;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +21,8 @@ import spantruss.job.Job;
 import spantruss.peeling.Cores;
 import spantruss.peeling.Trusses;
 import spantruss.server.DatabaseNames;
+import spantruss.store.format.Constraints;
+import spantruss.store.format.ExistingNodes;
 import spantruss.store.format.Marks;
 import spantruss.store.format.MemberLabels;
 import spantruss.store.format.MemberSetNode;
@@ -29,8 +32,8 @@ import spantruss.store.format.ResultNode;
 import spantruss.store.format.RetiredSet;
 import spantruss.store.format.StoredNode;
 import spantruss.store.format.TrussNode;
-import spantruss.store.links.SetWriter;
 import spantruss.store.history.WriteTime;
+import spantruss.store.links.SetWriter;
 import spantruss.store.session.WriteSession;
 import spantruss.time.WindowSize;
 
@@ -61,9 +64,27 @@ public final class StoredResult {
             retired.put(kind, RetiredSet.all(tx, name, kind, job));
         }
         this.storesPValue = resultNodes.stream().anyMatch(ResultNode::storesPValue);
-        this.time =
-                WriteTime.of(resultNodes.isEmpty() ? null : resultNodes.get(0).updatedAt(), keepHistory);
+        this.time = WriteTime.of(resultNodes.isEmpty() ? null : lastWrite(resultNodes.get(0)), keepHistory);
         this.memberLabels = findMemberLabels(job);
+    }
+
+    // A trigger may have set updatedAt to the start of its transaction, which is before the times that the write gave.
+    private @Nullable ZonedDateTime lastWrite(ResultNode result) {
+        ZonedDateTime updatedAt = result.updatedAt();
+        if (updatedAt == null || !result.isComplete()) {
+            return updatedAt;
+        }
+        ZonedDateTime clock = ZonedDateTime.now(ZoneOffset.UTC);
+        return Stream.concat(
+                        memberSets().map(MemberSetNode::latestChange),
+                        retired.values().stream()
+                                .flatMap(List::stream)
+                                .filter(RetiredSet::hasHistory)
+                                .map(RetiredSet::retiredAt))
+                .filter(Objects::nonNull)
+                .filter(time -> time.isAfter(updatedAt) && time.isBefore(clock))
+                .max(Comparator.naturalOrder())
+                .orElse(updatedAt);
     }
 
     private @Nullable MemberLabels findMemberLabels(Job job) {

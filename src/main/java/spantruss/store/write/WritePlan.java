@@ -1,7 +1,7 @@
 package spantruss.store.write;
 
-import java.util.List;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import spantruss.job.Job;
