@@ -54,13 +54,16 @@ final class ChangeMeasures {
         afterErasure(trial, SETS / 10);
         double[] few = afterErasure(trial, SETS / 10);
         double[] many = afterErasure(trial, SETS);
-        report("changes at one hub", "%,.0f ms, %.1f times a tenth of the sets", many[0], many[0] / few[0]);
-        report("write at one hub", "%,.0f ms, %.1f times a tenth of the sets", many[1], many[1] / few[1]);
+        List<String> calls = List.of("changes", "retiring write", "later write");
+        for (int i = 0; i < calls.size(); i++) {
+            report(calls.get(i) + " at one hub", "%,.0f ms, %.1f times a tenth of the sets", many[i], many[i] / few[i]);
+        }
     }
 
     /**
      * Stores this many groups that share one member, erases their other members, and gives the hub as many new groups.
-     * Returns the milliseconds for {@code changes}, and for a write that has to match a new group with the retired ones.
+     * Returns the milliseconds for {@code changes}, for the one write that retires the old groups, and for a later
+     * write, which has to match one more group with them.
      */
     private static double[] afterErasure(Trial trial, int count) {
         String write = write("keepHistory: 'P90D'").replace("teams.write", "groups.write");
@@ -73,11 +76,11 @@ final class ChangeMeasures {
         trial.run(write);
         trial.run("MATCH (n:Spoke) CALL (n) { DETACH DELETE n } IN TRANSACTIONS OF 2000 ROWS");
         trial.run(add.formatted(count));
-        trial.run(write);
+        double retiring = trial.run(write).millis();
         check(trial.run(CHANGES).number("sets") == 2L * count, "%,d groups are at the hub".formatted(2 * count));
         List<List<Trial.Run>> runs = trial.repeat(CHANGES, add.formatted(1), write);
         clear(trial);
-        return new double[] {median(runs.get(0), Trial.Run::millis), median(runs.get(2), Trial.Run::millis)};
+        return new double[] {median(runs.get(0), Trial.Run::millis), retiring, median(runs.get(2), Trial.Run::millis)};
     }
 
     /** Each write finds 100 new teams, and none of those before. History is kept for as long as ten writes take. */

@@ -1,5 +1,6 @@
 package spantruss.store.format;
 
+import org.neo4j.graphdb.Direction;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,12 +40,10 @@ public record RetiredSet(
     }
 
     /**
-     * Whether its links to former members are just those that it was retired with. If not, it has earlier leavers, which
-     * expire, or members were erased or merged.
+     * Whether it has as many links to former members as it had members when it was retired. If not, it has earlier
+     * leavers, which expire, or members were erased or merged.
      */
-    public boolean hasJustItsLastMembers() {
-        List<Relationship> links = Links.from(node, Links.HAD_MEMBER);
-        return links.size() == nodeCount
-                && links.stream().allMatch(link -> Objects.equals(link.getProperty(History.LEFT_AT, null), retiredAt));
+    public boolean hasOneLinkPerLastMember() {
+        return node.getDegree(Links.HAD_MEMBER, Direction.OUTGOING) == nodeCount;
     }
 }

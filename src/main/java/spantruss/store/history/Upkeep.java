@@ -78,7 +78,7 @@ public final class Upkeep {
             note(set.node(), (session, links) -> endHistory(session, set.node(), links, set.retiredAt(), true));
         } else if (hasExpired && !marks.kind().holdsUsersData(set.node(), true)) {
             note(set.node(), (session, links) -> expire(session, set.node(), links));
-        } else if (hasExpired || !set.hasJustItsLastMembers()) {
+        } else if (hasExpired || !set.hasOneLinkPerLastMember()) {
             look(readRetired(set.node()), false);
         } else {
             mayReturn.add(set.node());
@@ -89,6 +89,10 @@ public final class Upkeep {
     public List<MemberSetNode> setsThatMayReturn() {
         List<MemberSetNode> sets = new ArrayList<>();
         mayReturn.forEach(each -> ExistingNodes.visit(each, node -> sets.add(readRetired(node))));
+        // The number of links does not show that a last member was merged with the only earlier leaver, but this does.
+        sets.stream()
+                .filter(MemberSetNode::hasRetypedLinks)
+                .forEach(set -> note(set.node(), (session, links) -> tidyLinks(session, set, links)));
         return sets;
     }
 
