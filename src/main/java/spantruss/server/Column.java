@@ -6,6 +6,7 @@ public enum Column {
     RELATIONSHIPS("relationships"),
     ITEMS("items"),
     ASSOCIATES("associates"),
+    RELATED("related"),
     P_VALUE("pValue"),
     TIMES_CHANCE("timesChance"),
     CHANCE_BOND("chanceBond"),

@@ -40,6 +40,7 @@ public final class MemberSetNode implements StoredNode {
     private final long nodeCount;
     private final boolean hasHistory;
     private final boolean isMerged;
+    private final boolean hasSoundIdAndTimes;
     private final long[] members;
     private final long[] ownLinks;
     /** Null for a member whose links a write has to mend. */
@@ -75,9 +76,8 @@ public final class MemberSetNode implements StoredNode {
         this.latestSpanEnd = StoredValues.bound(stored.get(History.LATEST_SPAN_END));
         List<MemberLink> links = MemberLink.from(node, hasHistory, scratch, job);
 
-        // A node with both labels is a live and a retired set that someone has merged. It goes on as the one whose id
-        // it
-        // kept: the live one if that is in its members' marks, or is not known.
+        // A node with both labels is a live and a retired set that someone has merged. It goes on as the one
+        // whose id it kept: the live one if that id is in its members' marks, or cannot be read.
         boolean hasBothLabels = !isRetired && node.hasLabel(marks.kind().retiredLabel());
         ZonedDateTime retired = hasHistory ? StoredValues.latest(stored.get(History.RETIRED_AT)) : null;
         boolean keptLiveId =
@@ -102,6 +102,11 @@ public final class MemberSetNode implements StoredNode {
             settle(place++, toOneMember);
         }
         links.forEach(this::note);
+        this.hasSoundIdAndTimes = StoredValues.isExactly(stored.get(NodeKind.ID), id)
+                && stored.get(NodeKind.FIRST_SEEN_AT) instanceof ZonedDateTime
+                && (!hasHistory
+                        || (stored.get(History.CHANGED_AT) instanceof ZonedDateTime changedAt
+                                && !gainedStrangerAfter(changedAt)));
         if (hasHistory) {
             noteChange(StoredValues.latest(stored.get(History.CHANGED_AT)));
             noteChange(StoredValues.latest(stored.get(History.RETURNED_AT)));
@@ -319,12 +324,8 @@ public final class MemberSetNode implements StoredNode {
 
     @Override
     public boolean isDescribedBy(Map<String, Object> description) {
-        Map<String, Object> stored = node.getAllProperties();
-        return StoredValues.isExactly(stored.get(NodeKind.ID), id)
-                && stored.get(NodeKind.FIRST_SEEN_AT) instanceof ZonedDateTime
-                && (!hasHistory
-                        || (stored.get(History.CHANGED_AT) instanceof ZonedDateTime changedAt
-                                && !gainedStrangerAfter(changedAt)))
+        Map<String, Object> stored = node.getProperties(description.keySet().toArray(String[]::new));
+        return hasSoundIdAndTimes
                 && description.entrySet().stream()
                         .allMatch(wanted -> StoredValues.isExactly(stored.get(wanted.getKey()), wanted.getValue()));
     }

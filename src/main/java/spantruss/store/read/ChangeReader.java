@@ -16,6 +16,7 @@ import spantruss.job.Job;
 import spantruss.job.PeakCharge;
 import spantruss.job.RefusalException;
 import spantruss.rows.ChangeRow;
+import spantruss.server.Column;
 import spantruss.server.EntityIds;
 import spantruss.server.Server;
 import spantruss.store.format.ResultKind;
@@ -58,7 +59,7 @@ public record ChangeReader(Server server, String name, Job job) {
             }
         }
         changed.sort(job.stoppable(Entry.ORDER));
-        boolean wantsRelated = server.yielded().has("related");
+        boolean wantsRelated = server.yielded().has(Column.RELATED);
         PeakCharge largestRow = job.peakCharge();
         return changed.stream().map(entry -> {
             List<Node> others = (wantsRelated ? related.of(entry.row, sets.size()) : IntStream.empty())
