@@ -9,7 +9,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.neo4j.internal.kernel.api.procs.ProcedureSignature;
+import org.neo4j.kernel.api.QueryLanguage;
+import org.neo4j.kernel.api.procedure.GlobalProcedures;
 import spantruss.config.Key;
 import spantruss.support.Database;
 
@@ -26,6 +30,14 @@ class SignaturesTest {
                         "SHOW PROCEDURES YIELD name, mode, signature WHERE name STARTS WITH 'spantruss' RETURN mode, signature"));
         signatures.addAll(
                 db.lines("SHOW FUNCTIONS YIELD name, signature WHERE name STARTS WITH 'spantruss' RETURN signature"));
+        signatures.add(db.dependency(GlobalProcedures.class)
+                .getCurrentView()
+                .getAllProcedures(QueryLanguage.CYPHER_5)
+                .filter(ProcedureSignature::eager)
+                .map(procedure -> procedure.name().toString())
+                .filter(name -> name.startsWith("spantruss"))
+                .sorted()
+                .collect(Collectors.joining("\nEAGER ", "EAGER ", "")));
         signatures.add(Arrays.toString(Key.values()));
 
         if (Boolean.getBoolean("examples.update")) {

@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
-import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.Transaction;
 import spantruss.job.Job;
 import spantruss.job.PeakCharge;
@@ -195,10 +195,10 @@ public record TrussNode(
         return Links.members(node);
     }
 
-    // A write sets no property on the links of a truss. So if a user's annotated link leads to a member, the write can
-    // count it as the link to that member, and never has to change it.
     @Override
-    public boolean owns(Relationship link) {
-        return true;
+    public boolean hasLinks(WantedLinks wanted) {
+        AtomicBoolean same = new AtomicBoolean(true);
+        Links.compareTrussLinks(node, wanted, member -> same.set(false), link -> same.set(false));
+        return same.get();
     }
 }
