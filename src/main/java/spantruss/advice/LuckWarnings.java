@@ -2,8 +2,10 @@ package spantruss.advice;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import spantruss.config.CypherText;
 import spantruss.config.InputSettings;
+import spantruss.config.Key;
 import spantruss.input.Scan;
 import spantruss.mining.group.Group;
 import spantruss.mining.significance.PValues;
@@ -29,6 +31,23 @@ public final class LuckWarnings {
                             "The crowd at a single item is such a group. Try a longer window, or spantruss.teams for who keeps meeting."));
         }
         return warnings;
+    }
+
+    /** Says how many sets a key left out although the data cannot tell whether they are luck. */
+    public static String ofInconclusive(String noun, long count, Key key) {
+        return String.format(
+                Locale.ROOT,
+                "%s left out %,d inconclusive %s, whose members have too few others to be compared with, as in an extract that holds only the suspects."
+                        + " That does not clear them. Load the others too, or lengthen the window; without %1$s, the column inconclusive shows which they are.",
+                key,
+                count,
+                count == 1 ? noun : noun + "s");
+    }
+
+    public static String ofNoneConfirmed(String noun) {
+        return "Some " + noun
+                + "s stand out from luck as a whole, but the evidence confirms no three of their members. They may rest on two:"
+                + " call spantruss.pairs with the same arguments, or spantruss.explain for each member's record.";
     }
 
     static String noneStandsOut(String result, String cure) {

@@ -18,6 +18,8 @@ public final class RadixSort {
 
     private static final int LIBRARY_SORT_BELOW = 1 << 20;
 
+    private static final int LIBRARY_SORT_OF_A_RANGE_BELOW = 64;
+
     private final PeakCharge peakCharge;
     private final Job job;
     private int[] counts = new int[0];
@@ -63,6 +65,22 @@ public final class RadixSort {
             for (int i = 0; i < count; i++) {
                 keys[i] = (int) sorted[i];
             }
+        }
+    }
+
+    /** Sorts the values in {@code [from, to)}, which must not be negative, with this instance's buffers. */
+    public void sortRange(int[] values, int from, int to) {
+        if (to - from < LIBRARY_SORT_OF_A_RANGE_BELOW) {
+            Arrays.sort(values, from, to);
+            return;
+        }
+        long[] wide = keys(to - from, false);
+        for (int i = from; i < to; i++) {
+            wide[i - from] = values[i];
+        }
+        wide = sort(to - from, false);
+        for (int i = from; i < to; i++) {
+            values[i] = (int) wide[i - from];
         }
     }
 
@@ -113,18 +131,30 @@ public final class RadixSort {
 
     /** Sorts the first {@code count} keys, and returns the array that now holds them. */
     public long[] sort(int count, boolean withPayload) {
+        return sort(0, count, withPayload);
+    }
 
+    /** As {@link #sort}, for keys without a payload whose lowest bits ascend already, such as an index. That spares passes. */
+    public long[] sortAbove(int lowestBits, int count) {
+        if (count >= LIBRARY_SORT_OF_A_RANGE_BELOW) {
+            return sort(lowestBits, count, false);
+        }
+        Arrays.sort(keys, 0, count);
+        return keys;
+    }
+
+    private long[] sort(int skippedBits, int count, boolean withPayload) {
         long used = 0;
         for (int i = 0; i < count; i++) {
             used |= keys[i];
         }
-        int bits = bitsFor(used);
+        int bits = bitsFor(used >>> skippedBits);
         int widest = Math.min(MAX_DIGIT_BITS, bitsFor(count | 15));
         int passes = (bits + widest - 1) / widest;
         for (int pass = 0; pass < passes; pass++) {
             job.checkpoint();
             int width = (bits + passes - 1) / passes;
-            distribute(count, pass * width, (1 << width) - 1, withPayload);
+            distribute(count, skippedBits + pass * width, (1 << width) - 1, withPayload);
         }
         return keys;
     }

@@ -53,6 +53,13 @@ public final class Sorted {
         return low;
     }
 
+    /** The index after the last value that equals the one at {@code from}, and at most {@code to}. */
+    public static int endOfRun(int[] values, int from, int to) {
+        return from + 1 == to || values[from + 1] != values[from]
+                ? from + 1
+                : firstAtLeast(values, from + 1, to, values[from] + 1);
+    }
+
     /**
      * Replaces each count by the running total up to and including it. If {@code counts[key]} was the number of entries
      * with that key, it becomes the index at which those entries end in an array sorted by key.

@@ -1,18 +1,29 @@
 package spantruss.call;
 
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import spantruss.config.Arguments;
+import spantruss.config.InputSettings;
 import spantruss.config.Key;
 import spantruss.graph.Spans;
 import spantruss.input.Needs;
 import spantruss.input.Needs.Part;
 import spantruss.input.Scan;
+import spantruss.mining.ResultDetail;
+import spantruss.mining.significance.Circle;
+import spantruss.mining.significance.Explainer;
 import spantruss.mining.significance.Explanation;
 import spantruss.rows.ExplanationRow;
 import spantruss.rows.RowMaker;
 import spantruss.server.Column;
 import spantruss.server.EntityIds;
+import spantruss.server.YieldedColumns;
+import spantruss.store.read.StoredSets;
 
 /** The call behind {@code spantruss.explain}. */
 public final class ExplainCall {
@@ -21,19 +32,47 @@ public final class ExplainCall {
     private ExplainCall() {}
 
     public static Stream<ExplanationRow> rows(Call call, InputArguments arguments, @Nullable Object nodes) {
-        long[] given = Arguments.nodes("nodes", nodes).stream()
-                .mapToLong(EntityIds::of)
-                .distinct()
-                .toArray();
+        long[] given = givenNodes(call, nodes);
         int outsiders = (int) call.config().integer(Key.TOP_N, DEFAULT_OUTSIDERS, 0, Integer.MAX_VALUE);
-        // The keys that only choose which sets are found are checked, so that a call for teams can lend its settings.
-        call.cohesion();
+        double level = level(call);
+        YieldedColumns yielded = call.server().yielded();
         Scan scan = new InputLoader(call, arguments, true)
-                .load(Needs.of(Part.OCCASIONS)
-                        .and(Part.RELATIONSHIPS, call.server().yielded().has(Column.RELATIONSHIPS)));
-        Explanation explanation = new Explanation(given, outsiders, scan.occasions(), scan.nodes(), call.job());
+                .load(Needs.of(Part.OCCASIONS).and(Part.RELATIONSHIPS, yielded.has(Column.RELATIONSHIPS)));
+        Explainer explainer = new Explainer(
+                given, outsiders > 0 || yielded.has(Column.CIRCLE), scan.occasions(), scan.nodes(), call.job());
+        Map<Long, Long> circleOfNode = new HashMap<>();
+        List<Circle> circles = yielded.has(Column.CIRCLE) ? explainer.circles(level) : List.of();
+        for (int i = 0; i < circles.size(); i++) {
+            for (int member : circles.get(i).places()) {
+                circleOfNode.put(explainer.idOf(member), i + 1L);
+            }
+        }
+        Explanation explanation = explainer.explain(given, outsiders);
         RowMaker maker = new RowMaker(call.server(), scan.periodWithoutFarEnds(), call.job());
         Spans nonEmpty = scan.occasions().windows();
-        return explanation.lines().stream().flatMap(line -> maker.row(line, explanation, scan, nonEmpty).stream());
+        return explanation.lines().stream()
+                .flatMap(
+                        line -> maker.row(line, explanation, circleOfNode.get(line.nodeId()), scan, nonEmpty).stream());
+    }
+
+    /** The distinct ids of the argument {@code nodes}, in which a stored set stands for its members. */
+    static long[] givenNodes(Call call, @Nullable Object nodes) {
+        return Arguments.nodes("nodes", nodes).stream()
+                .flatMapToLong(node -> StoredSets.isSet(node)
+                        ? Arrays.stream(StoredSets.membersOf(node, call.job()))
+                        : LongStream.of(EntityIds.of(node)))
+                .distinct()
+                .toArray();
+    }
+
+    /**
+     * The {@code pValue} that each member of a circle needs. The keys that only choose which sets are found are checked here
+     * too, so that one map of keys serves for finding and for explaining.
+     */
+    static double level(Call call) {
+        call.request(false, ResultDetail.COUNTS);
+        call.config().flag(Key.CONFIRMED);
+        InputSettings.crowdSize(call.config());
+        return RowFilter.level(RowFilter.maxPValue(call.config()));
     }
 }

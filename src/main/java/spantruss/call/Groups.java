@@ -1,5 +1,6 @@
 package spantruss.call;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -7,6 +8,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import spantruss.advice.LuckWarnings;
+import spantruss.graph.IdOrder;
 import spantruss.input.Needs;
 import spantruss.input.Needs.Part;
 import spantruss.input.Scan;
@@ -17,6 +19,7 @@ import spantruss.mining.MiningTask;
 import spantruss.mining.ResultDetail;
 import spantruss.mining.group.Group;
 import spantruss.mining.group.GroupMiner;
+import spantruss.mining.significance.Circle;
 import spantruss.mining.significance.PValues;
 import spantruss.peeling.Cohesion;
 import spantruss.rows.GroupRow;
@@ -31,11 +34,9 @@ import spantruss.store.format.SetProperties;
 
 /**
  * The groups of one input. {@link #find} is the one way to them, for the procedures and for {@code suggest} alike.
- *
- * @param found the groups before {@code maxPValue} and {@code topN} were applied
- * @param warnsOfLuck whether the warnings need the test for luck
+ * @param luckWarnings empty unless warnings are wanted
  */
-record Groups(Scan scan, List<Group> kept, List<Group> found, PValues pValues, boolean warnsOfLuck)
+record Groups(Scan scan, List<Group> kept, PValues pValues, List<String> luckWarnings)
         implements FoundSets<Group, GroupRow, GroupSummaryRow, GroupWriteRow> {
     /**
      * Loads what the wanted columns need, and finds the groups. They are built from all communities, whatever
@@ -49,23 +50,48 @@ record Groups(Scan scan, List<Group> kept, List<Group> found, PValues pValues, b
             MiningRequest request,
             RowFilter filter,
             Job job) {
+        boolean showsLuck = wanted.contains(Column.P_VALUE) || wanted.contains(Column.INCONCLUSIVE);
         Scan scan = load.apply(Needs.of(Part.GRAPH)
                 .and(Part.RELATIONSHIPS, wanted.contains(Column.RELATIONSHIPS))
                 .and(Part.ITEMS, wanted.contains(Column.ITEMS))
-                .and(Part.OCCASIONS, wanted.contains(Column.P_VALUE) || warnsOfLuck || filter.testsLuck()));
+                .and(Part.OCCASIONS, showsLuck || warnsOfLuck || filter.testsLuck()));
         Cohesion cohesion = request.cohesion();
         Predicate<MemberSet> passes = filter.test(scan);
+        Predicate<Group> isAskedFor = group -> group.k() >= request.minK() && passes.test(group);
         List<Group> found = GroupMiner.mine(
                 new MiningTask(
                         scan.graph(),
                         new MiningRequest(cohesion.leastCommunityK(), 1, ResultDetail.NODES, cohesion),
                         job),
                 scan.period().horizon(),
-                group -> group.k() >= request.minK() && passes.test(group));
+                group -> filter.confirms() || isAskedFor.test(group));
         PValues pValues = new PValues(scan::occasions, job);
-        List<Group> kept = filter.top(found, pValues);
-        pValues.prepare(wanted.contains(Column.P_VALUE) ? kept : List.of());
-        return new Groups(scan, kept, found, pValues, warnsOfLuck);
+        Confirmation confirmation = new Confirmation(found, scan, filter, false, job);
+        List<Group> groups = filter.confirms() ? confirmed(found, confirmation, scan, pValues, job) : found;
+        List<Group> kept = filter.top(groups.stream().filter(isAskedFor).toList(), pValues);
+        pValues.prepare(showsLuck ? kept : List.of());
+        List<String> warnings = new ArrayList<>();
+        if (wanted.contains(Column.WARNINGS)) {
+            List<Group> asked = found.stream().filter(isAskedFor).toList();
+            warnings.addAll(warnsOfLuck ? LuckWarnings.ofGroups(scan, asked, pValues) : List.of());
+            warnings.addAll(filter.warnings("group", asked, groups, confirmation, scan, pValues));
+        }
+        return new Groups(scan, kept, pValues, warnings);
+    }
+
+    private static List<Group> confirmed(
+            List<Group> found, Confirmation confirmation, Scan scan, PValues pValues, Job job) {
+        IdOrder nodes = scan.occasions().nodes();
+        List<Group> narrowed = new ArrayList<>();
+        for (Group group : found) {
+            for (Circle circle : confirmation.of(group)) {
+                job.checkpoint();
+                Group part = group.narrowed(node -> circle.holds(nodes.placeOf(node)), job);
+                pValues.remember(part, circle);
+                narrowed.add(part);
+            }
+        }
+        return GroupMiner.scoreAgain(narrowed, scan.graph(), scan.period().horizon(), job);
     }
 
     @Override
@@ -85,7 +111,7 @@ record Groups(Scan scan, List<Group> kept, List<Group> found, PValues pValues, b
                         kept.size(), kept.stream().mapToLong(Group::k).max().orElse(0), RowFilter.mostWindows(kept))
                 .withWarnings(
                         kept.isEmpty() ? List.of() : loaded.shapeWarnings().ofTopGroup(kept.get(0)))
-                .withWarnings(warnsOfLuck ? LuckWarnings.ofGroups(scan, found, pValues) : List.of());
+                .withWarnings(luckWarnings);
     }
 
     @Override

@@ -1,10 +1,12 @@
 package spantruss.call;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import spantruss.advice.LuckWarnings;
 import spantruss.config.Arguments;
 import spantruss.config.Config;
 import spantruss.config.Key;
@@ -16,8 +18,8 @@ import spantruss.server.EntityIds;
 import spantruss.time.Grid;
 
 /**
- * Applies {@code minWindows}, {@code nodes}, {@code maxPValue} and {@code topN} to groups or teams. These keys only choose among finished
- * groups or teams, and never change one.
+ * The keys that choose among finished sets: {@code minWindows}, {@code nodes}, {@code maxPValue} and {@code topN}, which
+ * never change a set, and {@code confirmed}, which comes before them.
  */
 final class RowFilter {
     private final long minWindows;
@@ -27,7 +29,10 @@ final class RowFilter {
     /** Null if the key is not set. */
     private final @Nullable Double maxPValue;
 
+    private final boolean confirms;
+
     RowFilter(Config config) {
+        this.confirms = config.has(Key.CONFIRMED) && config.flag(Key.CONFIRMED);
         this.minWindows = config.integer(Key.MIN_WINDOWS, 1, 1, Grid.MAX_WINDOW);
         this.topN = config.optionalInt(Key.TOP_N, 1, Integer.MAX_VALUE);
         this.nodeIds = config.has(Key.NODES)
@@ -35,11 +40,14 @@ final class RowFilter {
                         .mapToLong(EntityIds::of)
                         .toArray()
                 : new long[0];
-        this.maxPValue = config.has(Key.MAX_P_VALUE) ? maxPValue(config) : null;
+        this.maxPValue = maxPValue(config);
     }
 
-    private static double maxPValue(Config config) {
+    static @Nullable Double maxPValue(Config config) {
         Object given = config.raw(Key.MAX_P_VALUE);
+        if (given == null) {
+            return null;
+        }
         if (!(given instanceof Number number && number.doubleValue() > 0 && number.doubleValue() <= 1)) {
             throw Refusals.expected(Key.MAX_P_VALUE, given, "a number above 0 and at most 1, such as 0.05");
         }
@@ -48,7 +56,58 @@ final class RowFilter {
     }
 
     boolean testsLuck() {
-        return maxPValue != null;
+        return maxPValue != null || confirms;
+    }
+
+    /** Whether each set is replaced by its circles. */
+    boolean confirms() {
+        return confirms;
+    }
+
+    /** The {@code pValue} that each member of a circle needs. */
+    double level() {
+        return level(maxPValue);
+    }
+
+    static double level(@Nullable Double maxPValue) {
+        return maxPValue == null ? PValues.STANDS_OUT : Math.min(PValues.STANDS_OUT, maxPValue);
+    }
+
+    /**
+     * The warnings about the sets that {@code maxPValue} or {@code confirmed} left out.
+     *
+     * @param noun what one such set is called
+     * @param confirmed the sets that took the place of those that were found
+     */
+    List<String> warnings(
+            String noun,
+            List<? extends MemberSet> found,
+            List<? extends MemberSet> confirmed,
+            Confirmation confirmation,
+            Scan scan,
+            PValues pValues) {
+        List<? extends MemberSet> asked = testsLuck()
+                ? found.stream()
+                        .filter(test(scan))
+                        .filter(set -> !confirmation.hasCircle(set))
+                        .toList()
+                : List.of();
+        pValues.prepare(asked);
+        long inconclusive = asked.stream()
+                .filter(set -> pValues.isInconclusive(set) && (confirms || !isSignificant(set, pValues)))
+                .count();
+        List<String> warnings = new ArrayList<>();
+        if (inconclusive > 0) {
+            warnings.add(LuckWarnings.ofInconclusive(noun, inconclusive, confirms ? Key.CONFIRMED : Key.MAX_P_VALUE));
+        }
+        if (confirms && confirmed.isEmpty() && pValues.anyStandsOut(asked)) {
+            warnings.add(LuckWarnings.ofNoneConfirmed(noun));
+        }
+        return warnings;
+    }
+
+    private boolean isSignificant(MemberSet set, PValues pValues) {
+        return maxPValue == null || pValues.of(set) <= maxPValue;
     }
 
     /** A test for whether a group or team has at least {@code minWindows} windows and holds all of {@code nodes}. */
@@ -62,7 +121,7 @@ final class RowFilter {
     <T extends MemberSet> List<T> top(List<T> bestFirst, PValues pValues) {
         pValues.prepare(testsLuck() ? bestFirst : List.of());
         return bestFirst.stream()
-                .filter(set -> maxPValue == null || pValues.of(set) <= maxPValue)
+                .filter(set -> isSignificant(set, pValues))
                 .limit(topN)
                 .toList();
     }

@@ -47,7 +47,12 @@ public final class SetCalls<T extends MemberSet, R, S, W> {
         RowFilter filter = new RowFilter(call.config());
         Cohesion cohesion = call.cohesion();
         OptionalInt crowdSize = InputSettings.crowdSize(call.config());
- return new SetCalls<>(call, ResultKind.TEAMS, loader, wanted -> Teams.find(needs -> loader.load(needs.withCrowdSize(crowdSize)), wanted, cohesion, filter, call.job()));
+        return new SetCalls<>(
+                call,
+                ResultKind.TEAMS,
+                loader,
+                wanted -> Teams.find(
+                        needs -> loader.load(needs.withCrowdSize(crowdSize)), wanted, cohesion, filter, call.job()));
     }
 
     public static SetCalls<Group, GroupRow, GroupSummaryRow, GroupWriteRow> ofGroups(

@@ -84,7 +84,9 @@ public record InputSettings(
 
     /** The key {@code crowdSize}, which only the shares of teams go by. */
     public static OptionalInt crowdSize(Config config) {
-        return config.has(Key.CROWD_SIZE) ? OptionalInt.of(config.optionalInt(Key.CROWD_SIZE, 2, 0)) : OptionalInt.empty();
+        return config.has(Key.CROWD_SIZE)
+                ? OptionalInt.of(config.optionalInt(Key.CROWD_SIZE, 2, 0))
+                : OptionalInt.empty();
     }
 
     /** Whether a tie joins a node to an item, and not to another node. */
@@ -127,8 +129,11 @@ public record InputSettings(
                 config.has(Key.END_PROPERTY) && Boolean.TRUE.equals(config.raw(Key.OPEN_ENDED)),
                 Key.OPEN_ENDED,
                 "with endProperty, a tie that has no end goes on anyway. Remove it");
-        config.refuseIf(config.has(Key.WITHIN), Key.CROWD_SIZE, "with within, only those who meet are paired anyway. Remove it, or shorten within");
- for (Key key : List.of(Key.MAX_GROUP_SIZE, Key.WITHIN, Key.CROWD_SIZE)) {
+        config.refuseIf(
+                config.has(Key.WITHIN),
+                Key.CROWD_SIZE,
+                "with within, only those who meet are paired anyway. Remove it, or shorten within");
+        for (Key key : List.of(Key.MAX_GROUP_SIZE, Key.WITHIN, Key.CROWD_SIZE)) {
             config.refuseIf(
                     !hasItems,
                     key,

@@ -45,7 +45,8 @@ public enum Key {
     MAX_P_VALUE("maxPValue"),
     CONTROL_FOR("controlFor"),
     REL_TYPE("relType"),
- CROWD_SIZE("crowdSize");
+    CROWD_SIZE("crowdSize"),
+    CONFIRMED("confirmed");
 
     /** The keys of every procedure that reads ties. They are one text, as the procedures' annotations need a constant. */
     public static final String INPUT_KEYS =

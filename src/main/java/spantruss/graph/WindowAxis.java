@@ -16,7 +16,7 @@ public final class WindowAxis {
     private final long[] windows;
 
     /** The axis of these windows, which must ascend. The array is not copied. */
- public WindowAxis(long[] windows) {
+    public WindowAxis(long[] windows) {
         this.windows = windows;
     }
 

@@ -3,8 +3,8 @@ package spantruss.input;
 import java.util.stream.LongStream;
 import spantruss.graph.IdOrder;
 import spantruss.graph.collect.GraphBuilder;
+import spantruss.mining.occasion.Occasions;
 import spantruss.mining.share.Shares;
-import spantruss.mining.significance.Occasions;
 
 /**
  * A call's contacts in one of their three forms: direct ties, stays at items, or meetings at items. Each form offers

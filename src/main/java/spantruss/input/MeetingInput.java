@@ -19,9 +19,9 @@ import spantruss.input.Needs.Part;
 import spantruss.input.meeting.Meetings;
 import spantruss.input.meeting.TimedVisits;
 import spantruss.job.Job;
+import spantruss.mining.occasion.Occasions;
+import spantruss.mining.occasion.StayFinder;
 import spantruss.mining.share.Shares;
-import spantruss.mining.significance.Occasions;
-import spantruss.mining.significance.StayFinder;
 
 /**
  * Visits to items with the key {@code within}. The test for luck reads the visits. For everything else, the meetings
@@ -36,7 +36,7 @@ final class MeetingInput implements Input {
     private final Collection collection;
     private final Needs needs;
     private final Kinds kinds;
-    private final int maxGroupSize;
+    private final EdgeRules rules;
     private final LongFunction<String> describeItem;
     private final Job job;
     private final @Nullable MeetingLog log;
@@ -61,7 +61,7 @@ final class MeetingInput implements Input {
         this.collection = collection;
         this.needs = needs;
         this.kinds = kinds;
-        this.maxGroupSize = rules.maxGroupSize();
+        this.rules = rules;
         this.describeItem = describeItem;
         this.job = job;
         this.log = needs.has(Part.SHARES) || needs.has(Part.ITEMS)
@@ -85,10 +85,7 @@ final class MeetingInput implements Input {
                     .toArray();
         }
         return Occasions.ofStays(
-                new StayFinder(visits, ContactReader::wholeItem, kinds, maxGroupSize, keepsVisits, job),
-                nodes,
-                kinds,
-                job);
+                new StayFinder(visits, ContactReader::wholeItem, kinds, rules, keepsVisits, job), nodes, kinds, job);
     }
 
     @Override

@@ -15,7 +15,12 @@ import spantruss.mining.ResultDetail;
  * @param firstWindow only the contacts that overlap the windows from this one to {@code lastWindow} are kept; the report
  *     and the period still cover every tie that was read
  */
-public record Needs(Set<Part> parts, Function<GraphBuilder, TemporalGraph> graph, long firstWindow, long lastWindow, OptionalInt crowdSize) {
+public record Needs(
+        Set<Part> parts,
+        Function<GraphBuilder, TemporalGraph> graph,
+        long firstWindow,
+        long lastWindow,
+        OptionalInt crowdSize) {
     /** The parts of a {@link Scan} that are made only on request. */
     public enum Part {
         /** The temporal graph, for the miners of trusses and groups. */

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import spantruss.graph.collect.TieFinder;
 import spantruss.graph.items.ItemLog;
 import spantruss.graph.items.ItemReport;
-import spantruss.mining.significance.Occasions;
+import spantruss.mining.occasion.Occasions;
 
 /**
  * Leads from a result back to the ties and items that it was made from.

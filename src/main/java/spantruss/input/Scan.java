@@ -26,8 +26,8 @@ import spantruss.job.PeakCharge;
 import spantruss.mining.Figures;
 import spantruss.mining.MemberSet;
 import spantruss.mining.SpanTruss;
+import spantruss.mining.occasion.Occasions;
 import spantruss.mining.share.Shares;
-import spantruss.mining.significance.Occasions;
 import spantruss.time.Grid;
 import spantruss.time.WindowSize;
 

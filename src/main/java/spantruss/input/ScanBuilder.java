@@ -18,8 +18,8 @@ import spantruss.input.Needs.Part;
 import spantruss.input.meeting.Meetings;
 import spantruss.input.source.TieSource;
 import spantruss.job.Job;
+import spantruss.mining.occasion.Occasions;
 import spantruss.mining.share.Shares;
-import spantruss.mining.significance.Occasions;
 import spantruss.time.Grid;
 import spantruss.time.WindowSize;
 
@@ -94,7 +94,12 @@ public final class ScanBuilder implements AutoCloseable {
         Occasions occasions = needs.has(Part.OCCASIONS) ? form.occasions(requireNonNull(order)) : null;
         Shares shares = needs.has(Part.SHARES)
                 ? form.shares(new Shares.Setting(
-                        requireNonNull(order), kinds, input.rules(), withoutFarEnds.lastWindow(), needs.crowdSize(), job))
+                        requireNonNull(order),
+                        kinds,
+                        input.rules(),
+                        withoutFarEnds.lastWindow(),
+                        needs.crowdSize(),
+                        job))
                 : null;
         GraphBuilder builder = needs.has(Part.GRAPH) ? form.graphBuilder() : null;
         TemporalGraph graph = builder == null ? null : needs.graph().apply(builder);

@@ -11,9 +11,9 @@ import spantruss.graph.collect.SharedItems;
 import spantruss.graph.items.PairCount;
 import spantruss.graph.items.StayLog;
 import spantruss.job.Job;
+import spantruss.mining.occasion.Occasions;
+import spantruss.mining.occasion.StayFinder;
 import spantruss.mining.share.Shares;
-import spantruss.mining.significance.Occasions;
-import spantruss.mining.significance.StayFinder;
 
 /** Visits to items, where two nodes are together if they are at an item in the same window. */
 final class StayInput implements Input {
@@ -23,7 +23,7 @@ final class StayInput implements Input {
 
     private final SharedItems items;
     private final Kinds kinds;
-    private final int maxGroupSize;
+    private final EdgeRules rules;
     private final LongFunction<String> describeItem;
     private final Job job;
 
@@ -31,7 +31,7 @@ final class StayInput implements Input {
     StayInput(Contacts visits, Kinds kinds, EdgeRules rules, LongFunction<String> describeItem, Job job) {
         this.items = SharedItems.of(visits, kinds);
         this.kinds = kinds;
-        this.maxGroupSize = rules.maxGroupSize();
+        this.rules = rules;
         this.describeItem = describeItem;
         this.job = job;
     }
@@ -45,7 +45,7 @@ final class StayInput implements Input {
     public Occasions occasions(IdOrder nodes) {
         boolean keepsVisits = items.ties() != null;
         return Occasions.ofStays(
-                new StayFinder(items.stays(), ContactReader::wholeItem, kinds, maxGroupSize, keepsVisits, job),
+                new StayFinder(items.stays(), ContactReader::wholeItem, kinds, rules, keepsVisits, job),
                 nodes,
                 kinds,
                 job);
@@ -59,7 +59,8 @@ final class StayInput implements Input {
             // Only this key needs every pair.
             count.refuseUnlessLargestItemFits(describeItem, job);
         }
-        boolean hasTooManyPairs = items.census().pairsOfItemsAbove(USUAL_CROWD_SIZE, setting.lastWindow()) > MOST_PAIRS_OF_LARGE_ITEMS;
+        boolean hasTooManyPairs =
+                items.census().pairsOfItemsAbove(USUAL_CROWD_SIZE, setting.lastWindow()) > MOST_PAIRS_OF_LARGE_ITEMS;
         return Shares.ofItems(
                 items.stays().walkUpTo(setting.lastWindow()),
                 items.visits().items(),
@@ -85,7 +86,7 @@ final class StayInput implements Input {
         return new Origins(
                 items.census().report(),
                 items.tieFinder(),
-                new StayLog(items.stays(), items.index(), maxGroupSize, job),
+                new StayLog(items.stays(), items.index(), rules.maxGroupSize(), job),
                 (all, node, some, tieNumbers) ->
                         all.forEachVisitOf(some, stay -> items.forEachTieOf(stay, tieNumbers)));
     }

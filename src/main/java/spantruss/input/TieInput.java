@@ -12,8 +12,8 @@ import spantruss.graph.collect.GraphBuilder;
 import spantruss.graph.collect.TieFinder;
 import spantruss.graph.items.ItemReport;
 import spantruss.job.Job;
+import spantruss.mining.occasion.Occasions;
 import spantruss.mining.share.Shares;
-import spantruss.mining.significance.Occasions;
 
 /** Ties that join two nodes. */
 final class TieInput implements Input {

@@ -130,7 +130,7 @@ public final class Job {
     }
 
     /** The memory that is charged now. */
- public synchronized long held() {
+    public synchronized long held() {
         return held;
     }
 

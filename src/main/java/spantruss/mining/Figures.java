@@ -20,4 +20,9 @@ public final class Figures {
     public static int descending(double one, double other) {
         return Double.compare(Math.rint(other * 1e6), Math.rint(one * 1e6));
     }
+
+    /** A bound on a chance, given its logarithm. It is at most 1, and never 0, so that rounding it up shows it as small and not as impossible. */
+    public static double chance(double logarithm) {
+        return logarithm >= 0 ? 1 : Math.max(Double.MIN_VALUE, Math.exp(logarithm));
+    }
 }

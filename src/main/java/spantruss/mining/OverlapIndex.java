@@ -2,6 +2,11 @@ package spantruss.mining;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import spantruss.arrays.Limits;
 import spantruss.arrays.Pairs;
 import spantruss.arrays.RadixSort;
@@ -60,6 +65,34 @@ public final class OverlapIndex {
         this.lastEntry = new int[nodeCount];
         this.setCount = new int[nodeCount];
         this.shared = new int[mostSets];
+    }
+
+    /**
+     * Keeps, in their order, the sets that pass the test and are not much the same as one that was kept. It advances the
+     * job by one step for each.
+     *
+     * @param nodesOf gives a set's nodes, ascending
+     */
+    public static <T> List<T> distinct(
+            List<T> all, Function<T, int[]> nodesOf, Predicate<T> test, int nodeCount, Job job) {
+        List<T> kept = new ArrayList<>();
+        List<int[]> keptNodes = new ArrayList<>();
+        OverlapIndex overlaps = new OverlapIndex(
+                nodeCount, all.size(), (set, node) -> Arrays.binarySearch(keptNodes.get(set), node) >= 0, job);
+        for (int i = 0; i < all.size(); i++) {
+            int[] nodes = nodesOf.apply(all.get(i));
+            boolean[] repeats = {false};
+            overlaps.forEachLike(nodes, (other, common, size) -> repeats[0] = true);
+            if (!repeats[0] && test.test(all.get(i))) {
+                overlaps.add(nodes);
+                kept.add(all.get(i));
+                keptNodes.add(nodes);
+            }
+            if (i % 256 == 255) {
+                job.advance(256);
+            }
+        }
+        return kept;
     }
 
     public void add(int[] nodes) {

@@ -24,8 +24,8 @@ public final class Adjacency {
     private final int[] leftSlots;
     private final int[] rightSlots;
 
-/** Null until {@link #supports} has been asked for, and with that the graph is known to be simple. */
- private @Nullable NeighbourBits rows;
+    /** Null until {@link #supports} has been asked for, and with that the graph is known to be simple. */
+    private @Nullable NeighbourBits rows;
 
     public Adjacency(EdgeList graph) {
         this.graph = graph;
@@ -132,7 +132,7 @@ public final class Adjacency {
     public int[] supports() {
         assert isSimple() : "parallel edges would count a triangle twice";
         rows = NeighbourBits.of(this, leftSlots.length - 1);
- int[] support = new int[graph.edgeCount()];
+        int[] support = new int[graph.edgeCount()];
         byte[] isNeighbour = new byte[graph.nodeBound];
         for (int node = 0; node < isNeighbour.length; node++) {
             mark(node, isNeighbour, (byte) 1);

@@ -30,6 +30,4 @@ public final class Components {
             graph.forEachPart(roots, root -> isWanted[root], (component, root) -> sink.accept(component));
         }
     }
-
-
 }

@@ -87,7 +87,8 @@ final class DenseDecomposition {
             dense.peel();
             int[] trussness = new int[graph.edgeCount()];
             for (int edge = 0; edge < trussness.length; edge++) {
-                trussness[edge] = Math.min(dense.level, dense.support[slot(pair(graph.tail[edge], graph.head[edge]))]) + 2;
+                trussness[edge] =
+                        Math.min(dense.level, dense.support[slot(pair(graph.tail[edge], graph.head[edge]))]) + 2;
             }
             return trussness;
         }

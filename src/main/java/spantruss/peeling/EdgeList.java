@@ -270,8 +270,8 @@ public final class EdgeList implements Subgraph {
             }
         }
         int count = keepNonNegative(numbers);
- RadixSort.sortInPlace(numbers, count, job);
- return Arrays.copyOf(numbers, count);
+        RadixSort.sortInPlace(numbers, count, job);
+        return Arrays.copyOf(numbers, count);
     }
 
     /** Moves the numbers that are not negative to the front, and returns how many they are. */

@@ -68,10 +68,12 @@ final class TrianglePieces {
         }
         int level = trussness[seed];
         walks++;
-        // Where trusses are nested, most walks end at the first edge, which is found out before any node's edges are counted.
+        // Where trusses are nested, most walks end at the first edge, which is found out before any node's edges are
+        // counted.
         int first = adjacency.findTriangles(seed);
         for (int t = 0; t < first; t++) {
-            if (isWithin(t, level) && (leadsHigher(adjacency.left(t), level) || leadsHigher(adjacency.right(t), level))) {
+            if (isWithin(t, level)
+                    && (leadsHigher(adjacency.left(t), level) || leadsHigher(adjacency.right(t), level))) {
                 walkOf[seed] = walks;
                 return null;
             }

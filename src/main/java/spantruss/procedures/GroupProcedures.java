@@ -20,9 +20,9 @@ import spantruss.rows.GroupWriteRow;
 /** The procedures that find groups, most surprising first. */
 public class GroupProcedures extends ProcedureBase {
     private static final String GROUP_KEYS =
-            OPTIONAL + "topN, maxPValue, controlFor, nodes, minK, minWindows, " + INPUT_KEYS;
-    private static final Set<Key> KEYS =
-            Key.inputAnd(Key.MIN_K, Key.MIN_WINDOWS, Key.TOP_N, Key.MAX_P_VALUE, Key.CONTROL_FOR, Key.NODES);
+            OPTIONAL + "confirmed, topN, maxPValue, controlFor, nodes, minK, minWindows, " + INPUT_KEYS;
+    private static final Set<Key> KEYS = Key.inputAnd(
+            Key.MIN_K, Key.MIN_WINDOWS, Key.TOP_N, Key.MAX_P_VALUE, Key.CONTROL_FOR, Key.NODES, Key.CONFIRMED);
 
     @Context
     public ProcedureMemory memory;
@@ -69,7 +69,7 @@ public class GroupProcedures extends ProcedureBase {
                             value = "config",
                             defaultValue = "{}",
                             description = OPTIONAL
-                                    + "writeProperty, keepHistory, batchSize, topN, maxPValue, controlFor, minK, minWindows, "
+                                    + "writeProperty, keepHistory, batchSize, confirmed, topN, maxPValue, controlFor, minK, minWindows, "
                                     + INPUT_KEYS)
                     Map<String, Object> config) {
         InputArguments arguments = input(relType, timeProp, window);
@@ -77,7 +77,13 @@ public class GroupProcedures extends ProcedureBase {
                 "spantruss.groups.write",
                 config,
                 Key.writing(Key.inputAnd(
-                        Key.KEEP_HISTORY, Key.MIN_K, Key.MIN_WINDOWS, Key.TOP_N, Key.MAX_P_VALUE, Key.CONTROL_FOR)),
+                        Key.KEEP_HISTORY,
+                        Key.MIN_K,
+                        Key.MIN_WINDOWS,
+                        Key.TOP_N,
+                        Key.MAX_P_VALUE,
+                        Key.CONTROL_FOR,
+                        Key.CONFIRMED)),
                 call -> SetCalls.ofGroups(call, arguments).write());
     }
 

@@ -21,9 +21,14 @@ import spantruss.rows.TeamWriteRow;
 
 /** The procedures that find teams, strongest first, and the one that explains a team or any other set of nodes. */
 public class TeamProcedures extends ProcedureBase {
-    private static final String TEAM_KEYS = OPTIONAL + "topN, maxPValue, controlFor, nodes, minWindows, crowdSize, " + INPUT_KEYS;
-    private static final Set<Key> KEYS =
-            Key.inputAnd(Key.MIN_WINDOWS, Key.TOP_N, Key.MAX_P_VALUE, Key.CONTROL_FOR, Key.NODES, Key.CROWD_SIZE);
+    private static final String TEAM_KEYS =
+            OPTIONAL + "confirmed, topN, maxPValue, controlFor, nodes, minWindows, crowdSize, " + INPUT_KEYS;
+    private static final Set<Key> KEYS = Key.inputAnd(
+            Key.MIN_WINDOWS, Key.TOP_N, Key.MAX_P_VALUE, Key.CONTROL_FOR, Key.NODES, Key.CROWD_SIZE, Key.CONFIRMED);
+
+    /** Those that only choose which sets are found have no effect, and are taken so that one map serves for both calls. */
+    static final Set<Key> EXPLAIN_KEYS = Key.inputAnd(
+            Key.TOP_N, Key.CONTROL_FOR, Key.MAX_P_VALUE, Key.CONFIRMED, Key.CROWD_SIZE, Key.MIN_K, Key.MIN_WINDOWS);
 
     @Context
     public ProcedureMemory memory;
@@ -70,15 +75,21 @@ public class TeamProcedures extends ProcedureBase {
                             value = "config",
                             defaultValue = "{}",
                             description = OPTIONAL
-                                    + "writeProperty, keepHistory, batchSize, topN, maxPValue, controlFor, minWindows, crowdSize, "
+                                    + "writeProperty, keepHistory, batchSize, confirmed, topN, maxPValue, controlFor, minWindows, crowdSize, "
                                     + INPUT_KEYS)
                     Map<String, Object> config) {
         InputArguments arguments = input(relType, timeProp, window);
         return run(
                 "spantruss.teams.write",
                 config,
-                Key.writing(
-                        Key.inputAnd(Key.KEEP_HISTORY, Key.MIN_WINDOWS, Key.TOP_N, Key.MAX_P_VALUE, Key.CONTROL_FOR, Key.CROWD_SIZE)),
+                Key.writing(Key.inputAnd(
+                        Key.KEEP_HISTORY,
+                        Key.MIN_WINDOWS,
+                        Key.TOP_N,
+                        Key.MAX_P_VALUE,
+                        Key.CONTROL_FOR,
+                        Key.CROWD_SIZE,
+                        Key.CONFIRMED)),
                 call -> SetCalls.ofTeams(call, arguments).write());
     }
 
@@ -92,20 +103,20 @@ public class TeamProcedures extends ProcedureBase {
             @Name(value = "relType", description = REL_TYPE) AnyValue relType,
             @Name(value = "timeProp", description = TIME_PROP) String timeProp,
             @Name(value = "window", description = WINDOW) Object window,
-            @Name(value = "nodes", description = "A node or a list of nodes: a team, a group, or any suspects.")
+            @Name(
+                            value = "nodes",
+                            description =
+                                    "A node or a list of nodes: a team, a group, or any suspects. A stored set stands for its members.")
                     Object nodes,
             @Name(
                             value = "config",
                             defaultValue = "{}",
-                            description =
-                                    OPTIONAL + "topN (how many outsiders, by default 10), controlFor, " + INPUT_KEYS)
+                            description = OPTIONAL
+                                    + "topN (how many outsiders, by default 10), controlFor, maxPValue (for circle), "
+                                    + INPUT_KEYS)
                     Map<String, Object> config) {
         InputArguments arguments = input(relType, timeProp, window);
-        return run(
-                "spantruss.explain",
-                config,
-                Key.inputAnd(Key.TOP_N, Key.CONTROL_FOR),
-                call -> ExplainCall.rows(call, arguments, nodes));
+        return run("spantruss.explain", config, EXPLAIN_KEYS, call -> ExplainCall.rows(call, arguments, nodes));
     }
 
     @Override

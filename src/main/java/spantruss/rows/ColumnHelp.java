@@ -19,6 +19,8 @@ final class ColumnHelp {
 
     static final String P_VALUE =
             "At most how likely it is that luck alone makes any set of nodes look this close. 0.05 or less stands out, but is no proof of wrongdoing. Computed only when yielded.";
+    static final String INCONCLUSIVE =
+            "True if the set does not stand out, but had too few others to be compared with, so that the data cannot tell. Computed only when yielded.";
     static final String TRUSS_COUNT = "How many results there are.";
     static final String MAX_K = "The highest k of any result, or 0.";
     static final String LONGEST_SPAN = "The most windows that any result lasts, or 0.";

@@ -43,4 +43,20 @@ public record ExplanationRow(
         List<Object> items,
 
         @Description("All the node's relationships behind the occasions together. Built only when yielded.")
-        List<Relationship> relationships) {}
+        List<Relationship> relationships,
+
+        @Description("The number of the other given nodes that tells most about this one: 1, 2, 3, 4, 8, 16 and so on.")
+        long company,
+
+        @Description("How many of its occasions were with at least that many of them.")
+        long inCompany,
+
+        @Description("How many luck would have put with that many.")
+        double expectedInCompany,
+
+        @Description(
+                "For a given node that the evidence confirms, the number of its circle, from 1 for the strongest; otherwise null. Computed only when yielded.")
+        @Nullable
+        Long circle,
+
+        @Description(ColumnHelp.INCONCLUSIVE) boolean inconclusive) {}

@@ -40,4 +40,5 @@ public record GroupRow(
         List<Relationship> relationships,
 
         @Description(ColumnHelp.ITEMS) List<Object> items,
-        @Description(ColumnHelp.P_VALUE) double pValue) {}
+        @Description(ColumnHelp.P_VALUE) double pValue,
+        @Description(ColumnHelp.INCONCLUSIVE) boolean inconclusive) {}

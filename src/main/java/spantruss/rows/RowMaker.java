@@ -53,7 +53,7 @@ public final class RowMaker {
     private final boolean wantsNodes;
     private final boolean wantsItems;
     private final boolean wantsRelationships;
-    private final boolean wantsPValue;
+    private final boolean wantsLuck;
 
     public RowMaker(Server server, ReadPeriod period, Job job) {
         this.server = server;
@@ -62,7 +62,8 @@ public final class RowMaker {
         this.largestRow = job.peakCharge();
         this.wantsNodes = server.yielded().has(Column.NODES);
         this.wantsItems = server.yielded().has(Column.ITEMS);
-        this.wantsPValue = server.yielded().has(Column.P_VALUE);
+        this.wantsLuck =
+                server.yielded().has(Column.P_VALUE) || server.yielded().has(Column.INCONCLUSIVE);
         this.wantsRelationships = server.yielded().has(Column.RELATIONSHIPS);
     }
 
@@ -103,7 +104,8 @@ public final class RowMaker {
                 members.weights,
                 members.relationships,
                 members.items,
-                wantsPValue ? pValues.of(group) : 1);
+                wantsLuck ? pValues.of(group) : 1,
+                wantsLuck && pValues.isInconclusive(group));
     }
 
     /** The row of a team. The associates are given by their node numbers in the mined graph, not by Neo4j ids. */
@@ -129,7 +131,8 @@ public final class RowMaker {
                         id -> EntityIds.node(server.tx(), id)),
                 members.items,
                 members.relationships,
-                wantsPValue ? pValues.of(team) : 1);
+                wantsLuck ? pValues.of(team) : 1,
+                wantsLuck && pValues.isInconclusive(team));
     }
 
     /**
@@ -137,10 +140,11 @@ public final class RowMaker {
      *
      * @param nonEmpty the windows in which any occasion starts
      */
-    public Optional<ExplanationRow> row(Explanation.Line line, Explanation explanation, Scan scan, Spans nonEmpty) {
+    public Optional<ExplanationRow> row(
+            Explanation.Line line, Explanation explanation, @Nullable Long circle, Scan scan, Spans nonEmpty) {
         job.checkpoint();
-        largestRow.cover((long) BYTES_PER_OCCASION * line.tally().together());
-        int[] together = explanation.together(line);
+        largestRow.cover((long) BYTES_PER_OCCASION * line.record().together());
+        int[] together = explanation.occasionsOf(line, 1);
         Spans windows = scan.occasions().windowsOf(together);
         long[] items = wantsItems ? scan.occasions().itemsOf(together) : new long[0];
         long[] relationships = wantsRelationships ? scan.relationshipIds(line.nodeId(), together, job) : new long[0];
@@ -149,16 +153,21 @@ public final class RowMaker {
                 .map(node -> new ExplanationRow(
                         node,
                         line.member(),
-                        line.tally().occasions(),
-                        line.tally().together(),
-                        line.tally().expected(),
+                        line.record().occasions(),
+                        line.record().together(),
+                        line.record().expected(),
                         line.pValue(),
-                        explanation.setPValue(),
+                        explanation.outcome().pValue(),
                         together.length == 0 ? null : scan.start(windows.firstWindow()),
                         together.length == 0 ? null : scan.start(windows.lastWindow() + 1),
                         Timeline.activity(windows, period, nonEmpty),
                         existing(items, scan.source()::item),
-                        existing(relationships, id -> EntityIds.relationship(server.tx(), id))));
+                        existing(relationships, id -> EntityIds.relationship(server.tx(), id)),
+                        line.record().company(),
+                        line.record().inCompany(),
+                        line.record().expectedInCompany(),
+                        circle,
+                        explanation.outcome().inconclusive()));
     }
 
     private <W> Members<W> members(MemberSet set, IntFunction<W> weight, Scan scan) {
@@ -195,7 +204,7 @@ public final class RowMaker {
         long[] highest = new long[spans.size()];
         for (SpanTruss community : group.communities()) {
             int episode = spans.floor(community.firstWindow());
-            highest[episode] = Math.max(highest[episode], community.k());
+            highest[episode] = Math.max(highest[episode], group.kOf(community));
         }
         return IntStream.range(0, highest.length)
                 .mapToObj(i -> Map.of(

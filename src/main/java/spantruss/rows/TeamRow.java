@@ -45,4 +45,5 @@ public record TeamRow(
         @Description("The relationships between members in the team's windows. Built only when yielded.")
         List<Relationship> relationships,
 
-        @Description(ColumnHelp.P_VALUE) double pValue) {}
+        @Description(ColumnHelp.P_VALUE) double pValue,
+        @Description(ColumnHelp.INCONCLUSIVE) boolean inconclusive) {}

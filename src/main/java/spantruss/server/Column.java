@@ -8,6 +8,8 @@ public enum Column {
     ASSOCIATES("associates"),
     RELATED("related"),
     P_VALUE("pValue"),
+    INCONCLUSIVE("inconclusive"),
+    CIRCLE("circle"),
     TIMES_CHANCE("timesChance"),
     CHANCE_BOND("chanceBond"),
     WARNINGS("warnings"),

@@ -21,7 +21,7 @@ import spantruss.config.Refusals;
 public final class CypherValues {
     private static final int BYTES_PER_ENTRY = 64;
 
- private CypherValues() {}
+    private CypherValues() {}
 
     /** A list of values, wrapped so that 1 equals 1.0, a stored list equals a literal one, and lists sort as in {@code ORDER BY}. */
     public record Tuple(AnyValue values) implements Comparable<Tuple> {
@@ -48,7 +48,8 @@ public final class CypherValues {
         } else if (value instanceof MapValue map) {
             map.foreach((key, entry) -> bytes[0] += BYTES_PER_ENTRY + 2L * key.length() + bytesOf(entry));
         } else {
-            bytes[0] += value instanceof TextValue text ? 2L * text.stringValue().length() : value.estimatedHeapUsage();
+            bytes[0] +=
+                    value instanceof TextValue text ? 2L * text.stringValue().length() : value.estimatedHeapUsage();
         }
         return bytes[0];
     }

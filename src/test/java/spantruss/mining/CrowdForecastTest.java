@@ -37,7 +37,8 @@ class CrowdForecastTest {
                 8000,
                 new Shares.Setting(new IdOrder(visits.nodes(), job), Kinds.NONE, rules, 2, OptionalInt.empty(), job));
 
-        assertThatThrownBy(() -> new TeamMiner(0, Trusses.INSTANCE, job).mine(shares)).isInstanceOf(MemoryRefusedException.class);
+        assertThatThrownBy(() -> new TeamMiner(0, Trusses.INSTANCE, job).mine(shares))
+                .isInstanceOf(MemoryRefusedException.class);
         assertThat(host.reports()).last().asString().startsWith("sampling pairs");
         assertThat(host.peak()).isLessThan(50_000_000);
     }

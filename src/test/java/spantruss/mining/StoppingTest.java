@@ -21,9 +21,10 @@ import spantruss.graph.collect.Contacts;
 import spantruss.job.Job;
 import spantruss.mining.community.CommunityMiner;
 import spantruss.mining.maximal.Algorithm;
+import spantruss.mining.occasion.Occasions;
 import spantruss.mining.share.Shares;
-import spantruss.mining.significance.Explanation;
-import spantruss.mining.significance.Occasions;
+import spantruss.mining.significance.CircleFinder;
+import spantruss.mining.significance.Explainer;
 import spantruss.mining.significance.PValues;
 import spantruss.mining.team.AssociateFinder;
 import spantruss.mining.team.Team;
@@ -100,7 +101,10 @@ class StoppingTest {
                 "listing partners",
                 "listing occasions",
                 "comparing like",
-                "bundling occasions",
+                "arranging occasions",
+                "sorting occasions",
+                "confirming members",
+                "weighing circles",
                 "ordering members",
                 "testing for luck",
                 "measuring members",
@@ -114,14 +118,18 @@ class StoppingTest {
 
         assertThatThrownBy(() -> {
                     Shares shares = Shares.ofTies(
-                            contacts.walk(), new Shares.Setting(nodes, Kinds.NONE, EdgeRules.PLAIN, 100, OptionalInt.empty(), job));
+                            contacts.walk(),
+                            new Shares.Setting(nodes, Kinds.NONE, EdgeRules.PLAIN, 100, OptionalInt.empty(), job));
                     TeamMiner miner = new TeamMiner(0, Trusses.INSTANCE, job);
                     miner.chanceBond(shares);
                     List<Team> teams = miner.mine(shares).teams();
                     new AssociateFinder(shares, teams, job);
                     Occasions occasions = Occasions.ofTies(contacts.walk(), nodes, Kinds.NONE, job);
                     new PValues(() -> occasions, job).prepare(teams);
-                    new Explanation(new long[] {0, 1, 2}, 10, occasions, contacts.nodes(), job);
+                    CircleFinder.ofEach(teams, occasions, 0.05, false, job);
+                    miner.weighAgain(teams.stream().map(Team::places).toList(), shares);
+                    long[] given = {0, 1, 2};
+                    new Explainer(given, true, occasions, contacts.nodes(), job).explain(given, 10);
                 })
                 .hasMessage("stopped");
 

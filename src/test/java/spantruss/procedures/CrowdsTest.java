@@ -39,14 +39,17 @@ class CrowdsTest {
         assertThat(db.lines(stats.formatted(", crowdSize: 500"))).containsExactly("false 500");
         assertThat(db.lines(stats.formatted(", to: 3"))).containsExactly("false null");
         assertThat(db.lines(stats.formatted(", maxGroupSize: 1999"))).containsExactly("false null");
-        assertThat(db.lines("CALL spantruss.teams('E', 'time', 1, {through: 'Post'}) YIELD nodes, windows RETURN size(nodes), all(n IN nodes WHERE n:Bot), windows"))
+        assertThat(
+                        db.lines(
+                                "CALL spantruss.teams('E', 'time', 1, {through: 'Post'}) YIELD nodes, windows RETURN size(nodes), all(n IN nodes WHERE n:Bot), windows"))
                 .containsExactly("2000 true 26");
     }
 
     @Test
     void pairsThatCannotFitAreRefusedAfterASampleWithAdviceThatHelps() {
         createBots(4000, 8);
-        String teams = "CALL spantruss.teams('E', 'time', 1, {through: 'Post', crowdSize: %d}) YIELD nodeCount RETURN nodeCount";
+        String teams =
+                "CALL spantruss.teams('E', 'time', 1, {through: 'Post', crowdSize: %d}) YIELD nodeCount RETURN nodeCount";
 
         db.with(GraphDatabaseSettings.memory_transaction_max_size, 64L << 20, () -> {
             assertThat(db.failure(teams.formatted(4000))).contains("4,000 nodes", "set crowdSize: 100");
@@ -64,6 +67,7 @@ class CrowdsTest {
     void crowdSizeIsRefusedWhereItMeansNothing(String procedure, String config, String message) {
         db.clique(0, 3, 1);
 
-        assertThat(db.failure("CALL spantruss." + procedure + "('E', 'time', 1, {" + config + "})")).contains(message);
+        assertThat(db.failure("CALL spantruss." + procedure + "('E', 'time', 1, {" + config + "})"))
+                .contains(message);
     }
 }

@@ -20,6 +20,7 @@ import net.jqwik.api.lifecycle.AfterProperty;
 import net.jqwik.api.lifecycle.BeforeProperty;
 import org.assertj.core.data.Offset;
 import org.neo4j.graphdb.Transaction;
+import spantruss.support.CircleOracle;
 import spantruss.support.Database;
 import spantruss.support.EndKind;
 import spantruss.support.LuckOracle;
@@ -30,9 +31,9 @@ import spantruss.support.ShareOfTries;
 /** The test for luck and its explanation against the oracle, through Cypher. */
 class LuckOracleTest {
     private static final String EXPLANATION =
-            " YIELD node, member, occasions, together, expected, pValue, setPValue, spanStart, spanEnd, items, relationships"
-                    + " RETURN [node.id, member, occasions, together, spanStart, spanEnd, COLLECT { UNWIND relationships AS r RETURN r.id ORDER BY r.id }] AS row,"
-                    + " [expected, pValue, setPValue] AS figures, items";
+            " YIELD node, member, occasions, together, expected, pValue, setPValue, spanStart, spanEnd, items, relationships, company, inCompany, expectedInCompany, circle, inconclusive"
+                    + " RETURN [node.id, member, occasions, together, spanStart, spanEnd, COLLECT { UNWIND relationships AS r RETURN r.id ORDER BY r.id }, company, inCompany, circle, inconclusive] AS row,"
+                    + " [expected, pValue, setPValue, expectedInCompany] AS figures, items";
 
     private Database db;
     private int outsidersSeen;
@@ -52,7 +53,7 @@ class LuckOracleTest {
         assertThat(significantSeen).isGreaterThanOrEqualTo(enoughSignificant);
     }
 
-    @Property(tries = 300, seed = "1")
+    @Property(tries = 300, seed = "3")
     void everyKindOfInputGivesTheFiguresOfTheDefinition(@ForAll long seed) {
         Scenario scenario = new Scenario(seed).mayControl();
         Random random = Seeds.random(seed + 1);
@@ -95,7 +96,8 @@ class LuckOracleTest {
                                     .map(tie -> List.of(tie.id(), tie.node(), tie.other(), tie.first(), tie.last()))
                                     .toList()));
             LongUnaryOperator idOf = Scenario.idsIn(tx);
-            LuckOracle oracle = hasItems ? LuckOracle.ofItems(contacts, 100, idOf) : LuckOracle.ofTies(contacts, idOf);
+            LuckOracle oracle =
+                    hasItems ? LuckOracle.ofItems(contacts, 0, 100, idOf) : LuckOracle.ofTies(contacts, idOf);
             if (hasItems) {
                 config.put("through", "Item");
             }
@@ -181,24 +183,18 @@ class LuckOracleTest {
     private void checkRows(Case tried, String procedure) {
         for (Map<String, Object> row : tried.run(
                 "CALL spantruss." + procedure
-                        + "(input, 'time', 10, $config) YIELD pValue, nodes RETURN pValue, [n IN nodes | n.id] AS ids LIMIT 8")) {
+                        + "(input, 'time', 10, $config) YIELD pValue, inconclusive, nodes RETURN pValue, inconclusive, [n IN nodes | n.id] AS ids LIMIT 8")) {
             Set<Long> members =
                     ((List<?>) row.get("ids")).stream().map(Long.class::cast).collect(Collectors.toSet());
             checkFigure(tried, row.get("pValue"), tried.oracle.pValue(members));
+            assertThat(row.get("inconclusive")).as(tried.described()).isEqualTo(tried.oracle.isInconclusive(members));
         }
     }
 
     private void checkExplanation(Case tried, Set<Long> given) {
-        Map<Long, LuckOracle.Figures> figures = Stream.concat(given.stream(), tried.oracle.nodes().stream())
+        Map<Long, LuckOracle.Measured> figures = Stream.concat(given.stream(), tried.oracle.nodes().stream())
                 .distinct()
-                .collect(Collectors.toMap(
-                        node -> node,
-                        node -> tried.oracle.measure(
-                                node,
-                                given.stream()
-                                        .filter(other -> !other.equals(node))
-                                        .collect(Collectors.toSet()),
-                                true)));
+                .collect(Collectors.toMap(node -> node, node -> tried.oracle.measure(node, given)));
         Comparator<Long> order = Comparator.<Long>comparingLong(
                         node -> -Math.round(figures.get(node).evidence() * 1e6))
                 .thenComparingLong(tried.idOf::applyAsLong);
@@ -212,6 +208,8 @@ class LuckOracleTest {
                 .toList();
         outsidersSeen += nodes.size() - given.size();
 
+        List<Set<Long>> circles = new CircleOracle(tried.oracle, 0.05).circles(given);
+        boolean inconclusive = tried.oracle.isInconclusive(given);
         List<Map<String, Object>> rows = tried.run(
                 "CALL spantruss.explain(input, 'time', 10, COLLECT { UNWIND $given AS id MATCH (n {id: id}) RETURN n }, $config)"
                         + EXPLANATION);
@@ -221,16 +219,19 @@ class LuckOracleTest {
                 tried.described(),
                 rows.stream().map(row -> row.get("row")).toList(),
                 nodes.stream()
-                        .map(node -> row(node, given.contains(node), figures.get(node), tried.startOf))
+                        .map(node -> row(
+                                node, given.contains(node), figures.get(node), circles, inconclusive, tried.startOf))
                         .toList());
         double ofSet = tried.oracle.pValue(given);
         for (int i = 0; i < rows.size(); i++) {
-            LuckOracle.Figures expected = figures.get(nodes.get(i));
+            LuckOracle.Measured measured = figures.get(nodes.get(i));
+            LuckOracle.Figures expected = measured.anyCompany();
             List<?> actual = (List<?>) rows.get(i).get("figures");
             checkFigure(tried, actual.get(0), expected.expected());
-            checkFigure(tried, actual.get(1), tried.oracle.pValue(expected));
+            checkFigure(tried, actual.get(1), tried.oracle.pValue(measured));
+            checkFigure(tried, actual.get(3), measured.best().expected());
             checkFigure(tried, actual.get(2), ofSet);
-            significantSeen += tried.oracle.pValue(expected) < 1 ? 1 : 0;
+            significantSeen += tried.oracle.pValue(measured) < 1 ? 1 : 0;
             Map<Long, Long> firstTimes = tried.hasItems
                     ? expected.together().stream()
                             .collect(Collectors.toMap(stay -> stay.counterpart, stay -> stay.first, Math::min))
@@ -244,7 +245,14 @@ class LuckOracleTest {
         }
     }
 
-    private static List<Object> row(long node, boolean member, LuckOracle.Figures figures, LongUnaryOperator startOf) {
+    private static List<Object> row(
+            long node,
+            boolean member,
+            LuckOracle.Measured measured,
+            List<Set<Long>> circles,
+            boolean inconclusive,
+            LongUnaryOperator startOf) {
+        LuckOracle.Figures figures = measured.anyCompany();
         TreeSet<Long> windows = figures.together().stream()
                 .map(occasion -> occasion.window)
                 .collect(Collectors.toCollection(TreeSet::new));
@@ -259,7 +267,15 @@ class LuckOracleTest {
                         .flatMap(occasion -> occasion.ties.stream())
                         .distinct()
                         .sorted()
-                        .toList());
+                        .toList(),
+                (long) measured.best().company(),
+                (long) measured.best().together().size(),
+                circles.stream()
+                        .filter(circle -> circle.contains(node))
+                        .map(circle -> circles.indexOf(circle) + 1L)
+                        .findAny()
+                        .orElse(null),
+                inconclusive);
     }
 
     private static void checkFigure(Case tried, Object actual, double expected) {

@@ -112,7 +112,7 @@ class LuckTest {
                 .isEqualTo(ties.shuffled(random).values(db, query.formatted(5)));
     }
 
-    /** Three hubs with so many occasions that those are bundled. */
+    /** Three hubs with many occasions in each cell. */
     @Test
     void hubsOfManyWindowsGiveTheFiguresOfTheDefinition() {
         Random random = Seeds.random(3);
@@ -141,16 +141,17 @@ class LuckTest {
 
         assertThat(rows)
                 .isEqualTo(LongStream.range(0, 3)
-                        .mapToObj(hub -> oracle.measure(hub, Set.of((hub + 1) % 3, (hub + 2) % 3), true))
+                        .mapToObj(hub -> oracle.measure(hub, Set.of((hub + 1) % 3, (hub + 2) % 3))
+                                .anyCompany())
                         .map(figures -> List.<Object>of(
                                 (long) figures.occasions(),
                                 (long) figures.together().size(),
                                 Math.round(figures.expected() * 1e6) / 1e6))
                         .toList());
-        assertThat(oracle.measure(0L, Set.of(), true).occasions()).isGreaterThan(600);
+        assertThat(oracle.measure(0L, Set.of()).anyCompany().occasions()).isGreaterThan(600);
     }
 
-    /** Which occasions of a busy node are bundled depends on the other sets, and must not show in the last digits. */
+    /** Which sets were tallied before must not show in the last digits. */
     @Test
     void aTeamHasTheSamePValueAloneAndAmongOthers() {
         Random random = Seeds.random(4);
@@ -251,7 +252,8 @@ class LuckTest {
     void storedValuesThatAreEqualInCypherAreOneKind(String one, String other) {
         TieList.createNodes(db, 100);
         TieList ties = crews(TieList.toItems());
-        String explain = "CALL spantruss.explain(ties, 'time', 1, all[..4], {controlFor: 'zone'}) YIELD expected RETURN expected";
+        String explain =
+                "CALL spantruss.explain(ties, 'time', 1, all[..4], {controlFor: 'zone'}) YIELD expected RETURN expected";
         db.run("MATCH (n:N) SET n.zone = " + one);
         List<Object> ofOneKind = ties.values(db, explain);
 
@@ -332,7 +334,9 @@ class LuckTest {
             explain('E', 'time', 1, [n, null])               | a node or a list of nodes
             explain('E', 'time', 1, null)                    | a node or a list of nodes
             explain('E', 'time', 1, n.id)                    | a node or a list of nodes
-            explain('E', 'time', 1, n, {maxPValue: 0.05})    | has no effect on spantruss.explain
+            explain('E', 'time', 1, n, {maxPValue: 0})       | above 0 and at most 1
+            explain('E', 'time', 1, n, {minWindows: 0})      | at least 1
+            groups('E', 'time', 1, {confirmed: 'yes'})       | true or false
             explain('E', 'time', 1, n, {controlFor: 'idd'})  | controlFor names 'idd'
             """)
     void badArgumentsAreRefused(String call, String message) {

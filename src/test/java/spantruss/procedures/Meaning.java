@@ -135,7 +135,9 @@ final class Meaning {
         if (has("within")) {
             return LuckOracle.within(contacts, scenario.number("within", 0), scenario::windowOf, most, idOf);
         }
-        return scenario.hasItems ? LuckOracle.ofItems(contacts, most, idOf) : LuckOracle.ofTies(contacts, idOf);
+        return scenario.hasItems
+                ? LuckOracle.ofItems(contacts, scenario.number("maxGap", 0), most, idOf)
+                : LuckOracle.ofTies(contacts, idOf);
     }
 
     private boolean isTooLarge(List<Visit> ofWindow, Visit visit) {
@@ -217,7 +219,8 @@ final class Meaning {
                             other,
                             kinds.get(List.of(window, edge, part, one)),
                             kinds.get(List.of(window, edge, part, other)),
-                            byItem ? shareAt(window, part) : Math.log(1 + n) / Math.log(2), byItem && isCrowd(sharersOf(window, part))))
+                            byItem ? shareAt(window, part) : Math.log(1 + n) / Math.log(2),
+                            byItem && isCrowd(sharersOf(window, part))))
                     .sorted(Comparator.comparing(TeamOracle.Share::ofOne).thenComparing(TeamOracle.Share::ofOther))
                     .limit(byItem ? parts.size() : 1)
                     .forEach(shares::add);
@@ -260,7 +263,9 @@ final class Meaning {
 
     private Set<Long> sharersOf(long window, Object item) {
         Map<Edge, Map<Object, Double>> pairs = weights.get(window);
-        return Edge.nodes(pairs.keySet().stream().filter(edge -> pairs.get(edge).containsKey(item)).toList());
+        return Edge.nodes(pairs.keySet().stream()
+                .filter(edge -> pairs.get(edge).containsKey(item))
+                .toList());
     }
 
     /** The ids of the relationships behind some pairs in some windows. */

@@ -41,6 +41,8 @@ class RealDataTest {
     private static final Pattern CELL = Pattern.compile("(?:^|,)(?:\"((?:[^\"]|\"\")*+)\"|([^,]*))");
     private static final Map<String, String> ITEM_LABELS =
             Map.of("bills", "Bill", "films", "Item", "worldcup", "Item", "unvotes", "Item");
+    private static final String TEAM_COLUMNS =
+            " YIELD bond, timesChance, nodeCount, windows, nodes RETURN bond, timesChance, nodeCount, windows, [n IN nodes | n.name] AS names";
     private static final Set<String> LOADED = new HashSet<>();
 
     private static Database db;
@@ -90,33 +92,20 @@ class RealDataTest {
     void teamsEqualTheReference(String name, String window, String config, int count, double leastTimesChance)
             throws IOException {
         load(name);
-        List<String> expected = Files.readAllLines(FOLDER.resolve("expected/" + name + "-teams.csv")).stream()
-                .skip(1)
-                .map(line -> String.join(",", cells(line)))
-                .toList();
+        List<String> expected = reference(name, "teams");
 
-        List<Map<String, Object>> teams = db.run(
-                "CALL spantruss.teams('" + name + "', 'time', " + window + ", {" + config
-                        + "}) YIELD bond, timesChance, nodeCount, windows, nodes RETURN bond, timesChance, nodeCount, windows, [n IN nodes | n.name] AS names");
+        List<Map<String, Object>> teams =
+                db.run("CALL spantruss.teams('" + name + "', 'time', " + window + ", {" + config + "})" + TEAM_COLUMNS);
 
         assertThat(teams).hasSize(count);
         assertThat((Double) teams.get(0).get("timesChance")).isGreaterThan(leastTimesChance);
-        assertThat(teams.stream()
-                        .limit(expected.size())
-                        .map(team -> String.format(
-                                Locale.ROOT,
-                                "%.4f,%s,%s,%s",
-                                team.get("bond"),
-                                team.get("nodeCount"),
-                                team.get("windows"),
-                                ((List<?>) team.get("names"))
-                                        .stream().map(String::valueOf).sorted().collect(Collectors.joining("|")))))
+        assertThat(teams.stream().limit(expected.size()).map(RealDataTest::lineOfTeam))
                 .containsExactlyElementsOf(expected);
     }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
-            films    | 1      | through: 'Item' | 16
+            films    | 1      | through: 'Item' | 19
             worldcup | 'P1Y'  | through: 'Item' | 50
             unvotes  | 'P1Y'  | through: 'Item' | 5
             email    | 604800 | maxGap: 0       | 50
@@ -148,6 +137,56 @@ class RealDataTest {
                         + (pValues.size() - 1) + " LIMIT 1" + " CALL spantruss.explain" + input.formatted("nodes, ")
                         + " YIELD setPValue RETURN DISTINCT setPValue"))
                 .isEqualTo(pValues.get(pValues.size() - 1));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            films    | 1      | through: 'Item' | 25
+            worldcup | 'P1Y'  | through: 'Item' | 109
+            email    | 604800 | maxGap: 0       | 289
+            football | 'P2Y'  | maxGap: 0       | 61
+            """)
+    void confirmedTeamsAndCirclesEqualTheReference(String name, String window, String config, int count)
+            throws IOException {
+        load(name);
+        String input = "('" + name + "', 'time', " + window + ", %s{" + config + "%s})";
+        List<Map<String, Object>> confirmed =
+                db.run("CALL spantruss.teams" + input.formatted("", ", confirmed: true") + TEAM_COLUMNS);
+
+        assertThat(confirmed).hasSize(count);
+        assertThat(confirmed.stream().limit(50).map(RealDataTest::lineOfTeam))
+                .containsExactlyElementsOf(reference(name, "confirmed"));
+        List<String> circles = reference(name, "circles");
+        // Each team takes a call of its own, so only every fifth is explained unless all are asked for.
+        for (int team = 0; team < circles.size(); team += Integer.getInteger("reference.step", 5)) {
+            String[] membersAndCircles = circles.get(team).split(",", 2);
+            List<String> found = db.lines(
+                    "MATCH ()-[:" + name
+                            + "]-(n:Member WHERE n.name IN split($names, '|')) WITH collect(DISTINCT n) AS given CALL spantruss.explain"
+                            + input.formatted("given, ", ", topN: 0")
+                            + " YIELD node, circle WHERE circle IS NOT NULL WITH * ORDER BY circle, id(node) WITH circle, collect(node.name) AS names ORDER BY circle"
+                            + " RETURN reduce(all = names[0], next IN names[1..] | all + '|' + next)",
+                    Map.of("names", membersAndCircles[0]));
+            assertThat(String.join(";", found)).isEqualTo(membersAndCircles[1]);
+        }
+    }
+
+    private static List<String> reference(String name, String what) throws IOException {
+        return Files.readAllLines(FOLDER.resolve("expected/" + name + "-" + what + ".csv")).stream()
+                .skip(1)
+                .map(line -> String.join(",", cells(line)))
+                .toList();
+    }
+
+    private static String lineOfTeam(Map<String, Object> team) {
+        return String.format(
+                Locale.ROOT,
+                "%.4f,%s,%s,%s",
+                team.get("bond"),
+                team.get("nodeCount"),
+                team.get("windows"),
+                ((List<?>) team.get("names"))
+                        .stream().map(String::valueOf).sorted().collect(Collectors.joining("|")));
     }
 
     @Test

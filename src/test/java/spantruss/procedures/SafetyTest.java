@@ -119,11 +119,15 @@ class SafetyTest {
     @ParameterizedTest
     @ValueSource(strings = {"[text, 'a']", "['a', text]", "text"})
     void largeValuesOfControlForAreChargedWhereverTheyStand(String value) {
-        db.run("UNWIND range(1, 100) AS i WITH i + $long AS text CREATE ()-[:E {time: 1, zone: " + value + "}]->()", Map.of("long", "x".repeat(100_000)));
+        db.run(
+                "UNWIND range(1, 100) AS i WITH i + $long AS text CREATE ()-[:E {time: 1, zone: " + value + "}]->()",
+                Map.of("long", "x".repeat(100_000)));
 
-        db.with(GraphDatabaseSettings.memory_transaction_max_size, 6L << 20, () -> assertThat(
-                        db.failure("CALL spantruss.teams('E', 'time', 1, {controlFor: 'zone'})"))
-                .contains("This call needs more memory"));
+        db.with(
+                GraphDatabaseSettings.memory_transaction_max_size,
+                6L << 20,
+                () -> assertThat(db.failure("CALL spantruss.teams('E', 'time', 1, {controlFor: 'zone'})"))
+                        .contains("This call needs more memory"));
     }
 
     @Test

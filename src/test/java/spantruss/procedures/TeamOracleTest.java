@@ -45,7 +45,7 @@ class TeamOracleTest {
     @AfterProperty
     void theCasesHadTeamsAndAssociates() {
         assertThat(teamsSeen).isGreaterThan(ShareOfTries.of(100));
- assertThat(associatesSeen).isGreaterThan(ShareOfTries.of(10));
+        assertThat(associatesSeen).isGreaterThan(ShareOfTries.of(10));
     }
 
     @Property(tries = 600, seed = "1")
@@ -61,7 +61,7 @@ class TeamOracleTest {
             TeamOracle oracle = new TeamOracle(meaning.shares(idOf));
             Set<Set<Long>> seeds = oracle.seeds(scenario.number("maxGap", 0), scenario.config.containsKey("cohesion"));
             seeds.addAll(TeamOracle.seedsOfCrowds(meaning.crowds()));
- List<TeamOracle.Expected> expected = oracle.teams(seeds, idOf);
+            List<TeamOracle.Expected> expected = oracle.teams(seeds, idOf);
             Map<String, Object> parameters = Map.of("config", scenario.config);
             String call = scenario.input() + "CALL spantruss.teams(input, 'time', 10, $config)";
             String described = call + " with " + scenario.config;
@@ -161,17 +161,28 @@ class TeamOracleTest {
             long crew = 9 + 2L * random.nextInt(10);
             // In each window with ties, the hubs meet once, and so do two trios of others.
             LongStream chosen = item % 3 > 0
-                    ? LongStream.range(3 * (item % 3), 3 * (item % 3) + 3) : LongStream.concat(LongStream.range(0, hubs), random.nextInt(5) == 0 ? LongStream.of(crew, crew + 1) : LongStream.of(29 + item / 3));
- // One more node is everywhere, and so is an associate.
- long[] nodes = LongStream.concat(chosen, LongStream.of(329)).toArray();
+                    ? LongStream.range(3 * (item % 3), 3 * (item % 3) + 3)
+                    : LongStream.concat(
+                            LongStream.range(0, hubs),
+                            random.nextInt(5) == 0 ? LongStream.of(crew, crew + 1) : LongStream.of(29 + item / 3));
+            // One more node is everywhere, and so is an associate.
+            long[] nodes = LongStream.concat(chosen, LongStream.of(329)).toArray();
             boolean isCrowd = hasItems && nodes.length > 5;
             ties.meeting(item, window, nodes);
             if (isCrowd) {
-                crowds.add(new TeamOracle.Crowd(window, Arrays.stream(nodes).boxed().collect(Collectors.toSet())));
+                crowds.add(new TeamOracle.Crowd(
+                        window, Arrays.stream(nodes).boxed().collect(Collectors.toSet())));
             }
             for (int i = 0; i < nodes.length; i++) {
                 for (int j = 0; j < i; j++) {
-                    shares.add(new TeamOracle.Share(window, nodes[j], nodes[i], EndKind.NONE, EndKind.NONE, hasItems ? 1.0 / (nodes.length - 1) : 1, isCrowd));
+                    shares.add(new TeamOracle.Share(
+                            window,
+                            nodes[j],
+                            nodes[i],
+                            EndKind.NONE,
+                            EndKind.NONE,
+                            hasItems ? 1.0 / (nodes.length - 1) : 1,
+                            isCrowd));
                 }
             }
         }
@@ -183,7 +194,13 @@ class TeamOracleTest {
             TeamOracle oracle = new TeamOracle(shares);
             Set<Set<Long>> seeds = oracle.seeds(0, false);
             seeds.addAll(TeamOracle.seedsOfCrowds(crowds));
-            SameRows.check(seed, call, column(ties.run(db, call + COLUMNS), "row"), oracle.teams(seeds, idOf).stream().map(team -> row(team, idOf, window -> window)).toList());
+            SameRows.check(
+                    seed,
+                    call,
+                    column(ties.run(db, call + COLUMNS), "row"),
+                    oracle.teams(seeds, idOf).stream()
+                            .map(team -> row(team, idOf, window -> window))
+                            .toList());
         }
     }
 

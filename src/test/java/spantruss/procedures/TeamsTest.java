@@ -186,7 +186,8 @@ class TeamsTest {
 
     @Test
     void itemsThatMakeTooManyPairsPointToMaxGroupSize() {
-        db.run("UNWIND [1, 2] AS half CREATE (club:Club) FOREACH (i IN range(1, 1500) | CREATE ()-[:E {time: 0, end: 5}]->(club))");
+        db.run(
+                "UNWIND [1, 2] AS half CREATE (club:Club) FOREACH (i IN range(1, 1500) | CREATE ()-[:E {time: 0, end: 5}]->(club))");
         String call =
                 "CALL spantruss.teams('E', 'time', 1, {through: 'Club', endProperty: 'end', maxGroupSize: %s}) YIELD bond";
 

@@ -3,6 +3,7 @@ package spantruss.support;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,6 +15,7 @@ import java.util.function.BiPredicate;
 import java.util.function.LongUnaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** The test for luck by brute force, comparing every occasion with every other. It shares no code with the plugin. */
 public final class LuckOracle {
@@ -24,14 +26,32 @@ public final class LuckOracle {
     public record Contact(
             long id, long node, long other, long first, long last, long end, EndKind kind, EndKind otherKind) {}
 
-    /** The figures of one node, and the occasions that were together. */
-    public record Figures(int occasions, List<Occasion> together, double expected) {
+    /** The figures of one node in one company, and the occasions that were together. */
+    public record Figures(int company, int occasions, List<Occasion> together, double expected) {
         public double evidence() {
             double n = occasions;
             double x = together.size();
             return x <= expected + 1e-9
                     ? 0
                     : x * Math.log(x / expected) + (x == n ? 0 : (n - x) * Math.log((n - x) / (n - expected)));
+        }
+    }
+
+    /** The figures of one node in each company that is tried, ascending. */
+    public record Measured(List<Figures> byCompany) {
+        public Figures anyCompany() {
+            return byCompany.get(0);
+        }
+
+        public Figures best() {
+            return byCompany.stream()
+                    .filter(figures -> figures.company == 1 || figures.together.size() >= 2)
+                    .min(Comparator.comparingLong(figures -> -Math.round(figures.evidence() * 1e6)))
+                    .orElseThrow();
+        }
+
+        public double evidence() {
+            return Math.max(0, best().evidence() - Math.log(byCompany.size()));
         }
     }
 
@@ -46,20 +66,28 @@ public final class LuckOracle {
         long end;
         List<Object> alike;
         List<Object> cell;
+        List<Occasion> beside;
+    }
+
+    private enum Form {
+        TIES,
+        ITEMS,
+        WITHIN
     }
 
     private final List<Occasion> all;
-    private final BiPredicate<Occasion, Occasion> areBeside;
-    private final boolean direct;
+    private final Form form;
     private final LongUnaryOperator idOf;
     private final Map<Long, List<Occasion>> ofNode;
     private final Map<List<Object>, List<Occasion>> ofCell;
 
     private LuckOracle(
-            List<Occasion> all, BiPredicate<Occasion, Occasion> areBeside, boolean direct, LongUnaryOperator idOf) {
+            List<Occasion> all, BiPredicate<Occasion, Occasion> areBeside, Form form, LongUnaryOperator idOf) {
         this.all = all;
-        this.areBeside = areBeside;
-        this.direct = direct;
+        this.form = form;
+        all.forEach(occasion -> occasion.beside = all.stream()
+                .filter(other -> other.node != occasion.node && areBeside.test(occasion, other))
+                .toList());
         this.idOf = idOf;
         all.stream()
                 .collect(Collectors.groupingBy(occasion -> occasion.alike))
@@ -88,16 +116,16 @@ public final class LuckOracle {
                 List.copyOf(ends.values()),
                 (one, other) ->
                         one.window == other.window && one.node == other.counterpart && one.counterpart == other.node,
-                true,
+                Form.TIES,
                 idOf);
     }
 
     /** Of visits whose times are windows. */
-    public static LuckOracle ofItems(List<Contact> visits, long maxGroupSize, LongUnaryOperator idOf) {
-        List<Occasion> stays = stays(visits, 1, window -> window);
+    public static LuckOracle ofItems(List<Contact> visits, long maxGap, long maxGroupSize, LongUnaryOperator idOf) {
+        List<Occasion> stays = stays(visits, 1 + maxGap, window -> window);
         stays.removeIf(stay ->
                 crowd(visits, stay, visit -> visit.first <= stay.window && stay.window <= visit.last) > maxGroupSize);
-        return new LuckOracle(stays, (one, other) -> areWithin(0, one, other), false, idOf);
+        return new LuckOracle(stays, (one, other) -> areWithin(0, one, other), Form.ITEMS, idOf);
     }
 
     /** Of visits whose times are as they were read. */
@@ -106,7 +134,7 @@ public final class LuckOracle {
         List<Occasion> stays = stays(visits, within, windowOf);
         stays.removeIf(
                 stay -> crowd(visits, stay, visit -> windowOf.applyAsLong(visit.first) == stay.window) > maxGroupSize);
-        return new LuckOracle(stays, (one, other) -> areWithin(within, one, other), false, idOf);
+        return new LuckOracle(stays, (one, other) -> areWithin(within, one, other), Form.WITHIN, idOf);
     }
 
     private static boolean areWithin(long distance, Occasion one, Occasion other) {
@@ -149,8 +177,8 @@ public final class LuckOracle {
             stay.end = Math.max(stay.end, visit.end);
             stay.ties.add(visit.id);
         }
-        kinds.forEach((stay, kind) ->
-                stay.alike = List.of(stay.window, kind, stay.end == NEVER ? -1 : digits(stay.end - stay.first)));
+        kinds.forEach((stay, kind) -> stay.alike = List.of(
+                stay.window, kind, stay.end == NEVER ? -1 : digits((stay.end - stay.first) * (stay.end - stay.first))));
         return new ArrayList<>(kinds.keySet());
     }
 
@@ -162,20 +190,25 @@ public final class LuckOracle {
         TreeMap<Integer, List<Occasion>> byPopularity = alike.stream()
                 .collect(Collectors.groupingBy(
                         occasion -> digits(all.stream()
-                                .filter(other ->
-                                        other.window == occasion.window && other.counterpart == occasion.counterpart)
+                                .filter(other -> other.counterpart == occasion.counterpart
+                                        && (form == Form.ITEMS
+                                                ? other.first <= occasion.window && occasion.window <= other.last
+                                                : other.window == occasion.window))
                                 .count()),
                         TreeMap::new,
                         Collectors.toList()));
         long nodes = alike.stream().map(occasion -> occasion.node).distinct().count();
-        Set<Long> inBand = new HashSet<>();
+        Map<Long, Long> inBand = new HashMap<>();
         int band = 0;
         for (List<Occasion> some : byPopularity.descendingMap().values()) {
             for (Occasion occasion : some) {
                 occasion.cell = List.of(occasion.alike, band);
-                inBand.add(occasion.node);
+                inBand.merge(occasion.node, 1L, Long::sum);
             }
-            if (inBand.size() >= Math.max(20, nodes / 4.0)) {
+            long total = inBand.values().stream().mapToLong(count -> count).sum();
+            long squares =
+                    inBand.values().stream().mapToLong(count -> count * count).sum();
+            if (4 * total * total >= Math.max(80, nodes) * squares) {
                 band++;
                 inBand.clear();
             }
@@ -192,66 +225,122 @@ public final class LuckOracle {
         return ofCell.keySet().stream().anyMatch(cell -> !cell.get(1).equals(0));
     }
 
-    public Figures measure(long node, Set<Long> others, boolean allowsForHubs) {
+    public boolean hasItems() {
+        return form != Form.TIES;
+    }
+
+    /** Orders nodes by their ids in the database. */
+    public Comparator<Long> byId() {
+        return Comparator.comparingLong(idOf::applyAsLong);
+    }
+
+    public List<Long> busiestFirst(Set<Long> nodes) {
+        return nodes.stream()
+                .filter(ofNode::containsKey)
+                .sorted(Comparator.<Long>comparingInt(node -> -ofNode.get(node).size())
+                        .thenComparing(byId()))
+                .toList();
+    }
+
+    /** Measures a node against some others, among which it may be itself. */
+    public Measured measure(long node, Set<Long> set) {
+        Set<Long> others = set.stream()
+                .filter(other -> other != node && ofNode.containsKey(other))
+                .collect(Collectors.toSet());
+        return new Measured(IntStream.rangeClosed(1, hasItems() ? Math.max(1, others.size()) : 1)
+                .filter(company -> company == 3 || Integer.bitCount(company) == 1)
+                .mapToObj(company -> measure(node, others, company))
+                .toList());
+    }
+
+    private Figures measure(long node, Set<Long> others, int company) {
         List<Occasion> own = ofNode.getOrDefault(node, List.of());
-        List<Occasion> theirs =
-                all.stream().filter(occasion -> others.contains(occasion.node)).toList();
-        Predicate<Occasion> isNear = occasion -> theirs.stream().anyMatch(other -> areBeside.test(occasion, other));
+        Predicate<Occasion> isFree = occasion -> !others.contains(occasion.node);
+        Predicate<Occasion> hasCompany = occasion -> {
+            Set<Long> present = new HashSet<>(isFree.test(occasion) ? Set.of() : Set.of(occasion.node));
+            occasion.beside.forEach(other -> present.addAll(isFree.test(other) ? Set.of() : Set.of(other.node)));
+            return present.size() >= company;
+        };
         double expected = 0;
         double ofAHub = 0;
         for (List<Occasion> some : own.stream()
                 .collect(Collectors.groupingBy(occasion -> occasion.cell))
                 .values()) {
             List<Occasion> cell = ofCell.get(some.get(0).cell);
-            List<Occasion> free = cell.stream()
-                    .filter(occasion -> !others.contains(occasion.node))
-                    .toList();
-            double chance = (double) free.stream().filter(isNear).count() / free.size();
-            double counterparts = counterparts(cell, occasion -> true);
-            double shared = counterparts(
-                    cell,
-                    occasion -> direct
-                            ? others.contains(occasion.counterpart)
-                            : others.contains(occasion.node) || isNear.test(occasion));
-            double spread = Math.min(1, some.size() / counterparts);
+            Set<Occasion> accompanied = cell.stream().filter(hasCompany).collect(Collectors.toSet());
+            double chance = shareOf(cell.stream().filter(isFree).toList(), accompanied);
+            Map<Long, List<Occasion>> byCounterpart =
+                    cell.stream().collect(Collectors.groupingBy(occasion -> occasion.counterpart));
+            double theirs = 0;
+            for (List<Occasion> there : byCounterpart.values()) {
+                if (hasItems()
+                        ? there.stream().anyMatch(accompanied::contains)
+                        : others.contains(there.get(0).counterpart)) {
+                    theirs += form == Form.WITHIN
+                            ? shareOf(there.stream().filter(isFree).toList(), accompanied)
+                            : 1;
+                }
+            }
+            double spread = Math.min(1, (double) some.size() / byCounterpart.size());
             expected += some.size() * chance;
-            ofAHub += some.size() * (chance + spread * (shared / counterparts - chance));
+            ofAHub += some.size() * (chance + spread * (theirs / byCounterpart.size() - chance));
         }
-        return new Figures(
-                own.size(),
-                own.stream().filter(isNear).toList(),
-                allowsForHubs ? Math.max(expected, ofAHub) : expected);
+        return new Figures(company, own.size(), own.stream().filter(hasCompany).toList(), Math.max(expected, ofAHub));
     }
 
-    private static double counterparts(List<Occasion> cell, Predicate<Occasion> counts) {
-        return (double) cell.stream()
-                .filter(counts)
-                .map(occasion -> occasion.counterpart)
-                .distinct()
-                .count();
+    private static double shareOf(List<Occasion> free, Set<Occasion> accompanied) {
+        return free.isEmpty()
+                ? 1
+                : (double) free.stream().filter(accompanied::contains).count() / free.size();
     }
 
-    public double pValue(Figures figures) {
-        return figures.together.size() < 2 ? 1 : Math.min(1, nodes().size() * Math.exp(-figures.evidence()));
+    public double pValue(Measured measured) {
+        return measured.anyCompany().together.size() < 2
+                ? 1
+                : Math.min(1, nodes().size() * Math.exp(-measured.evidence()));
     }
 
-    public double pValue(Set<Long> members) {
-        List<Long> order = members.stream()
-                .filter(ofNode::containsKey)
-                .sorted(Comparator.<Long>comparingInt(node -> -ofNode.get(node).size())
-                        .thenComparingLong(idOf::applyAsLong))
-                .toList();
+    public double logPValue(Set<Long> members) {
+        List<Long> order = busiestFirst(members);
         double evidence = 0;
         double sets = 1;
         for (int i = 0; i < order.size(); i++) {
-            evidence += measure(order.get(i), Set.copyOf(order.subList(0, i)), false)
-                    .evidence();
+            evidence += measure(order.get(i), Set.copyOf(order.subList(0, i))).evidence();
             sets *= (nodes().size() - i) / (i + 1.0);
         }
         int steps = order.size() - 1;
         return steps < 1 || evidence <= steps
-                ? 1
+                ? 0
                 : Math.min(
-                        1, Math.exp(steps - evidence) * Math.pow(evidence / steps, steps) * sets * steps * (steps + 1));
+                        0,
+                        steps - evidence + steps * Math.log(evidence / steps) + Math.log(sets * steps * (steps + 1)));
+    }
+
+    public double pValue(Set<Long> members) {
+        return Math.max(Double.MIN_VALUE, Math.exp(logPValue(members)));
+    }
+
+    /** The cell of each of the members' occasions, as the nodes of all its occasions. */
+    public List<List<Long>> cellsOf(Set<Long> members) {
+        return all.stream()
+                .filter(occasion -> members.contains(occasion.node))
+                .map(occasion -> ofCell.get(occasion.cell).stream()
+                        .map(other -> other.node)
+                        .toList())
+                .toList();
+    }
+
+    public boolean isInconclusive(Set<Long> members) {
+        List<List<Long>> cells = cellsOf(members);
+        return pValue(members) > 0.05
+                && 2
+                                * cells.stream()
+                                        .filter(cell -> 2
+                                                        * cell.stream()
+                                                                .filter(members::contains)
+                                                                .count()
+                                                > cell.size())
+                                        .count()
+                        > cells.size();
     }
 }

@@ -14,6 +14,7 @@ import java.util.TreeSet;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 
 /** Teams by brute force, window by window, straight from their definition. It shares no code with the plugin. */
 public final class TeamOracle {
@@ -22,7 +23,8 @@ public final class TeamOracle {
             double bond, Map<Long, Double> weights, TreeSet<Long> windows, Map<Long, Double> associates) {}
 
     /** What two nodes share in a window through their ties, or through one item, which may be a crowd. */
-    public record Share(long window, long one, long other, EndKind ofOne, EndKind ofOther, double amount, boolean inCrowd) {
+    public record Share(
+            long window, long one, long other, EndKind ofOne, EndKind ofOther, double amount, boolean inCrowd) {
         public Share(long window, long one, long other, EndKind ofOne, EndKind ofOther, double amount) {
             this(window, one, other, ofOne, ofOther, amount, false);
         }
@@ -44,8 +46,10 @@ public final class TeamOracle {
         for (Share share : all) {
             shares.computeIfAbsent(share.window, unused -> new HashMap<>())
                     .merge(Edge.of(share.one, share.other), share.amount, Double::sum);
-            outsideCrowds.computeIfAbsent(share.window, unused -> new HashMap<>()).merge(Edge.of(share.one, share.other), share.inCrowd ? 0 : share.amount, Double::sum);
- addVolume(share, share.one, List.of(share.ofOne, share.ofOther));
+            outsideCrowds
+                    .computeIfAbsent(share.window, unused -> new HashMap<>())
+                    .merge(Edge.of(share.one, share.other), share.inCrowd ? 0 : share.amount, Double::sum);
+            addVolume(share, share.one, List.of(share.ofOne, share.ofOther));
             addVolume(share, share.other, List.of(share.ofOther, share.ofOne));
         }
     }
@@ -88,13 +92,19 @@ public final class TeamOracle {
         List<List<Crowd>> connected = new ArrayList<>();
         for (Crowd crowd : crowds) {
             List<Crowd> joined = new ArrayList<>(List.of(crowd));
-            connected.removeIf(some -> some.stream().anyMatch(other -> areMuchTheSame(crowd.nodes, other.nodes)) && joined.addAll(some));
+            connected.removeIf(some ->
+                    some.stream().anyMatch(other -> areMuchTheSame(crowd.nodes, other.nodes)) && joined.addAll(some));
             connected.add(joined);
         }
         return connected.stream()
                 .map(some -> some.stream()
                         .flatMap(crowd -> crowd.nodes.stream())
-                        .filter(node -> some.stream().filter(crowd -> crowd.nodes.contains(node)).map(Crowd::window).distinct().count() > 1)
+                        .filter(node -> some.stream()
+                                        .filter(crowd -> crowd.nodes.contains(node))
+                                        .map(Crowd::window)
+                                        .distinct()
+                                        .count()
+                                > 1)
                         .collect(Collectors.toSet()))
                 .filter(seed -> seed.size() >= 3)
                 .collect(Collectors.toSet());
@@ -105,12 +115,14 @@ public final class TeamOracle {
     }
 
     public List<Expected> teams(Set<Set<Long>> seeds, LongUnaryOperator idOf) {
-        List<Expected> kept = new ArrayList<>();
         List<Expected> trimmed =
-                seeds.stream().flatMap(seed -> trim(seed).stream()).toList();
-        trimmed.stream()
-                .filter(team -> !fallsApart(team, trimmed))
-                .sorted(Comparator.<Expected>comparingLong(team -> -Math.round(team.bond * 1e6))
+                seeds.stream().flatMap(seed -> weigh(seed, true).stream()).toList();
+        return distinct(trimmed.stream().filter(team -> !fallsApart(team, trimmed)), idOf);
+    }
+
+    private static List<Expected> distinct(Stream<Expected> all, LongUnaryOperator idOf) {
+        List<Expected> kept = new ArrayList<>();
+        all.sorted(Comparator.<Expected>comparingLong(team -> -Math.round(team.bond * 1e6))
                         .thenComparingInt(team -> -team.weights.size())
                         .thenComparing(
                                 team -> team.weights.keySet().stream()
@@ -119,7 +131,8 @@ public final class TeamOracle {
                                         .toArray(),
                                 Arrays::compare))
                 .forEachOrdered(team -> {
-                    if (kept.stream().noneMatch(other -> areMuchTheSame(team.weights.keySet(), other.weights.keySet()))) {
+                    if (kept.stream()
+                            .noneMatch(other -> areMuchTheSame(team.weights.keySet(), other.weights.keySet()))) {
                         kept.add(team);
                     }
                 });
@@ -138,7 +151,12 @@ public final class TeamOracle {
         return 2 * inParts > whole.weights.size();
     }
 
-    private Optional<Expected> trim(Set<Long> members) {
+    /** The teams that take the place of these circles, which are weighed as they are. */
+    public List<Expected> confirmed(List<Set<Long>> circles, LongUnaryOperator idOf) {
+        return distinct(circles.stream().flatMap(circle -> weigh(circle, false).stream()), idOf);
+    }
+
+    private Optional<Expected> weigh(Set<Long> members, boolean trims) {
         if (members.size() < 3) {
             return Optional.empty();
         }
@@ -156,8 +174,8 @@ public final class TeamOracle {
                 .sorted(Comparator.reverseOrder())
                 .toList()
                 .get(2);
-        if (weights.values().removeIf(weight -> !above(weight, 0) || above(third / 4, weight))) {
-            return trim(weights.keySet());
+        if (trims && weights.values().removeIf(weight -> !above(weight, 0) || above(third / 4, weight))) {
+            return weigh(weights.keySet(), true);
         }
         TreeSet<Long> windows = new TreeSet<>(shares.keySet());
         windows.removeIf(window -> {

@@ -7,7 +7,7 @@ import spantruss.bench.Trial.Run;
 
 /** Ten times the size, along each thing that can grow apart from the graph itself. It makes its own data. */
 final class GrowthMeasures {
- private GrowthMeasures() {}
+    private GrowthMeasures() {}
 
     static void growth(Trial trial) {
         grow(
@@ -53,12 +53,25 @@ final class GrowthMeasures {
                 WITH * UNWIND [crew % 5, crew % 5 + 1] AS time CREATE (item:Grown:Crowded)
                 FOREACH (firm IN [hub, a, b, c] | CREATE (firm)-[:TYPE {time: time}]->(item))""";
         for (String column : List.of("items", "relationships")) {
-            grow(trial, "groups with a hub and " + column, 600, hubBidsOnEverything,
-                    "groups('TYPE', 'time', 1, {through: 'Crowded'}) YIELD " + column + " RETURN sum(size(" + column + "))");
+            grow(
+                    trial,
+                    "groups with a hub and " + column,
+                    600,
+                    hubBidsOnEverything,
+                    "groups('TYPE', 'time', 1, {through: 'Crowded'}) YIELD " + column + " RETURN sum(size(" + column
+                            + "))");
         }
-        grow(trial, "teams with a hub at items", 600, hubBidsOnEverything,
+        grow(
+                trial,
+                "teams with a hub at items",
+                600,
+                hubBidsOnEverything,
                 "teams('TYPE', 'time', 1, {through: 'Crowded'}) YIELD associates, pValue RETURN sum(size(associates)), min(pValue)");
-        grow(trial, "nodes of their own kinds", 1_500, """
+        grow(
+                trial,
+                "nodes of their own kinds",
+                1_500,
+                """
                 CREATE (item:Grown:Crowded) WITH item UNWIND range(1, $size) AS i CREATE (:Grown:TYPE {own: i})-[:TYPE {time: 1}]->(item)""",
                 "explain('TYPE', 'time', 1, COLLECT { MATCH (n:TYPE) RETURN n }, {through: 'Crowded', controlFor: 'own'}) YIELD pValue RETURN min(pValue)");
     }

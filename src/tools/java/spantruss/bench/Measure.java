@@ -9,7 +9,7 @@ enum Measure {
     QUESTIONS(SpeedMeasures::questions),
     TEAMS(TeamMeasures::teams),
     REPOSTS(RepostMeasures::teams),
- OPTIONS(TeamMeasures::options),
+    OPTIONS(TeamMeasures::options),
     GROWTH(GrowthMeasures::growth),
     RINGS(RingMeasure::rings),
     CORES(SpeedMeasures::cores),

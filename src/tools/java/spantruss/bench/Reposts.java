@@ -22,7 +22,9 @@ record Reposts(int visits, int bots) implements Importer.Source {
 
     /** The accounts of a planted set, which are its node ids too. Those with an even number are rings. */
     static List<Long> planted(int number) {
-        return LongStream.range(10L * number, 10L * number + (number % 2 == 0 ? 8 : 2)).boxed().toList();
+        return LongStream.range(10L * number, 10L * number + (number % 2 == 0 ? 8 : 2))
+                .boxed()
+                .toList();
     }
 
     @Override
@@ -30,8 +32,11 @@ record Reposts(int visits, int bots) implements Importer.Source {
         Dice dice = new Dice();
         int accounts = visits / 8;
         int posts = visits / DAYS / 5;
-        double[] activity = DoubleStream.generate(() -> Math.min(400, dice.pareto(1.3))).limit(accounts).toArray();
-        double[] popularity = IntStream.rangeClosed(1, posts).mapToDouble(rank -> 1.0 / rank).toArray();
+        double[] activity = DoubleStream.generate(() -> Math.min(400, dice.pareto(1.3)))
+                .limit(accounts)
+                .toArray();
+        double[] popularity =
+                IntStream.rangeClosed(1, posts).mapToDouble(rank -> 1.0 / rank).toArray();
         Arrays.parallelPrefix(activity, Double::sum);
         Arrays.parallelPrefix(popularity, Double::sum);
         LongStream.Builder found = LongStream.builder();
@@ -40,9 +45,14 @@ record Reposts(int visits, int bots) implements Importer.Source {
         }
         IntUnaryOperator middlingPost = day -> day * posts + posts / 50 + dice.below(posts - posts / 50);
         for (int number = 0; number < PLANTED; number++) {
-            for (int day : IntStream.generate(() -> dice.below(DAYS)).distinct().limit(12).toArray()) {
+            for (int day : IntStream.generate(() -> dice.below(DAYS))
+                    .distinct()
+                    .limit(12)
+                    .toArray()) {
                 int post = middlingPost.applyAsInt(day);
-                planted(number).stream().filter(account -> dice.chance(0.9)).forEach(account -> found.add(Pairs.of(post, account.intValue())));
+                planted(number).stream()
+                        .filter(account -> dice.chance(0.9))
+                        .forEach(account -> found.add(Pairs.of(post, account.intValue())));
             }
         }
         for (int day = 0; day < BOT_POSTS; day++) {
@@ -51,7 +61,10 @@ record Reposts(int visits, int bots) implements Importer.Source {
         }
         rows.itemsFrom(accounts + bots);
         for (long repost : found.build().sorted().distinct().toArray()) {
-            rows.add(Pairs.low(repost), accounts + bots + Pairs.high(repost), Integer.toString(Pairs.high(repost) / posts));
+            rows.add(
+                    Pairs.low(repost),
+                    accounts + bots + Pairs.high(repost),
+                    Integer.toString(Pairs.high(repost) / posts));
         }
     }
 }

@@ -58,5 +58,4 @@ final class TeamMeasures {
         double millis = median(runs, Run::millis);
         report(what, "%,.0f ms, %.2f times %s", millis, millis / other, otherName);
     }
-
 }

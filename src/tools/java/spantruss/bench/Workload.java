@@ -38,7 +38,8 @@ record Workload(
             return new Workload(name, importer.home(), 1, "endProperty: 'end'", null);
         }
         if (!isFile && name.matches("(reposts|bots)(@.*)?")) {
-            importer.once(",time:long", new Reposts((int) (3_000_000 * scaleOf(spec)), name.startsWith("bots") ? 2000 : 0));
+            importer.once(
+                    ",time:long", new Reposts((int) (3_000_000 * scaleOf(spec)), name.startsWith("bots") ? 2000 : 0));
             return new Workload(name, importer.home(), 1, "through: 'Item'", null);
         }
         if (isFile && spec.contains(".csv")) {
@@ -54,11 +55,11 @@ record Workload(
     }
 
     private static Path generated(String spec, Path file) throws IOException {
-        
+
         Function<Double, Shape> shape = Shapes.BY_NAME.get(spec.split("@")[0]);
         if (shape == null) {
-            throw new IllegalArgumentException(
-                    "'" + spec + "' is neither a file nor one of " + Shapes.BY_NAME.keySet() + ", reposts, bots, lasting or brief.");
+            throw new IllegalArgumentException("'" + spec + "' is neither a file nor one of " + Shapes.BY_NAME.keySet()
+                    + ", reposts, bots, lasting or brief.");
         }
         if (!Files.exists(file)) {
             shape.apply(scaleOf(spec)).write(file);

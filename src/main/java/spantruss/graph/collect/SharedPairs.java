@@ -52,9 +52,8 @@ final class SharedPairs {
      * @param around unless null, only the pairs that involve at least one of these nodes are made
      */
     void forEachPartition(@Nullable BitSet around, Sink sink) {
-        try (PeakCharge memory =
-                job.peakCharge()) {
- memory.cover(stays.itemCount() / 8 + 4L * stays.axis().size());
+        try (PeakCharge memory = job.peakCharge()) {
+            memory.cover(stays.itemCount() / 8 + 4L * stays.axis().size());
             Wanted wanted = new Wanted(around, around == null ? null : itemsOf(around));
             int[] sameRanks = IntStream.range(0, stays.axis().size()).toArray();
             job.forEachWithScratch("pairing sharers", ContactBuffer.PARTITIONS, scratch -> {

@@ -157,7 +157,8 @@ public final class ItemCensus {
             while (window <= lastWindow) {
                 Stays.Headcount there = stays.headcount(item, window);
                 if (there.size() > sharers && there.size() <= rules.maxGroupSize()) {
-                    pairs += (double) pairsAmong(there.size()) * (double) (Math.min(lastWindow + 1, there.nextChange()) - window);
+                    pairs += (double) pairsAmong(there.size())
+                            * (double) (Math.min(lastWindow + 1, there.nextChange()) - window);
                 }
                 window = there.nextChange();
             }

@@ -119,7 +119,11 @@ public final class MeetingLog implements ItemLog {
 
     /** Lists each meeting under the node that has fewer, so that a hub's meetings are not read for each of its many sets. */
     private IntervalsByNode byLessBusyNode() {
-        int nodeCount = 1 + IntStream.range(0, meetings.size()).map(i -> Pairs.high(meetings.get(i, PAIR))).max().orElse(0);
+        int nodeCount = 1
+                + IntStream.range(0, meetings.size())
+                        .map(i -> Pairs.high(meetings.get(i, PAIR)))
+                        .max()
+                        .orElse(0);
         job.charge((long) Integer.BYTES * nodeCount);
         int[] counts = new int[nodeCount];
         for (int meeting = 0; meeting < meetings.size(); meeting++) {

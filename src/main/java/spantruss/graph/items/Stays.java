@@ -21,7 +21,7 @@ import spantruss.job.Job;
 public final class Stays implements Visits {
     /** The arrays of the table, which {@code StayCollector} fills. Without intervals, {@code lasts} is {@code firsts}. */
     @SuppressWarnings("ArrayRecordComponent")
-public record Columns(int[] firstOfItem, int[] items, int[] nodes, int[] firsts, int[] lasts, int[] kinds) {}
+    public record Columns(int[] firstOfItem, int[] items, int[] nodes, int[] firsts, int[] lasts, int[] kinds) {}
 
     /** How many nodes are at an item in some window, and the next window in which one arrives or is no longer there. */
     record Headcount(int size, long nextChange) {}
@@ -227,8 +227,8 @@ public record Columns(int[] firstOfItem, int[] items, int[] nodes, int[] firsts,
     }
 
     @Override
-    public boolean followsAtOnce(int earlier, int later) {
-        return window(later) == lastWindow(earlier) + 1;
+    public boolean follows(int earlier, int later, long maxGap) {
+        return window(later) - lastWindow(earlier) - 1 <= maxGap;
     }
 
     @Override
@@ -237,7 +237,7 @@ public record Columns(int[] firstOfItem, int[] items, int[] nodes, int[] firsts,
     }
 
     @Override
-    public boolean countsArrivalsOnly() {
+    public boolean hasExactTimes() {
         return false;
     }
 }

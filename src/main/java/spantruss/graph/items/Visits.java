@@ -31,12 +31,15 @@ public interface Visits {
     /** Whether two visits, of which the first starts no later than the second, are at the item together. */
     boolean reaches(int earlier, int later);
 
-    /** Whether a visit that another does not reach continues it all the same, as one in the very next window does. */
-    boolean followsAtOnce(int earlier, int later);
+    /** Whether a visit that another does not reach continues it all the same, as few enough windows lie between them. */
+    boolean follows(int earlier, int later, long maxGap);
 
     /** The whole units of time from the start of one visit to the end of another, or the largest long if that has none. */
     long length(int from, int to);
 
-    /** Whether {@code maxGroupSize} counts only the nodes that start a visit in a window, and not all that are there. */
-    boolean countsArrivalsOnly();
+    /**
+     * Whether the times are as they were read. {@code maxGroupSize} and an item's popularity then count only the nodes
+     * that start a visit in a window, and not all that are there.
+     */
+    boolean hasExactTimes();
 }

@@ -136,12 +136,12 @@ public final class TimedVisits implements Visits {
     }
 
     @Override
-    public boolean followsAtOnce(int earlier, int later) {
+    public boolean follows(int earlier, int later, long maxGap) {
         return false;
     }
 
     @Override
-    public boolean countsArrivalsOnly() {
+    public boolean hasExactTimes() {
         return true;
     }
 

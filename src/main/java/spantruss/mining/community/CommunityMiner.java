@@ -51,16 +51,21 @@ public final class CommunityMiner {
      * {@code leastCommunityK}.
      */
     public static List<SpanTruss> mine(MiningTask task) {
-        List<SpanTruss> all = StartSweep.run(task, (start, cursor, bound, found) -> new CommunityMiner(
-                        task, start, (community, k, end) -> found.accept(task.result(k, start, end, community)))
-                .explore(cursor, bound));
+        List<SpanTruss> all = StartSweep.run(
+                task,
+                (start, cursor, bound, found) -> new CommunityMiner(
+                                task, start, (community, k, end) -> found.accept(task.result(k, start, end, community)))
+                        .explore(cursor, bound));
         return SpanTruss.sorted(all, task.job());
     }
 
     /** Visits the edges of the same communities, in no order and without keeping them. Several threads call the visitor at once. */
     public static void forEach(MiningTask task, Consumer<EdgeList> visitor) {
-        StartSweep.run(task, (start, cursor, bound, unused) -> new CommunityMiner(task, start, (community, k, end) -> visitor.accept(community))
-                .explore(cursor, bound));
+        StartSweep.run(
+                task,
+                (start, cursor, bound, unused) -> new CommunityMiner(
+                                task, start, (community, k, end) -> visitor.accept(community))
+                        .explore(cursor, bound));
     }
 
     private void explore(StartCursor cursor, Staircase bound) {

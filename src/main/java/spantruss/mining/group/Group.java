@@ -2,7 +2,10 @@ package spantruss.mining.group;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import spantruss.graph.Spans;
+import spantruss.job.Job;
 import spantruss.mining.MemberSet;
 import spantruss.mining.SpanTruss;
 
@@ -17,9 +20,18 @@ public final class Group implements MemberSet {
     private final long[] weights;
     private final Spans episodes;
     private final long strength;
+
+    /** No k of this group is above this. For a circle that was cut out of a larger group, it is its size. */
+    private final int highestK;
+
     private double surprise;
 
     Group(Communities communities, int lead, int[] rows, int[] members, long[] weights) {
+        this(communities, lead, rows, members, weights, Integer.MAX_VALUE);
+    }
+
+    private Group(Communities communities, int lead, int[] rows, int[] members, long[] weights, int highestK) {
+        this.highestK = highestK;
         this.communities = communities;
         this.lead = lead;
         this.rows = rows;
@@ -38,6 +50,21 @@ public final class Group implements MemberSet {
         return 200 + 12L * members + 28L * communities;
     }
 
+    /** The group of just those members that pass the test, with their weights and all its episodes, charged and not yet scored. */
+    public Group narrowed(IntPredicate isKept, Job job) {
+        int[] kept = IntStream.range(0, members.length)
+                .filter(i -> isKept.test(members[i]))
+                .toArray();
+        job.charge(bytes(kept.length, rows.length));
+        return new Group(
+                communities,
+                lead,
+                rows,
+                Arrays.stream(kept).map(i -> members[i]).toArray(),
+                Arrays.stream(kept).mapToLong(i -> weights[i]).toArray(),
+                kept.length);
+    }
+
     void setSurprise(double score) {
         surprise = score;
     }
@@ -51,7 +78,12 @@ public final class Group implements MemberSet {
     }
 
     public int k() {
-        return communities.get(lead).k();
+        return kOf(communities.get(lead));
+    }
+
+    /** The k that one of its communities counts with. */
+    public int kOf(SpanTruss community) {
+        return Math.min(highestK, community.k());
     }
 
     @Override
@@ -95,6 +127,10 @@ public final class Group implements MemberSet {
      * @param community an index into {@link #communities()}
      */
     public int third(int community) {
-        return (int) ((3L * communities.height(rows[community]) - 1) / communities.height(lead)) + 1;
+        return (int) ((3L * height(rows[community]) - 1) / height(lead)) + 1;
+    }
+
+    private int height(int row) {
+        return communities.height(row) - communities.get(row).k() + kOf(communities.get(row));
     }
 }

@@ -5,9 +5,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 import spantruss.arrays.KeyIndex;
+import spantruss.graph.TemporalGraph;
 import spantruss.job.Job;
 import spantruss.job.RefusalException;
 import spantruss.mining.MiningTask;
+import spantruss.mining.OverlapIndex;
 import spantruss.mining.community.CommunityMiner;
 
 /**
@@ -33,20 +35,35 @@ public final class GroupMiner {
      */
     public static List<Group> mine(MiningTask task, long horizon, Predicate<Group> wanted) {
         Communities communities = new Communities(CommunityMiner.mine(task), task, horizon);
-        Job job = task.job();
         try {
             Group[] groups =
                     Arrays.stream(groups(communities, task)).filter(wanted).toArray(Group[]::new);
-            job.withTemporaryMemory(() -> {
-                new SurpriseScorer(groups, task.graph(), horizon, job).score();
-                return groups;
-            });
-            Arrays.sort(groups, job.stoppable(ORDER));
-            return List.of(groups);
+            return inOrder(groups, task.graph(), horizon, task.job());
         } catch (ArithmeticException overflow) {
             throw new RefusalException(
                     "The ties last so many windows that the weight of a group passes the largest integer. Use a longer window.");
         }
+    }
+
+    /** Scores groups that were {@linkplain Group#narrowed narrowed}, orders them again, and leaves out those that repeat an earlier one. */
+    public static List<Group> scoreAgain(List<Group> narrowed, TemporalGraph graph, long horizon, Job job) {
+        List<Group> ordered = inOrder(narrowed.toArray(Group[]::new), graph, horizon, job);
+        job.begin("leaving out repeated groups", ordered.size());
+        return job.withTemporaryMemory(() -> OverlapIndex.distinct(
+                ordered,
+                group -> Arrays.stream(group.members()).sorted().toArray(),
+                group -> true,
+                graph.nodeCount(),
+                job));
+    }
+
+    private static List<Group> inOrder(Group[] groups, TemporalGraph graph, long horizon, Job job) {
+        job.withTemporaryMemory(() -> {
+            new SurpriseScorer(groups, graph, horizon, job).score();
+            return groups;
+        });
+        Arrays.sort(groups, job.stoppable(ORDER));
+        return List.of(groups);
     }
 
     /** All groups, not yet scored, in the order in which their leads were chosen. */

@@ -90,7 +90,8 @@ final class ItemAdder implements ShareTable.Adder {
         for (int position = itemsOfNodes.first(node); position < itemsOfNodes.end(node); position++) {
             int item = itemsOfNodes.value(position);
             if (counts[item] > itself) {
-                sums[items.presences[position] + members.offsets()[member]] += share(item) * sign * (counts[item] - itself);
+                sums[items.presences[position] + members.offsets()[member]] +=
+                        share(item) * sign * (counts[item] - itself);
             }
         }
     }

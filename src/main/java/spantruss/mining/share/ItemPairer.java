@@ -27,7 +27,7 @@ final class ItemPairer {
     // What the current node has in common with each partner so far. The arrays are cleared before the next node.
     private final double[] shares;
     private final double[] outsideCrowds;
- private final double[] weights;
+    private final double[] weights;
     private final int[] partners;
     private int partnerCount;
 
@@ -54,7 +54,7 @@ final class ItemPairer {
         this.found = new WindowShares.Builder(nodeCount, kinds, tracksPairs, scratch, job);
         this.shares = new double[nodeCount];
         this.outsideCrowds = new double[nodeCount];
- this.weights = new double[nodeCount];
+        this.weights = new double[nodeCount];
         this.partners = new int[nodeCount];
         this.firstKinds = new long[tracksPairs ? nodeCount : 0];
     }
@@ -76,7 +76,7 @@ final class ItemPairer {
             int from = Pairs.high(itemBounds[sharer]);
             job.checkpoint(sharer - from > 256 ? 0 : i);
             int size = Pairs.low(itemBounds[sharer]) - from;
- meetEarlierSharers(sharers, from, sharer, 1.0 / (size - 1), size > crowdSize);
+            meetEarlierSharers(sharers, from, sharer, 1.0 / (size - 1), size > crowdSize);
             if (i + 1 == byNode.length || Pairs.high(byNode[i + 1]) != Pairs.high(byNode[i])) {
                 handOver(Pairs.high(byNode[i]));
             }
@@ -96,7 +96,7 @@ final class ItemPairer {
                 partners[partnerCount++] = partner;
             }
             shares[partner] += share;
- outsideCrowds[partner] += isCrowd ? 0 : share;
+            outsideCrowds[partner] += isCrowd ? 0 : share;
             weights[partner] += weight;
         }
     }
@@ -106,20 +106,16 @@ final class ItemPairer {
             int partner = partners[i];
             if (limit.admits(weights[partner])) {
                 found.add(Pairs.edge(node, partner), shares[partner], tracksPairs ? firstKinds[partner] : 0);
- found.setOutsideCrowds(outsideCrowds[partner]);
+                found.setOutsideCrowds(outsideCrowds[partner]);
                 if (tracksPairs) {
                     admittedMemory.cover(BYTES_PER_ADMITTED_PAIR * (admitted.size() | 255L));
                     admitted.add(Pairs.edge(node, partner));
                 }
             }
             shares[partner] = 0;
- outsideCrowds[partner] = 0;
- weights[partner] = 0;
+            outsideCrowds[partner] = 0;
+            weights[partner] = 0;
         }
         partnerCount = 0;
     }
-
-
-
-
 }

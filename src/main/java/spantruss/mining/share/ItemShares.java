@@ -21,14 +21,14 @@ import spantruss.job.PeakCharge;
  */
 final class ItemShares extends Shares {
     private final int maxGroupSize;
-    
+
     private final int largestItem;
     private final IntToDoubleFunction weightOfItem;
 
     ItemShares(ContactWalk visits, IdOrder items, ItemWeights weights, int largestItem, Setting setting) {
         super(visits, items, setting);
         this.maxGroupSize = setting.rules().maxGroupSize();
-        
+
         this.largestItem = largestItem;
         this.weightOfItem = item -> weights.of(items.numberAt(item));
     }
@@ -66,7 +66,8 @@ final class ItemShares extends Shares {
     }
 
     /** Gives the sharers of each window to a reader, of which each thread makes its own, and returns the crowds in no order. */
-    private List<ShareList.Crowd> forEachWindow(boolean shuffles, Function<PeakCharge, ObjIntConsumer<Sharers>> newReader) {
+    private List<ShareList.Crowd> forEachWindow(
+            boolean shuffles, Function<PeakCharge, ObjIntConsumer<Sharers>> newReader) {
         List<ShareList.Crowd> crowds = Collections.synchronizedList(new ArrayList<>());
         job.forEachWithScratch(shuffles ? "shuffling" : "adding up shares", contacts.windows().length, scratch -> {
             Sharers sharers = new Sharers(nodes.size(), kinds, maxGroupSize, scratch, job);

@@ -19,7 +19,7 @@ import spantruss.job.PeakCharge;
 final class ListedItems extends ShareList implements ShareTable {
     /** The items of one window: where the sharers of each end in {@code nodes}, in which they ascend. */
     @SuppressWarnings("ArrayRecordComponent")
-record OfWindow(int[] ends, int[] nodes, WindowVolumes volumes) {
+    record OfWindow(int[] ends, int[] nodes, WindowVolumes volumes) {
         long bytes() {
             return bytes(ends.length, nodes.length) + volumes.bytes();
         }
@@ -49,8 +49,10 @@ record OfWindow(int[] ends, int[] nodes, WindowVolumes volumes) {
     ListedItems(IdOrder nodes, long[] windows, OfWindow[] byWindow, List<Crowd> crowds, int crowdSize, Job job) {
         super(nodes, windows, crowds, job);
         this.crowdSize = crowdSize;
-        int itemCount = Arrays.stream(byWindow).mapToInt(some -> some.ends.length).sum();
-        int sharerCount = Arrays.stream(byWindow).mapToInt(some -> some.nodes.length).sum();
+        int itemCount =
+                Arrays.stream(byWindow).mapToInt(some -> some.ends.length).sum();
+        int sharerCount =
+                Arrays.stream(byWindow).mapToInt(some -> some.nodes.length).sum();
         job.charge(4L * windows.length + 4L * itemCount + 8L * sharerCount);
         this.firstItem = new int[windows.length + 1];
         this.firstSharer = new int[itemCount + 1];
@@ -66,7 +68,8 @@ record OfWindow(int[] ends, int[] nodes, WindowVolumes volumes) {
             }
             firstItem[window + 1] = item;
         }
-        this.volumes = new VolumeTable(Arrays.stream(byWindow).map(OfWindow::volumes).toList(), nodes.size(), node -> true, job);
+        this.volumes = new VolumeTable(
+                Arrays.stream(byWindow).map(OfWindow::volumes).toList(), nodes.size(), node -> true, job);
         long freed = Arrays.stream(byWindow).mapToLong(OfWindow::bytes).sum();
         Arrays.fill(byWindow, null);
         job.release(freed);
@@ -192,6 +195,8 @@ record OfWindow(int[] ends, int[] nodes, WindowVolumes volumes) {
 
     @Override
     public int activeNodeCount() {
-        return (int) IntStream.range(0, nodes.size()).filter(node -> historyOf(node) > 0).count();
+        return (int) IntStream.range(0, nodes.size())
+                .filter(node -> historyOf(node) > 0)
+                .count();
     }
 }

@@ -19,7 +19,8 @@ final class ListedPairs extends ShareList {
 
     ListedPairs(IdOrder nodes, long[] windows, WindowShares[] byWindow, List<Crowd> crowds, Job job) {
         super(nodes, windows, crowds, job);
-        long count = Arrays.stream(byWindow).mapToLong(some -> some.pairs.length).sum();
+        long count =
+                Arrays.stream(byWindow).mapToLong(some -> some.pairs.length).sum();
         Limits.check(count, Limits.MAX_CONTACTS, "pairs in all windows together");
         this.byWindow = byWindow;
         this.entryCount = (int) count;
@@ -29,7 +30,8 @@ final class ListedPairs extends ShareList {
     RunList[] preferredRuns(long maxGap) {
         RunList[] runs = new RunList[PairHistories.rangeCount(this)];
         job.forEachWithScratch("finding preferred pairs", runs.length, scratch -> {
-            PairHistories histories = new PairHistories(this, (window, entry) -> window.preferred.get(entry), scratch, job);
+            PairHistories histories =
+                    new PairHistories(this, (window, entry) -> window.preferred.get(entry), scratch, job);
             scratch.another().cover(8L * windows.length);
             IntArrayList preferred = new IntArrayList();
             return range -> {
@@ -42,7 +44,11 @@ final class ListedPairs extends ShareList {
                     for (int i = from; i < to; i++) {
                         preferred.add(histories.window(i));
                     }
-                    addRuns(Pairs.edge(histories.higherNode(from), histories.lowerNode(from)), preferred, maxGap, runs[range]);
+                    addRuns(
+                            Pairs.edge(histories.higherNode(from), histories.lowerNode(from)),
+                            preferred,
+                            maxGap,
+                            runs[range]);
                 }
             };
         });
@@ -65,7 +71,7 @@ final class ListedPairs extends ShareList {
         return new Partners(windows, firstEntry, entries, 2L * entryCount, job) {
             @Override
             long sizeOf(int from, int to) {
-                return to - from;
+                return (long) to - from;
             }
 
             @Override

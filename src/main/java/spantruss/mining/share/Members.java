@@ -24,6 +24,8 @@ public record Members(int[] nodes, int[] offsets) {
             keptOffsets[count] = offsets[i];
             count += isKept.test(i) ? 1 : 0;
         }
-        return count == nodes.length ? this : new Members(Arrays.copyOf(keptNodes, count), Arrays.copyOf(keptOffsets, count));
+        return count == nodes.length
+                ? this
+                : new Members(Arrays.copyOf(keptNodes, count), Arrays.copyOf(keptOffsets, count));
     }
 }

@@ -15,7 +15,7 @@ final class PairTable implements ShareTable {
     private static final int BYTES_PER_ENTRY = 20;
 
     private final VolumeTable volumes;
- private final Job job;
+    private final Job job;
     private final long[] windows;
 
     /** By owner. Its entries are in the order of their partners, and then of their windows. */
@@ -29,8 +29,9 @@ final class PairTable implements ShareTable {
     private final double[] shares;
 
     PairTable(ListedPairs all, BitSet nodes, Job job) {
-        this.volumes = new VolumeTable(Arrays.stream(all.byWindow).map(some -> some.volumes).toList(), all.nodes.size(), nodes::get, job);
- this.job = job;
+        this.volumes = new VolumeTable(
+                Arrays.stream(all.byWindow).map(some -> some.volumes).toList(), all.nodes.size(), nodes::get, job);
+        this.job = job;
         this.windows = all.windows;
         job.charge(4L * all.nodes.size());
         this.firstEntry = new int[all.nodes.size() + 1];
@@ -78,22 +79,6 @@ final class PairTable implements ShareTable {
             }
         }
     }
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
 
     @Override
     public VolumeTable volumes() {
@@ -146,7 +131,9 @@ final class PairTable implements ShareTable {
                 }
                 int partner = others.nodes()[j];
                 int partnersOffset = others.offsets()[j];
-                for (entry = Sorted.firstAtLeast(partners, entry, end, partner); entry < end && partners[entry] == partner; entry++) {
+                for (entry = Sorted.firstAtLeast(partners, entry, end, partner);
+                        entry < end && partners[entry] == partner;
+                        entry++) {
                     long share = (long) (shares[entry] * scale);
                     sums[Pairs.high(presences[entry]) + ownOffset] += share;
                     sums[Pairs.low(presences[entry]) + partnersOffset] += share;

@@ -74,23 +74,27 @@ final class PreferredSharers {
         int sampled = pairs > PAIRS_WORTH_A_FORECAST ? SAMPLED_PORTIONS : 0;
         fill(runs, 0, sampled, items, maxGap);
         // The smallest sample is taken, so that a hub in one of them cannot get a call refused that would fit.
-        long forecast = (long) PORTIONS * Arrays.stream(runs, 0, sampled).mapToInt(RunList::size).min().orElse(0);
-        items.job.peakCharge(BYTES_PER_RUN * forecast * (PORTIONS - sampled) / PORTIONS).close();
+        long forecast = (long) PORTIONS
+                * Arrays.stream(runs, 0, sampled).mapToInt(RunList::size).min().orElse(0);
+        items.job
+                .peakCharge(BYTES_PER_RUN * forecast * (PORTIONS - sampled) / PORTIONS)
+                .close();
         fill(runs, sampled, PORTIONS, items, maxGap);
         return runs;
     }
 
     private static void fill(RunList[] runs, int from, int to, ListedItems items, long maxGap) {
-        items.job.forEachWithScratch(to < PORTIONS ? "sampling pairs" : "finding preferred pairs", to - from, scratch -> {
-            PreferredSharers finder = new PreferredSharers(items, maxGap, scratch);
-            return task -> {
-                RunList found = new RunList(items.job);
-                for (int node = from + task; node < items.nodes.size(); node += PORTIONS) {
-                    finder.addRunsOf(node, found);
-                }
-                runs[from + task] = found;
-            };
-        });
+        items.job.forEachWithScratch(
+                to < PORTIONS ? "sampling pairs" : "finding preferred pairs", to - from, scratch -> {
+                    PreferredSharers finder = new PreferredSharers(items, maxGap, scratch);
+                    return task -> {
+                        RunList found = new RunList(items.job);
+                        for (int node = from + task; node < items.nodes.size(); node += PORTIONS) {
+                            finder.addRunsOf(node, found);
+                        }
+                        runs[from + task] = found;
+                    };
+                });
     }
 
     private void addRunsOf(int node, RunList runs) {

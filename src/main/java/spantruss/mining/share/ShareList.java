@@ -17,7 +17,7 @@ import spantruss.job.Job;
 public abstract sealed class ShareList permits ListedPairs, ListedItems {
     /** The nodes of an item in a window in which they are more than {@code crowdSize}. They ascend. */
     @SuppressWarnings("ArrayRecordComponent")
-public record Crowd(int window, int[] nodes) {}
+    public record Crowd(int window, int[] nodes) {}
 
     final IdOrder nodes;
 
@@ -59,7 +59,8 @@ public record Crowd(int window, int[] nodes) {}
     /** Adds the runs of one pair, given the ascending windows in which it is preferred, if those are two or more. */
     final void addRuns(long pair, IntArrayList preferred, long maxGap, RunList runs) {
         for (int first = 0, last = 0; preferred.size() > 1 && last < preferred.size(); last++) {
-            if (last + 1 == preferred.size() || windows[preferred.getInt(last + 1)] - windows[preferred.getInt(last)] - 1 > maxGap) {
+            if (last + 1 == preferred.size()
+                    || windows[preferred.getInt(last + 1)] - windows[preferred.getInt(last)] - 1 > maxGap) {
                 runs.add(pair, preferred.getInt(first), preferred.getInt(last));
                 first = last + 1;
             }

@@ -26,10 +26,10 @@ final class Sharers {
 
     private static final int BYTES_PER_CROWD = 64;
 
- private final PairMerger merger;
+    private final PairMerger merger;
     private final Kinds allKinds;
- private final boolean hasKinds;
- private final Job job;
+    private final boolean hasKinds;
+    private final Job job;
     private final int maxGroupSize;
     private final PeakCharge memory;
     private long[] sharers = new long[0];
@@ -40,8 +40,8 @@ final class Sharers {
     Sharers(int nodeCount, Kinds kinds, int maxGroupSize, PeakCharge scratch, Job job) {
         this.merger = new PairMerger(nodeCount, kinds, scratch, job);
         this.allKinds = kinds;
- this.job = job;
- this.hasKinds = kinds.areUsed();
+        this.job = job;
+        this.hasKinds = kinds.areUsed();
         this.maxGroupSize = maxGroupSize;
         this.memory = scratch.another();
     }
@@ -118,7 +118,8 @@ final class Sharers {
             to = endOfItem(from);
             if (to - from > crowdSize) {
                 job.charge(BYTES_PER_CROWD + 4L * (to - from));
-                crowds.add(new ShareList.Crowd(window, IntStream.range(from, to).map(this::node).toArray()));
+                crowds.add(new ShareList.Crowd(
+                        window, IntStream.range(from, to).map(this::node).toArray()));
             }
         }
         return crowds;
@@ -157,7 +158,11 @@ final class Sharers {
         int[] byKind = IntStream.range(0, size).toArray();
         for (int first = 0, end = 0; first < byKind.length; first = end) {
             end = endOfItem(first);
-            IntArrays.mergeSort(byKind, first, end, (one, other) -> Long.compare(kindAt.applyAsLong(one), kindAt.applyAsLong(other)));
+            IntArrays.mergeSort(
+                    byKind,
+                    first,
+                    end,
+                    (one, other) -> Long.compare(kindAt.applyAsLong(one), kindAt.applyAsLong(other)));
             for (int from = first, to = first; from < end; from = to) {
                 long kind = kindAt.applyAsLong(byKind[from]);
                 to = Sorted.firstWhere(from, end, i -> kindAt.applyAsLong(byKind[i]) > kind);
@@ -166,9 +171,14 @@ final class Sharers {
                     int node = node(byKind[i]);
                     long count = admitted == null
                             ? to - from - (i >= from && i < to ? 1 : 0)
-                            : Arrays.stream(byKind, from, to).filter(other -> admitted.contains(Pairs.edge(node, node(other)))).count();
+                            : Arrays.stream(byKind, from, to)
+                                    .filter(other -> admitted.contains(Pairs.edge(node, node(other))))
+                                    .count();
                     if (count > 0) {
-                        counter.add(node, counter.pool(kindAt.applyAsLong(byKind[i]), kind), (double) count / (end - first - 1));
+                        counter.add(
+                                node,
+                                counter.pool(kindAt.applyAsLong(byKind[i]), kind),
+                                (double) count / (end - first - 1));
                     }
                 }
             }

@@ -44,7 +44,8 @@ public abstract sealed class Shares permits TieShares, ItemShares {
      * @param lastWindow where intervals are cut
      * @param crowdSize an item with more sharers than this in a window is a crowd
      */
-    public record Setting(IdOrder nodes, Kinds kinds, EdgeRules rules, long lastWindow, OptionalInt crowdSize, Job job) {
+    public record Setting(
+            IdOrder nodes, Kinds kinds, EdgeRules rules, long lastWindow, OptionalInt crowdSize, Job job) {
         /** The same, with this {@code crowdSize} unless the caller gave one. */
         public Setting orCrowdSize(int fallback) {
             return new Setting(nodes, kinds, rules, lastWindow, OptionalInt.of(crowdSize.orElse(fallback)), job);
@@ -59,10 +60,10 @@ public abstract sealed class Shares permits TieShares, ItemShares {
     private final int crowdSize;
     private final AtomicInteger thinWindows = new AtomicInteger();
     private final AtomicInteger usedWindows = new AtomicInteger();
- private @Nullable ShareList real;
+    private @Nullable ShareList real;
 
- /** What {@link #real} is charged. */
- private long bytes;
+    /** What {@link #real} is charged. */
+    private long bytes;
 
     Shares(ContactWalk walk, @Nullable IdOrder items, Setting setting) {
         this.nodes = setting.nodes;
@@ -85,7 +86,8 @@ public abstract sealed class Shares permits TieShares, ItemShares {
     }
 
     /** {@code largestItem} is the most sharers that an item has in a window, for the advice in an error. */
- public static Shares ofItems(ContactWalk visits, DenseIds items, ItemWeights weights, int largestItem, Setting setting) {
+    public static Shares ofItems(
+            ContactWalk visits, DenseIds items, ItemWeights weights, int largestItem, Setting setting) {
         return new ItemShares(visits, new IdOrder(items, setting.job), weights, largestItem, setting).addedUp();
     }
 
@@ -143,10 +145,6 @@ public abstract sealed class Shares permits TieShares, ItemShares {
         return crowdSize;
     }
 
-
-
-
-
     /** Counts a window in which there were this many items or ties to choose from. */
     final void countChoices(int choices) {
         usedWindows.addAndGet(choices > 0 ? 1 : 0);
@@ -163,18 +161,12 @@ public abstract sealed class Shares permits TieShares, ItemShares {
         return contacts.withAdvice(refusal);
     }
 
-
-
-
-
-
-
     /**
      * Makes a function, for use by one thread, that gives the shuffled shares of a window. Each pair keeps its share,
      * and the nodes are dealt out again among the ends of all pairs.
      */
     private IntFunction<WindowShares> shuffler(PeakCharge scratch) {
- WindowShares[] byWindow = ((ListedPairs) real()).byWindow;
+        WindowShares[] byWindow = ((ListedPairs) real()).byWindow;
         PairMerger merger = new PairMerger(nodes.size(), kinds, scratch, job);
         WindowShares.Builder merged = new WindowShares.Builder(nodes.size(), kinds, true, scratch, job);
         PeakCharge copies = scratch.another();

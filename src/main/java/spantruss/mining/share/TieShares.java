@@ -40,7 +40,7 @@ final class TieShares extends Shares {
     }
 
     @Override
- ShareList addUp() {
+    ShareList addUp() {
         return listPairs("adding up shares", this::adder);
     }
 

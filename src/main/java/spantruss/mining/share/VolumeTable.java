@@ -29,7 +29,9 @@ public final class VolumeTable {
         this.firstPresence = new int[nodeCount + 2];
         int poolCount = 0;
         boolean hasKinds = false;
-        for (WindowVolumes some : byWindow) { for (int node : some.nodes) { if (nodes.test(node)) {
+        for (WindowVolumes some : byWindow) {
+            for (int node : some.nodes) {
+                if (nodes.test(node)) {
                     firstPresence[node + 2]++;
                 }
             }

@@ -41,15 +41,13 @@ final class WindowShares {
         return ContactsByWindow.BYTES_PER_WINDOW + (withKinds ? 24L : 16L) * count + count / 8;
     }
 
-
-
     /** Gathers the pairs of one window after another. One builder serves one thread. */
     static final class Builder {
         private final Kinds kinds;
         private final boolean keepsKinds;
         private final VolumeCounter volumes;
         private final PeakCharge memory;
- private final PeakCharge crowdMemory;
+        private final PeakCharge crowdMemory;
         private final Job job;
         private long[] pairs = new long[0];
         private double[] shares = new double[0];
@@ -64,7 +62,7 @@ final class WindowShares {
             this.keepsKinds = keepsKinds && kinds.areUsed();
             this.volumes = new VolumeCounter(nodeCount, kinds.areUsed(), scratch, job);
             this.memory = scratch.another();
- this.crowdMemory = scratch.another();
+            this.crowdMemory = scratch.another();
             this.job = job;
         }
 
@@ -119,7 +117,7 @@ final class WindowShares {
             for (int i = 0; i < size; i++) {
                 job.checkpoint(kinds.areUsed() ? 16L * i : i + 1L);
                 double share = outsideCrowds.length == 0 ? shares[i] : outsideCrowds[i];
- if (Figures.isAbove(share, volumes.expected(Pairs.high(pairs[i]), Pairs.low(pairs[i])))) {
+                if (Figures.isAbove(share, volumes.expected(Pairs.high(pairs[i]), Pairs.low(pairs[i])))) {
                     preferred.set(i);
                 }
             }

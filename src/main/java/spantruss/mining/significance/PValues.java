@@ -1,13 +1,16 @@
 package spantruss.mining.significance;
 
-import it.unimi.dsi.fastutil.objects.Object2DoubleMap;
-import it.unimi.dsi.fastutil.objects.Object2DoubleOpenHashMap;
-import java.util.BitSet;
+import static java.util.Objects.requireNonNull;
+
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import spantruss.job.Job;
 import spantruss.mining.MemberSet;
+import spantruss.mining.occasion.OccasionIndex;
+import spantruss.mining.occasion.Occasions;
 
 /** The {@code pValue} of teams or groups. Each is worked out once, and only if it is asked for. */
 public final class PValues {
@@ -17,13 +20,11 @@ public final class PValues {
     /** If any set stands out, one of the strongest nearly always does. */
     private static final int TRIED_FIRST = 64;
 
-    /** An entry in the hash map, and the arrays of a set while it is tested. */
-    private static final int BYTES_PER_SET = 48;
-
-    private static final int BYTES_PER_TESTED_SET = 64;
+    /** An entry in the hash map, and its outcome. */
+    private static final int BYTES_PER_SET = 80;
 
     private final Supplier<Occasions> occasions;
-    private final Object2DoubleMap<MemberSet> known = new Object2DoubleOpenHashMap<>();
+    private final Map<MemberSet, SetTest.Outcome> known = new IdentityHashMap<>();
     private final Job job;
 
     /** The occasions are asked for only when a set is tested, so a call that tests none need not have loaded them. */
@@ -40,34 +41,43 @@ public final class PValues {
             return;
         }
         job.charge((long) BYTES_PER_SET * unknown.size());
-        double[] pValues = job.withTemporaryMemory(() -> test(unknown, occasions.get()));
-        for (int i = 0; i < pValues.length; i++) {
-            known.put(unknown.get(i), pValues[i]);
+        SetTest.Outcome[] outcomes = job.withTemporaryMemory(() -> test(unknown, occasions.get()));
+        for (int i = 0; i < outcomes.length; i++) {
+            known.put(unknown.get(i), outcomes[i]);
         }
     }
 
-    private double[] test(List<? extends MemberSet> sets, Occasions all) {
-        job.charge(sets.stream()
-                .mapToLong(set -> BYTES_PER_TESTED_SET + 8L * set.members().length)
-                .sum());
-        BitSet members = new BitSet();
-        int[][] places = new int[sets.size()][];
-        for (int i = 0; i < places.length; i++) {
-            job.checkpoint(i);
-            places[i] = sets.get(i).members().clone();
-            for (int member = 0; member < places[i].length; member++) {
-                places[i][member] = all.nodes.placeOf(places[i][member]);
-                members.set(places[i][member]);
-            }
-        }
-        return SetTest.pValues(places, all, OccasionsByNode.ofMembers(all, members), job);
+    private SetTest.Outcome[] test(List<? extends MemberSet> sets, Occasions all) {
+        SetsOfPlaces places = SetsOfPlaces.of(sets, all, job);
+        OccasionIndex index = all.index(places.members(), false);
+        SetTest.Outcome[] outcomes = new SetTest.Outcome[sets.size()];
+        job.forEachWithScratch("testing for luck", outcomes.length, scratch -> {
+            SetTest test = new SetTest(index, scratch);
+            return i -> outcomes[places.order()[i]] = test.test(places.sets()[places.order()[i]]);
+        });
+        return outcomes;
+    }
+
+    /** Notes that a set has the members of a circle, which has been tested already. */
+    public void remember(MemberSet set, Circle circle) {
+        job.charge(BYTES_PER_SET);
+        known.put(set, new SetTest.Outcome(circle.logPValue(), false));
     }
 
     public double of(MemberSet set) {
+        return outcome(set).pValue();
+    }
+
+    /** Whether the set does not stand out, and was compared mainly with itself. */
+    public boolean isInconclusive(MemberSet set) {
+        return outcome(set).inconclusive();
+    }
+
+    private SetTest.Outcome outcome(MemberSet set) {
         if (!known.containsKey(set)) {
             prepare(List.of(set));
         }
-        return known.getDouble(set);
+        return requireNonNull(known.get(set));
     }
 
     public boolean anyStandsOut(List<? extends MemberSet> strongestFirst) {

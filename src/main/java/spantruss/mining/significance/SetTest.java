@@ -8,99 +8,116 @@ import java.util.stream.IntStream;
 import spantruss.arrays.Pairs;
 import spantruss.job.Job;
 import spantruss.job.PeakCharge;
+import spantruss.mining.Figures;
+import spantruss.mining.occasion.OccasionIndex;
+import spantruss.mining.occasion.Occasions;
+import spantruss.mining.occasion.SetTally;
 
 /**
- * Works out the {@code pValue} of sets of nodes. The members are taken from the one with the most occasions to the one with
- * the fewest, and each is measured against those before it.
+ * Works out the {@code pValue} of one set after another. The members are taken from the one with the most occasions to the
+ * one with the fewest, and each is measured against those before it. One test serves one thread.
  *
- * <p>A hub may be in thousands of sets, and is then the first of each. So the sets are sorted by their members in that
- * order, and a thread keeps what one set has in common with the next instead of starting anew.
+ * <p>A hub may be in thousands of sets, and is then the first of each. So the test keeps what one set has in common with the
+ * next instead of starting anew, and {@link #inOrder} puts such sets side by side.
  */
-final class SetTest {
-    private final Occasions occasions;
-    private final OccasionsByNode byNode;
-    private final Company company;
+public final class SetTest {
+    /**
+     * How far a set is from luck.
+     *
+     * @param logPValue the natural logarithm, which does not underflow
+     * @param inconclusive whether the set does not stand out, and was compared mainly with itself
+     */
+    public record Outcome(double logPValue, boolean inconclusive) {
+        public double pValue() {
+            return Figures.chance(logPValue);
+        }
+    }
 
-    /** The members of the company, in the order in which they joined. */
+    private final Occasions occasions;
+    private final SetTally tally;
+
+    /** The members of the tally, in the order in which they joined. */
     private final IntArrayList joined = new IntArrayList();
 
     /** For each of them, the evidence of all up to it. */
     private final DoubleArrayList evidenceUpTo = new DoubleArrayList();
 
-    private SetTest(Occasions occasions, OccasionsByNode byNode, PeakCharge scratch) {
-        this.occasions = occasions;
-        this.byNode = byNode;
-        this.company = occasions.newCompany(byNode, false, scratch);
+    SetTest(OccasionIndex index, PeakCharge scratch) {
+        this.occasions = index.occasions();
+        this.tally = index.newTally(scratch);
     }
 
-    /** The {@code pValue} of each set. {@code byNode} must list the occasions of all their members. */
-    static double[] pValues(int[][] sets, Occasions occasions, OccasionsByNode byNode, Job job) {
+    /** The tally, which holds the members of the set that was tested last. */
+    SetTally tally() {
+        return tally;
+    }
+
+    /** The members that have an occasion, in the order in which they are tested. */
+    static int[] busiestFirst(int[] set, Occasions occasions) {
+        long[] keys = new long[set.length];
+        int count = 0;
+        for (int node : set) {
+            keys[count] = occasions.busiestFirst(node);
+            count += occasions.countOf(node) > 0 ? 1 : 0;
+        }
+        Arrays.sort(keys, 0, count);
+        int[] members = new int[count];
+        Arrays.setAll(members, i -> Pairs.low(keys[i]));
+        return members;
+    }
+
+    /** The indexes of the sets, such that those with the same busiest members follow each other. */
+    static int[] inOrder(int[][] sets, Occasions occasions, Job job) {
         int[][] ordered = new int[sets.length][];
         job.forEachWithScratch(
-                "ordering members", sets.length, unused -> set -> ordered[set] = busiestFirst(sets[set], byNode));
+                "ordering members", sets.length, unused -> set -> ordered[set] = busiestFirst(sets[set], occasions));
         int[] order = IntStream.range(0, sets.length).toArray();
         IntArrays.mergeSort(order, (one, other) -> {
             job.checkpoint(one + 1L);
             return Arrays.compare(ordered[one], ordered[other]);
         });
-        double[] pValues = new double[sets.length];
-        job.forEachWithScratch("testing for luck", sets.length, scratch -> {
-            SetTest test = new SetTest(occasions, byNode, scratch);
-            return i -> pValues[order[i]] = test.pValue(ordered[order[i]]);
-        });
-        return pValues;
+        return order;
     }
 
-    /** The members that have an occasion. */
-    private static int[] busiestFirst(int[] set, OccasionsByNode byNode) {
-        return Arrays.stream(set)
-                .filter(node -> byNode.size(node) > 0)
-                .mapToLong(node -> Pairs.of(Integer.MAX_VALUE - byNode.size(node), node))
-                .sorted()
-                .mapToInt(Pairs::low)
-                .toArray();
-    }
-
-    private double pValue(int[] members) {
-        int steps = members.length - 1;
-        if (steps < 1) {
-            return 1;
-        }
+    Outcome test(int[] set) {
+        int[] members = busiestFirst(set, occasions);
         int common = 0;
-        while (common < Math.min(steps, joined.size()) && joined.getInt(common) == members[common]) {
+        while (common < Math.min(members.length, joined.size()) && joined.getInt(common) == members[common]) {
             common++;
         }
         while (joined.size() > common) {
-            company.remove(joined.popInt());
+            tally.remove(joined.popInt());
             evidenceUpTo.popDouble();
         }
-        for (int i = common; i < steps; i++) {
-            evidenceUpTo.add(evidenceWith(members[i]));
-            company.add(members[i]);
+        for (int i = common; i < members.length; i++) {
+            evidenceUpTo.add(
+                    i == 0
+                            ? 0
+                            : evidenceUpTo.topDouble()
+                                    + tally.measure(members[i]).evidence());
+            tally.add(members[i]);
             joined.add(members[i]);
         }
-        return bound(evidenceWith(members[steps]), steps, occasions.activeNodes());
-    }
-
-    private double evidenceWith(int node) {
-        return joined.isEmpty()
-                ? 0
-                : evidenceUpTo.topDouble() + company.measure(node, byNode).evidence();
+        double logPValue =
+                members.length < 2 ? 0 : logBound(evidenceUpTo.topDouble(), members.length, occasions.activeNodes());
+        return new Outcome(
+                logPValue, Figures.chance(logPValue) > PValues.STANDS_OUT && tally.hasMostOccasionsOfItsCells());
     }
 
     /**
-     * The evidence of a given set is at most a sum of {@code steps} exponential variables, which bounds its tail. The set
-     * was picked by a search, so that is multiplied by the number of sets of its size, and by this size's part of all sizes.
+     * The logarithm of the {@code pValue} of a set with this much evidence. That of a given set is at most a sum of one
+     * exponential variable for each member but the first, which bounds its tail. The set was picked by a search, so that is
+     * multiplied by the number of sets of its size, and by this size's part of all sizes.
      */
-    private static double bound(double evidence, int steps, int nodes) {
+    public static double logBound(double evidence, int members, int nodes) {
+        int steps = members - 1;
         if (evidence <= steps) {
-            return 1;
+            return 0;
         }
-        double log =
-                steps - evidence + steps * StrictMath.log(evidence / steps) + StrictMath.log(steps * (steps + 1.0));
-        for (int member = 0; member <= steps; member++) {
-            log += StrictMath.log((nodes - member) / (member + 1.0));
+        double log = steps - evidence + steps * Math.log(evidence / steps) + Math.log(steps * (steps + 1.0));
+        for (int member = 0; member < members; member++) {
+            log += Math.log((nodes - member) / (member + 1.0));
         }
-        return Math.min(1, StrictMath.exp(log));
+        return Math.min(0, log);
     }
 }

@@ -1,11 +1,13 @@
 /**
- * Works out how far a set of nodes, or one node, is from luck. Enter by {@link
- * spantruss.mining.significance.PValues} and {@link spantruss.mining.significance.Explanation}. docs/algorithms.md has
- * the definition and its reasons. Nodes are known by their places in the {@link spantruss.graph.IdOrder}.
+ * Judges sets of nodes by the counts of {@link spantruss.mining.occasion}, whose words it uses. Enter by {@link
+ * spantruss.mining.significance.PValues} for how far a set is from luck, by {@link
+ * spantruss.mining.significance.CircleFinder} for the members that the evidence confirms, and by {@link
+ * spantruss.mining.significance.Explainer} for each node's figures. docs/algorithms.md has the definitions and their reasons.
  *
- * <p>An <em>occasion</em> belongs to one node: it is one end of a pair in a window in which a tie of that pair starts, or
- * a stay at an item. Its <em>counterpart</em> is the partner or the item. Two occasions are <em>beside</em> each other if
- * they are the two ends of a pair, or stays that overlap at one item. Occasions that are alike form a <em>cell</em>, and
- * luck is dealing the nodes out again within each cell. A node is measured against a <em>company</em> of other nodes.
+ * <p>A node <em>passes</em> against some others if its own {@code pValue} is at most the <em>level</em>. A <em>circle</em> is
+ * two or more nodes that stand out as a set, of which each passes against the rest, and that hang together.
  */
+@NullMarked
 package spantruss.mining.significance;
+
+import org.jspecify.annotations.NullMarked;

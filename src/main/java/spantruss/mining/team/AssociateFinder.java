@@ -71,20 +71,27 @@ public final class AssociateFinder {
         Arrays.stream(members).forEach(met::add);
         List<IndexedPartners> unread = readShortLists(team);
         double[] ofMembers = Arrays.stream(members)
-                .mapToDouble(member -> sums[member] + unread.stream().mapToDouble(list -> list.shareOf(member)).sum())
+                .mapToDouble(member -> sums[member]
+                        + unread.stream()
+                                .mapToDouble(list -> list.shareOf(member))
+                                .sum())
                 .sorted()
                 .toArray();
-        double median = (ofMembers[(members.length - 1) / 2] + ofMembers[members.length / 2]) / 2 / (members.length - 1);
+        double median =
+                (ofMembers[(members.length - 1) / 2] + ofMembers[members.length / 2]) / 2 / (members.length - 1);
 
         double leastShare = (median - MARGIN * Math.max(1, median)) * members.length / Math.max(1, unread.size());
         unread.forEach(list -> list.forEachWithAtLeast(leastShare, met::add));
         unread.forEach(list -> list.addTo(sums, met));
         IntToDoubleFunction closeness = node -> sums[node] / members.length;
         int[] close = met.stream()
-                .filter(node -> !Figures.isAbove(median, closeness.applyAsDouble(node)) && Arrays.binarySearch(members, node) < 0)
+                .filter(node -> !Figures.isAbove(median, closeness.applyAsDouble(node))
+                        && Arrays.binarySearch(members, node) < 0)
                 .sorted()
                 .toArray();
-        IntArrays.mergeSort(close, (one, other) -> Figures.descending(closeness.applyAsDouble(one), closeness.applyAsDouble(other)));
+        IntArrays.mergeSort(
+                close,
+                (one, other) -> Figures.descending(closeness.applyAsDouble(one), closeness.applyAsDouble(other)));
         met.stream().forEach(node -> sums[node] = 0);
         met.clear();
         return Arrays.stream(close).limit(MOST_SHOWN).map(nodes::numberAt).toArray();

@@ -30,7 +30,10 @@ final class CrowdSeeds {
         job.charge(4L * crowds.size());
         DisjointSets alike = new DisjointSets(crowds.size());
         OverlapIndex overlaps = new OverlapIndex(
-                nodeCount, crowds.size(), (crowd, node) -> Arrays.binarySearch(crowds.get(crowd).nodes(), node) >= 0, job);
+                nodeCount,
+                crowds.size(),
+                (crowd, node) -> Arrays.binarySearch(crowds.get(crowd).nodes(), node) >= 0,
+                job);
         for (int i = 0; i < crowds.size(); i++) {
             int crowd = i;
             overlaps.forEachLike(crowds.get(crowd).nodes(), (other, common, size) -> alike.join(crowd, other));
@@ -40,7 +43,11 @@ final class CrowdSeeds {
         KeyIndex connected = KeyIndex.of(crowds.size(), crowds.size(), alike::find, job);
         for (int set = 0; set < crowds.size(); set++) {
             if (connected.size(set) > 1) {
-                int[] seed = regulars(Arrays.stream(connected.values(set)).mapToObj(crowds::get).toList(), job);
+                int[] seed = regulars(
+                        Arrays.stream(connected.values(set))
+                                .mapToObj(crowds::get)
+                                .toList(),
+                        job);
                 if (seed.length >= SetWeigher.LEAST_MEMBERS) {
                     sink.accept(seed);
                 }

@@ -29,8 +29,11 @@ final class IndexedPartners {
         int[] partners = shares.keySet().toIntArray();
         try (PeakCharge scratch = job.peakCharge()) {
             // The bits of positive doubles are in the same order as the numbers.
-            int[] order = new RadixSort(scratch, job).order(partners.length, i -> -Double.doubleToRawLongBits(shares.get(partners[i])));
-            this.highestFirst = Arrays.stream(order, 0, partners.length).map(i -> partners[i]).toArray();
+            int[] order = new RadixSort(scratch, job)
+                    .order(partners.length, i -> -Double.doubleToRawLongBits(shares.get(partners[i])));
+            this.highestFirst = Arrays.stream(order, 0, partners.length)
+                    .map(i -> partners[i])
+                    .toArray();
         }
     }
 
@@ -48,7 +51,9 @@ final class IndexedPartners {
     /** Adds their shares to the sums of those partners that are among these nodes. */
     void addTo(double[] sums, DenseSet nodes) {
         job.checkpoint();
-        IntStream common = nodes.size() < highestFirst.length ? nodes.stream() : Arrays.stream(highestFirst).filter(nodes::contains);
+        IntStream common = nodes.size() < highestFirst.length
+                ? nodes.stream()
+                : Arrays.stream(highestFirst).filter(nodes::contains);
         common.forEach(node -> sums[node] += shares.get(node));
     }
 }

@@ -61,7 +61,9 @@ final class LongHistories {
         for (int node : nodes) {
             longest = Math.max(longest, table.historyOf(node));
         }
-        int[] lengths = longest < LEAST_LENGTH ? new int[0] : Arrays.stream(nodes).map(table::historyOf).sorted().toArray();
+        int[] lengths = longest < LEAST_LENGTH
+                ? new int[0]
+                : Arrays.stream(nodes).map(table::historyOf).sorted().toArray();
         long shorter = 0;
         for (int length : lengths) {
             if (shorter > 0 && length >= LEAST_LENGTH && length > FAR_LONGER * shorter) {
@@ -74,7 +76,9 @@ final class LongHistories {
 
     /** Call it once the loyalties are filled in. {@code counts} has, for each window, how many members are loyal in it. */
     void finish(IntArrayList windows, int[] counts, Job job) {
-        loyalWindows = windows.intStream().mapToLong(window -> Pairs.of(counts[window], window)).toArray();
+        loyalWindows = windows.intStream()
+                .mapToLong(window -> Pairs.of(counts[window], window))
+                .toArray();
         RadixSort.sortInPlace(loyalWindows, loyalWindows.length, job);
         for (int member = 0; member < members.size(); member++) {
             for (int index = firstIndex[member]; index < firstIndex[member + 1]; index++) {

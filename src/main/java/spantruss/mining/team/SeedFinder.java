@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Consumer;
 import spantruss.arrays.RadixSort;
 import spantruss.graph.TemporalGraph;
 import spantruss.job.Job;
@@ -18,39 +17,47 @@ import spantruss.peeling.Cohesion;
 
 /**
  * Finds the sets of nodes in which to look for teams. They are the span-truss communities of the pairs that are preferred
- * at least twice, and the regulars of crowds that are alike.
+ * at least twice, and the regulars of crowds that are alike. It also remembers the sets that trimming comes to.
  */
 final class SeedFinder {
-    private static final int BYTES_PER_SEED = 96;
+    /** What a set takes besides its nodes, with its place in the hash set. */
+    private static final int BYTES_PER_SET = 96;
 
-    private SeedFinder() {}
+    private final Set<IntArrayList> seen = ConcurrentHashMap.newKeySet();
+    private final Job job;
+    private final List<int[]> seeds;
 
-    /** The distinct seeds, each with its nodes ascending. Seeds with the same first node follow each other. */
-    static List<int[]> find(ShareList shares, long maxGap, Cohesion cohesion, Job job) {
-        List<int[]> seeds = job.withTemporaryMemory(() -> {
-            Set<IntArrayList> distinct = ConcurrentHashMap.newKeySet();
-            Consumer<int[]> found = nodes -> {
-                job.charge(bytes(nodes.length));
-                job.release(distinct.add(IntArrayList.wrap(nodes)) ? 0 : bytes(nodes.length));
-            };
+    /** The caller releases the memory that this charges. */
+    SeedFinder(ShareList shares, long maxGap, Cohesion cohesion, Job job) {
+        this.job = job;
+        this.seeds = job.withTemporaryMemory(() -> {
             TemporalGraph graph = shares.preferredGraph(maxGap);
             MiningRequest all = new MiningRequest(cohesion.leastCommunityK(), 1, ResultDetail.NODES, cohesion);
-            CommunityMiner.forEach(new MiningTask(graph, all, job), community -> found.accept(community.nodesIn(graph)));
-            CrowdSeeds.forEach(shares.crowds(), shares.nodes().size(), found, job);
-            return byFirstNode(distinct.stream().map(IntArrayList::elements).toList(), job);
+            CommunityMiner.forEach(new MiningTask(graph, all, job), community -> isNew(community.nodesIn(graph)));
+            CrowdSeeds.forEach(shares.crowds(), shares.nodes().size(), this::isNew, job);
+            List<int[]> found = seen.stream().map(IntArrayList::elements).toList();
+            int[] order = new RadixSort(job.peakCharge(), job).order(found.size(), seed -> found.get(seed)[0]);
+            return Arrays.stream(order, 0, found.size()).mapToObj(found::get).toList();
         });
-        job.charge(seeds.stream().mapToLong(seed -> bytes(seed.length)).sum());
+        job.charge(seeds.stream().mapToLong(SeedFinder::bytes).sum());
+    }
+
+    /**
+     * The distinct seeds, each with its nodes ascending. They are in the order of their first nodes, so that those which
+     * overlap tend to be trimmed while their shares are in the processor's cache.
+     */
+    List<int[]> seeds() {
         return seeds;
     }
 
-    /** Seeds that overlap then tend to be trimmed one after the other, while their shares are in the processor's cache. */
-    private static List<int[]> byFirstNode(List<int[]> seeds, Job job) {
-        int[] order = new RadixSort(job.peakCharge(), job).order(seeds.size(), seed -> seeds.get(seed)[0]);
-        return Arrays.stream(order, 0, seeds.size()).mapToObj(seeds::get).toList();
+    /** Whether these ascending nodes are neither a seed nor a set that was asked about before. Threads may ask at once. */
+    boolean isNew(int[] nodes) {
+        boolean added = seen.add(IntArrayList.wrap(nodes));
+        job.charge(added ? bytes(nodes) : 0);
+        return added;
     }
 
-    /** What a set of so many nodes takes, with its place in a hash set. */
-    static long bytes(int nodes) {
-        return BYTES_PER_SEED + 4L * nodes;
+    private static long bytes(int[] nodes) {
+        return BYTES_PER_SET + 4L * nodes.length;
     }
 }

@@ -65,7 +65,9 @@ final class SetWeigher {
 
     /** {@code scale} is that of {@link #scaleFor}. */
     SetWeigher(ShareTable table, double scale, PeakCharge scratch, Job job) {
-        scratch.another().cover((long) BYTES_PER_WINDOW * table.windowCount() + 8L * table.volumes().poolCount());
+        scratch.another()
+                .cover((long) BYTES_PER_WINDOW * table.windowCount()
+                        + 8L * table.volumes().poolCount());
         this.table = table;
         this.volumes = table.volumes();
         this.adder = table.newAdder(scale, scratch);
@@ -140,7 +142,11 @@ final class SetWeigher {
             }
         }
         lastingPresences = Arrays.stream(lasting.nodes())
-                .mapToObj(node -> ordinaryWindows.intStream().map(window -> volumes.find(node, window)).filter(presence -> presence >= 0).toArray())
+                .mapToObj(node -> ordinaryWindows
+                        .intStream()
+                        .map(window -> volumes.find(node, window))
+                        .filter(presence -> presence >= 0)
+                        .toArray())
                 .toArray(int[][]::new);
     }
 
@@ -164,7 +170,9 @@ final class SetWeigher {
 
     /** Drops some members. Where most are dropped, gathering the shares of the few that stay is less work than subtracting. */
     void keepOnly(Members staying, Members dropped) {
-        if (2 * dropped.size() >= staying.size() || lasting.size() > 0 || LongHistories.leastLength(staying.nodes(), table) < Integer.MAX_VALUE) {
+        if (2 * dropped.size() >= staying.size()
+                || lasting.size() > 0
+                || LongHistories.leastLength(staying.nodes(), table) < Integer.MAX_VALUE) {
             start(staying.nodes());
             return;
         }
@@ -231,7 +239,10 @@ final class SetWeigher {
         double highest = longHistories.highestOutside(member, isOrdinaryWindow, volumes);
         for (int presence : lastingPresences[member]) {
             int alone = presence + longHistories.members.offsets()[member];
-            double loyalty = loyalty(lasting.nodes()[member], presence, inside[presence + lasting.offsets()[member]] + longHistories.inside[alone]);
+            double loyalty = loyalty(
+                    lasting.nodes()[member],
+                    presence,
+                    inside[presence + lasting.offsets()[member]] + longHistories.inside[alone]);
             sum += loyalty - longHistories.loyalties[alone];
             highest = Math.max(highest, loyalty);
         }

@@ -38,7 +38,7 @@ public final class Team implements MemberSet {
     }
 
     /** The members' places in the {@link IdOrder}, ascending. The array is not copied, so do not change it. */
-    int[] places() {
+    public int[] places() {
         return places;
     }
 

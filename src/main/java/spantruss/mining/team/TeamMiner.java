@@ -1,14 +1,12 @@
 package spantruss.mining.team;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -53,9 +51,9 @@ public record TeamMiner(long maxGap, Cohesion cohesion, Job job) {
         ShareList real = shares.real();
         IntSummaryStatistics seedSizes = new IntSummaryStatistics();
         List<Team> teams = job.withTemporaryMemory(() -> {
-            List<int[]> seeds = SeedFinder.find(real, maxGap, cohesion, job);
-            seeds.forEach(seed -> seedSizes.accept(seed.length));
-            return choose(trim(seeds, real), real.nodes());
+            SeedFinder finder = new SeedFinder(real, maxGap, cohesion, job);
+            finder.seeds().forEach(seed -> seedSizes.accept(seed.length));
+            return choose(trim(finder, real), real.nodes());
         });
         job.charge(teams.stream().mapToLong(Team::bytes).sum());
         return new Found(
@@ -72,61 +70,72 @@ public record TeamMiner(long maxGap, Cohesion cohesion, Job job) {
     public double chanceBond(Shares shares) {
         return job.withTemporaryMemory(() -> {
             ShareList shuffled = shares.shuffled();
-            return trim(SeedFinder.find(shuffled, maxGap, cohesion, job), shuffled).stream()
+            return trim(new SeedFinder(shuffled, maxGap, cohesion, job), shuffled).stream()
                     .mapToDouble(trimmed -> trimmed.bond)
                     .max()
                     .orElse(0);
         });
     }
 
-    private List<TrimmedSeed> trim(List<int[]> seeds, ShareList shares) {
-        if (seeds.isEmpty()) {
-            return new ArrayList<>();
-        }
-        Set<IntArrayList> seen = ConcurrentHashMap.newKeySet(seeds.size());
-        BitSet inSeeds = new BitSet(shares.nodes().size());
-        for (int[] seed : seeds) {
-            job.checkpoint(seen.size());
-            seen.add(IntArrayList.wrap(seed));
-            for (int node : seed) {
-                inSeeds.set(node);
-            }
-        }
-        Predicate<int[]> isNew = nodes -> {
-            boolean added = seen.add(IntArrayList.wrap(nodes));
-            job.charge(added ? SeedFinder.bytes(nodes.length) : 0);
-            return added;
-        };
-        ShareTable table = shares.among(inSeeds);
-        double scale = SetWeigher.scaleFor(table);
-        @Nullable TrimmedSeed[] trimmed = new TrimmedSeed[seeds.size()];
-        job.forEachWithScratch("trimming seeds", trimmed.length, scratch -> {
-            Trimmer trimmer = new Trimmer(new SetWeigher(table, scale, scratch, job), isNew);
-            return seed -> trimmed[seed] = trimmer.trim(seeds.get(seed));
-        });
-        return Arrays.stream(trimmed).filter(Objects::nonNull).collect(Collectors.toCollection(ArrayList::new));
+    private List<TrimmedSeed> trim(SeedFinder finder, ShareList shares) {
+        return forEach("trimming seeds", finder.seeds(), shares, weigher -> new Trimmer(weigher, finder::isNew)::trim);
     }
 
-    /** Keeps, from the strongest down, each one that neither falls apart nor is much the same as one that was kept. */
-    private List<Team> choose(List<TrimmedSeed> trimmed, IdOrder nodes) {
-        job.begin("leaving out repeated teams", trimmed.size());
-        PartFinder parts = new PartFinder(List.copyOf(trimmed), nodes.size(), job);
-        trimmed.sort(job.stoppable(TrimmedSeed.ORDER));
-        List<TrimmedSeed> kept = new ArrayList<>();
-        OverlapIndex overlaps = new OverlapIndex(
-                nodes.size(), trimmed.size(), (team, node) -> kept.get(team).holds(node), job);
-        for (int i = 0; i < trimmed.size(); i++) {
-            TrimmedSeed team = trimmed.get(i);
-            boolean[] repeats = {false};
-            overlaps.forEachLike(team.places, (other, common, size) -> repeats[0] = true);
-            if (!repeats[0] && !parts.fallsApart(team)) {
-                overlaps.add(team.places);
-                kept.add(team);
-            }
-            if (i % 256 == 255) {
-                job.advance(256);
+    /**
+     * Weighs sets of three or more as they are, without trimming, and returns those that have two windows as teams. Of
+     * those that are much the same, only the strongest is kept.
+     *
+     * @param sets each with its nodes' places ascending. A team keeps that very array as its {@link Team#places}.
+     */
+    public List<Team> weighAgain(List<int[]> sets, Shares shares) {
+        List<Team> teams = job.withTemporaryMemory(() -> {
+            List<TrimmedSeed> weighed = forEach("weighing circles", sets, shares.real(), weigher -> set -> {
+                weigher.start(set);
+                return weigher.team(weigher.weigh());
+            });
+            return distinct(weighed, team -> true, shares.real().nodes());
+        });
+        job.charge(teams.stream().mapToLong(Team::bytes).sum());
+        return teams;
+    }
+
+    /** Makes a team of each set, or none, on all threads. Each thread makes its own function from its own weigher. */
+    private List<TrimmedSeed> forEach(
+            String phase,
+            List<int[]> sets,
+            ShareList shares,
+            Function<SetWeigher, Function<int[], @Nullable TrimmedSeed>> newMaker) {
+        if (sets.isEmpty()) {
+            return new ArrayList<>();
+        }
+        BitSet inSets = new BitSet(shares.nodes().size());
+        for (int i = 0; i < sets.size(); i++) {
+            job.checkpoint(i);
+            for (int node : sets.get(i)) {
+                inSets.set(node);
             }
         }
-        return kept.stream().map(team -> new Team(team, nodes)).toList();
+        ShareTable table = shares.among(inSets);
+        double scale = SetWeigher.scaleFor(table);
+        @Nullable TrimmedSeed[] made = new TrimmedSeed[sets.size()];
+        job.forEachWithScratch(phase, made.length, scratch -> {
+            Function<int[], @Nullable TrimmedSeed> maker = newMaker.apply(new SetWeigher(table, scale, scratch, job));
+            return set -> made[set] = maker.apply(sets.get(set));
+        });
+        return Arrays.stream(made).filter(Objects::nonNull).collect(Collectors.toCollection(ArrayList::new));
+    }
+
+    /** Leaves out those that fall apart, and then those that repeat a stronger one. */
+    private List<Team> choose(List<TrimmedSeed> trimmed, IdOrder nodes) {
+        PartFinder parts = new PartFinder(List.copyOf(trimmed), nodes.size(), job);
+        return distinct(trimmed, team -> !parts.fallsApart(team), nodes);
+    }
+
+    private List<Team> distinct(List<TrimmedSeed> all, Predicate<TrimmedSeed> isWhole, IdOrder nodes) {
+        job.begin("leaving out repeated teams", all.size());
+        all.sort(job.stoppable(TrimmedSeed.ORDER));
+        return OverlapIndex.distinct(all, team -> team.places, isWhole, nodes.size(), job).stream()
+                .map(team -> new Team(team, nodes))
+                .toList();
     }
 }

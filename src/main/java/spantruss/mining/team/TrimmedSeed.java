@@ -2,6 +2,7 @@ package spantruss.mining.team;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import spantruss.graph.IdOrder;
 import spantruss.graph.Spans;
 import spantruss.mining.Figures;
 
@@ -34,9 +35,5 @@ final class TrimmedSeed {
     /** What one takes, or the {@link Team} that is made of it. */
     static long bytes(int members, int episodes) {
         return 160 + 16L * members + 24L * episodes;
-    }
-
-    boolean holds(int place) {
-        return Arrays.binarySearch(places, place) >= 0;
     }
 }

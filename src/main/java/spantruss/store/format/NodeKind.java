@@ -138,6 +138,11 @@ public enum NodeKind {
         node.addLabel(retiredLabel());
     }
 
+    /** Whether the node has this kind's label, live or retired. */
+    public boolean isOfKind(Node node) {
+        return node.hasLabel(label()) || node.hasLabel(retiredLabel());
+    }
+
     public boolean isRetired(Node node) {
         return !node.hasLabel(label());
     }

@@ -41,6 +41,7 @@ public record StoredSettings(boolean holdsCores, boolean isFromMaps, Map<String,
     private static final String KEEP_HISTORY = "keepHistory";
     private static final String MAX_P_VALUE = "maxPValue";
     private static final String CONTROL_FOR = "controlFor";
+    private static final String CONFIRMED = "confirmed";
 
     /** The keys that decide which window a time falls in. */
     private static final Map<String, Key> WINDOW_KEYS = Map.of(
@@ -74,6 +75,7 @@ public record StoredSettings(boolean holdsCores, boolean isFromMaps, Map<String,
                 MAX_P_VALUE,
                 (key, shown) -> config.raw(Key.MAX_P_VALUE) instanceof Number given ? given.doubleValue() : null);
         stated.compute(CONTROL_FOR, (key, shown) -> input.controlFor().isEmpty() ? null : input.controlFor());
+        stated.compute(CONFIRMED, (key, shown) -> config.raw(Key.CONFIRMED));
         stated.put(MAX_GAP, input.rules().maxGap());
         stated.put(WINDOW, window.spelling());
         WINDOW_KEYS.forEach((name, key) -> stated.computeIfAbsent(name, unused -> config.raw(key)));
@@ -88,7 +90,7 @@ public record StoredSettings(boolean holdsCores, boolean isFromMaps, Map<String,
      */
     public long format(ResultKind kind) {
         if (kind.nodes().marksNodes()
-                && Stream.of(KEEP_HISTORY, MAX_P_VALUE, CONTROL_FOR).anyMatch(configuration::containsKey)) {
+                && Stream.of(KEEP_HISTORY, MAX_P_VALUE, CONTROL_FOR, CONFIRMED).anyMatch(configuration::containsKey)) {
             return FORMAT_WITH_P_VALUE;
         }
         boolean needsFormat2 = holdsCores

@@ -56,7 +56,10 @@ public record WriteSettings(
                     Key.KEEP_HISTORY,
                     history instanceof String ? history : keepHistory == null ? "P0D" : keepHistory.spelling());
         }
-        boolean storesPValue = keepHistory != null || config.has(Key.MAX_P_VALUE) || config.has(Key.CONTROL_FOR);
+        boolean storesPValue = keepHistory != null
+                || config.has(Key.MAX_P_VALUE)
+                || config.has(Key.CONTROL_FOR)
+                || config.has(Key.CONFIRMED);
         return new WriteSettings(
                 name, kind, links, batchSize(config), keepHistory, inherits, storesPValue, input.properties());
     }
