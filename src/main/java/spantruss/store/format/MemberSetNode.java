@@ -76,22 +76,10 @@ public final class MemberSetNode implements StoredNode {
         this.latestSpanEnd = StoredValues.bound(stored.get(History.LATEST_SPAN_END));
         List<MemberLink> links = MemberLink.from(node, hasHistory, scratch, job);
 
-        // A node with both labels is a live and a retired set that someone has merged. It goes on as the one
-        // whose id it kept: the live one if that id is in its members' marks, or cannot be read.
         boolean hasBothLabels = !isRetired && node.hasLabel(marks.kind().retiredLabel());
-        ZonedDateTime retired = hasHistory ? StoredValues.latest(stored.get(History.RETIRED_AT)) : null;
-        boolean keptLiveId =
-                hasBothLabels && (id == 0 || links.stream().anyMatch(link -> !link.isFormer() && isMarked(link)));
-        this.retiredAt = keptLiveId ? null : retired;
-        boolean hasOnlyLastMembers = hasBothLabels && retiredAt != null;
-
-        Long2ObjectSortedMap<List<MemberLink>> byMember = new Long2ObjectAVLTreeMap<>();
-        for (MemberLink link : links) {
-            if ((link.isFormer() || !hasOnlyLastMembers) && leadsToMember(link)) {
-                byMember.computeIfAbsent(link.member(), unused -> new ArrayList<>(1))
-                        .add(link);
-            }
-        }
+        boolean ignoresRetiredAt = !hasHistory || (hasBothLabels && keptLiveId(links));
+        this.retiredAt = ignoresRetiredAt ? null : StoredValues.latest(stored.get(History.RETIRED_AT));
+        Long2ObjectSortedMap<List<MemberLink>> byMember = byMember(links, hasBothLabels && retiredAt != null);
         job.charge(BYTES_PER_NODE + BYTES_PER_MEMBER * byMember.size());
         this.members = byMember.keySet().toLongArray();
         this.isMerged = hasBothLabels || members.length > nodeCount;
@@ -125,6 +113,23 @@ public final class MemberSetNode implements StoredNode {
                             node -> found.add(new MemberSetNode(node, marks, false, scratch, job)));
         }
         return found;
+    }
+
+    // A node with both labels is a live and a retired set that someone has merged. It goes on as the one
+    // whose id it kept: the live one if that id is in its members' marks, or cannot be read.
+    private boolean keptLiveId(List<MemberLink> links) {
+        return id == 0 || links.stream().anyMatch(link -> !link.isFormer() && isMarked(link));
+    }
+
+    private Long2ObjectSortedMap<List<MemberLink>> byMember(List<MemberLink> links, boolean onlyFormer) {
+        Long2ObjectSortedMap<List<MemberLink>> byMember = new Long2ObjectAVLTreeMap<>();
+        for (MemberLink link : links) {
+            if ((link.isFormer() || !onlyFormer) && leadsToMember(link)) {
+                byMember.computeIfAbsent(link.member(), unused -> new ArrayList<>(1))
+                        .add(link);
+            }
+        }
+        return byMember;
     }
 
     // A link that looks just as a write makes it leads to a member. Any other may be one that a user made, or one that
