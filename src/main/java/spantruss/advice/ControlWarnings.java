@@ -8,7 +8,7 @@ import spantruss.config.CypherText;
 import spantruss.config.Refusals;
 import spantruss.input.Scan;
 import spantruss.input.value.ControlValues;
-import spantruss.mining.team.Shares;
+import spantruss.mining.share.Shares;
 
 /** Warns when {@code controlFor} divides the data so finely that a ring has little to be compared with. */
 final class ControlWarnings {

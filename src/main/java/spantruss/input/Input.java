@@ -4,8 +4,8 @@ import java.util.stream.LongStream;
 import spantruss.graph.IdOrder;
 import spantruss.graph.collect.GraphBuilder;
 import spantruss.graph.items.ItemSharing;
-import spantruss.mining.significance.Occasions;
-import spantruss.mining.team.Shares;
+import spantruss.mining.occasion.Occasions;
+import spantruss.mining.share.Shares;
 
 /**
  * A call's contacts in one of their three forms: direct ties, stays at items, or meetings at items. Each form offers

@@ -13,8 +13,8 @@ import spantruss.graph.collect.TieFinder;
 import spantruss.graph.items.ItemReport;
 import spantruss.graph.items.ItemSharing;
 import spantruss.job.Job;
-import spantruss.mining.significance.Occasions;
-import spantruss.mining.team.Shares;
+import spantruss.mining.occasion.Occasions;
+import spantruss.mining.share.Shares;
 
 /** Ties that join two nodes. */
 final class TieInput implements Input {

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import spantruss.call.WindowSurvey;
 import spantruss.call.WindowSurvey.Occupancy;
 import spantruss.call.WindowSurvey.TopTeams;
-import spantruss.mining.team.Shares;
+import spantruss.mining.share.Shares;
 import spantruss.suggest.property.Spelling;
 import spantruss.time.WindowSize;
 

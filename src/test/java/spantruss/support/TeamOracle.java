@@ -14,6 +14,7 @@ import java.util.TreeSet;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 
 /** Teams by brute force, window by window, straight from their definition. It shares no code with the plugin. */
 public final class TeamOracle {
@@ -21,8 +22,18 @@ public final class TeamOracle {
     public record Expected(
             double bond, Map<Long, Double> weights, TreeSet<Long> windows, Map<Long, Double> associates) {}
 
-    /** What two nodes share in a window through their ties, or through one item. */
-    public record Share(long window, long one, long other, EndKind ofOne, EndKind ofOther, double amount) {}
+    /** What two nodes share in a window through their ties, or through one item, which may be a crowd. */
+    public record Share(
+            long window, long one, long other, EndKind ofOne, EndKind ofOther, double amount, boolean inCrowd) {
+        public Share(long window, long one, long other, EndKind ofOne, EndKind ofOther, double amount) {
+            this(window, one, other, ofOne, ofOther, amount, false);
+        }
+    }
+
+    /** The nodes of an item in a window in which they are more than {@code crowdSize}. */
+    public record Crowd(long window, Set<Long> nodes) {}
+
+    private final Map<Long, Map<Edge, Double>> outsideCrowds = new TreeMap<>();
 
     private final Map<Long, Map<Edge, Double>> shares = new TreeMap<>();
 
@@ -35,6 +46,9 @@ public final class TeamOracle {
         for (Share share : all) {
             shares.computeIfAbsent(share.window, unused -> new HashMap<>())
                     .merge(Edge.of(share.one, share.other), share.amount, Double::sum);
+            outsideCrowds
+                    .computeIfAbsent(share.window, unused -> new HashMap<>())
+                    .merge(Edge.of(share.one, share.other), share.inCrowd ? 0 : share.amount, Double::sum);
             addVolume(share, share.one, List.of(share.ofOne, share.ofOther));
             addVolume(share, share.other, List.of(share.ofOther, share.ofOne));
         }
@@ -58,7 +72,7 @@ public final class TeamOracle {
 
     public Set<Set<Long>> seeds(long maxGap, boolean ofCores) {
         Map<Edge, TreeSet<Long>> preferred = new HashMap<>();
-        shares.forEach((window, pairs) -> pairs.forEach((edge, share) -> {
+        outsideCrowds.forEach((window, pairs) -> pairs.forEach((edge, share) -> {
             if (above(share, byChance(window, edge.low(), edge.high()))) {
                 preferred.computeIfAbsent(edge, unused -> new TreeSet<>()).add(window);
             }
@@ -73,13 +87,42 @@ public final class TeamOracle {
                 .communities().stream().map(found -> Edge.nodes(found.edges())).collect(Collectors.toSet());
     }
 
+    /** The seeds of three or more that alike crowds give. */
+    public static Set<Set<Long>> seedsOfCrowds(List<Crowd> crowds) {
+        List<List<Crowd>> connected = new ArrayList<>();
+        for (Crowd crowd : crowds) {
+            List<Crowd> joined = new ArrayList<>(List.of(crowd));
+            connected.removeIf(some ->
+                    some.stream().anyMatch(other -> areMuchTheSame(crowd.nodes, other.nodes)) && joined.addAll(some));
+            connected.add(joined);
+        }
+        return connected.stream()
+                .map(some -> some.stream()
+                        .flatMap(crowd -> crowd.nodes.stream())
+                        .filter(node -> some.stream()
+                                        .filter(crowd -> crowd.nodes.contains(node))
+                                        .map(Crowd::window)
+                                        .distinct()
+                                        .count()
+                                > 1)
+                        .collect(Collectors.toSet()))
+                .filter(seed -> seed.size() >= 3)
+                .collect(Collectors.toSet());
+    }
+
+    public static boolean areMuchTheSame(Set<Long> one, Set<Long> other) {
+        return 2 * one.stream().filter(other::contains).count() > Math.min(one.size(), other.size());
+    }
+
     public List<Expected> teams(Set<Set<Long>> seeds, LongUnaryOperator idOf) {
-        List<Expected> kept = new ArrayList<>();
         List<Expected> trimmed =
-                seeds.stream().flatMap(seed -> trim(seed).stream()).toList();
-        trimmed.stream()
-                .filter(team -> !fallsApart(team, trimmed))
-                .sorted(Comparator.<Expected>comparingLong(team -> -Math.round(team.bond * 1e6))
+                seeds.stream().flatMap(seed -> weigh(seed, true).stream()).toList();
+        return distinct(trimmed.stream().filter(team -> !fallsApart(team, trimmed)), idOf);
+    }
+
+    private static List<Expected> distinct(Stream<Expected> all, LongUnaryOperator idOf) {
+        List<Expected> kept = new ArrayList<>();
+        all.sorted(Comparator.<Expected>comparingLong(team -> -Math.round(team.bond * 1e6))
                         .thenComparingInt(team -> -team.weights.size())
                         .thenComparing(
                                 team -> team.weights.keySet().stream()
@@ -89,11 +132,7 @@ public final class TeamOracle {
                                 Arrays::compare))
                 .forEachOrdered(team -> {
                     if (kept.stream()
-                            .allMatch(other -> 2
-                                            * team.weights.keySet().stream()
-                                                    .filter(other.weights::containsKey)
-                                                    .count()
-                                    <= Math.min(team.weights.size(), other.weights.size()))) {
+                            .noneMatch(other -> areMuchTheSame(team.weights.keySet(), other.weights.keySet()))) {
                         kept.add(team);
                     }
                 });
@@ -112,7 +151,12 @@ public final class TeamOracle {
         return 2 * inParts > whole.weights.size();
     }
 
-    private Optional<Expected> trim(Set<Long> members) {
+    /** The teams that take the place of these circles, which are weighed as they are. */
+    public List<Expected> confirmed(List<Set<Long>> circles, LongUnaryOperator idOf) {
+        return distinct(circles.stream().flatMap(circle -> weigh(circle, false).stream()), idOf);
+    }
+
+    private Optional<Expected> weigh(Set<Long> members, boolean trims) {
         if (members.size() < 3) {
             return Optional.empty();
         }
@@ -130,8 +174,8 @@ public final class TeamOracle {
                 .sorted(Comparator.reverseOrder())
                 .toList()
                 .get(2);
-        if (weights.values().removeIf(weight -> !above(weight, 0) || above(third / 4, weight))) {
-            return trim(weights.keySet());
+        if (trims && weights.values().removeIf(weight -> !above(weight, 0) || above(third / 4, weight))) {
+            return weigh(weights.keySet(), true);
         }
         TreeSet<Long> windows = new TreeSet<>(shares.keySet());
         windows.removeIf(window -> {

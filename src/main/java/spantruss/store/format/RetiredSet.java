@@ -31,14 +31,17 @@ public record RetiredSet(
                     node,
                     Math.max(0, StoredValues.integer(stored.get(NodeKind.ID), 0)),
                     stored.containsKey(History.LATEST_SPAN_END),
-                    StoredValues.instant(stored.get(History.RETIRED_AT)),
+                    StoredValues.latest(stored.get(History.RETIRED_AT)),
                     StoredValues.integer(stored.get(SetProperties.NODE_COUNT), 0)));
         });
         return found;
     }
 
-    /** Whether it has more links to former members than it had members when it was retired. */
-    public boolean hasEarlierLeavers() {
-        return node.getDegree(Links.HAD_MEMBER, Direction.OUTGOING) > nodeCount;
+    /**
+     * Whether it has as many links to former members as it had members when it was retired. If not, it has earlier
+     * leavers, which expire, or members were erased or merged.
+     */
+    public boolean hasOneLinkPerLastMember() {
+        return node.getDegree(Links.HAD_MEMBER, Direction.OUTGOING) == nodeCount;
     }
 }

@@ -4,7 +4,6 @@ import java.time.ZonedDateTime;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
-import org.neo4j.graphdb.Relationship;
 
 /** The node of one truss, group or team, as it was read. */
 public interface StoredNode {
@@ -20,16 +19,8 @@ public interface StoredNode {
     /** The Neo4j ids of the members that the node is linked to, ascending. */
     long[] linkedMembers();
 
-    /**
-     * Whether this was the write's own link to a member when the node was read. Writes leave alone an annotated link
-     * for which this is false.
-     */
-    boolean owns(Relationship link);
-
-    /** Whether what was read with the node already shows that it has just these links. */
-    default boolean isKnownToHave(WantedLinks wanted) {
-        return false;
-    }
+    /** Whether the node has just these links, each as a write makes it. */
+    boolean hasLinks(WantedLinks wanted);
 
     /** Whether the node has these properties already, each in the type that a write gives it. */
     boolean isDescribedBy(Map<String, Object> description);

@@ -7,6 +7,7 @@ import spantruss.arrays.IdBag;
 import spantruss.job.Job;
 import spantruss.server.EntityIds;
 import spantruss.store.format.ExistingNodes;
+import spantruss.store.format.Links;
 import spantruss.store.format.Marks;
 import spantruss.store.format.MemberLabels;
 import spantruss.store.format.NodeKind;
@@ -49,7 +50,7 @@ final class ResultRemover {
     }
 
     List<? extends StoredNode> nodes() {
-        return kind.marksNodes() ? stored.memberSets(kind) : stored.trusses();
+        return stored.nodes(kind);
     }
 
     /** The total number of ids in the marks that the constructor found. A member of two trusses counts twice. */
@@ -80,7 +81,7 @@ final class ResultRemover {
                 job.advance(1);
                 ExistingNodes.visit(
                         retired.node(),
-                        retired.hasHistory() ? remover::remove : new MemberLinks(session, kind)::removeLastMembers);
+                        retired.hasHistory() ? remover::remove : set -> remover.unlinkFormerMembers(set, Links.WEIGHT));
             }
         }
         remover.afterMarks();
