@@ -109,10 +109,10 @@ CALL spantruss.explain(c.relType, c.timeProp, c.window, members, c {.through, .c
 YIELD node, member, occasions, together, expected, pValue WHERE member
 RETURN node.name AS firm, occasions, together, round(expected) AS expected, round(pValue, 3, 'UP') AS pValue;
 // | firm | occasions | together | expected | pValue |
-// | F12  | 89        | 65       | 37.0     | 0.001  |
-// | F11  | 92        | 62       | 37.0     | 0.001  |
-// | F13  | 100       | 63       | 38.0     | 0.001  |
+// | F12  | 89        | 65       | 36.0     | 0.001  |
+// | F11  | 92        | 62       | 36.0     | 0.001  |
 // | F14  | 93        | 60       | 36.0     | 0.001  |
+// | F13  | 100       | 63       | 37.0     | 0.001  |
 
 // Record a verdict, which takes the set out of the queue until there is something new, or its score has trebled.
 // An application sets reviewedAt to the changedAt that it showed the reviewer. Never use the clock, as a pass may be under way.

@@ -6,7 +6,7 @@
 CALL spantruss.suggest() YIELD relType, timeProp, window, reason;
 // | relType | timeProp | window | reason                                                                                                                                                                                                                                                                                                                                                                                       |
 // | PAID    | time     | P1W    | Direct ties, with 'time' read as dates. The data has a group of 6 for 8 windows. A team stands out from luck, so maxPValue leaves out the others.                                                                                                                                                                                                                                            |
-// | BID_ON  | date     | P1M    | Firm nodes that share a Tender, with 'date' of the Tender read as dates. The data has a group of 6 for 24 windows. A team stands out from luck, so maxPValue leaves out the others. No group stands out from luck, so all are shown; a pValue above 0.05 is no finding.                                                                                                                      |
+// | BID_ON  | date     | P1M    | Firm nodes that share a Tender, with 'date' of the Tender read as dates. The data has a group of 6 for 24 windows. A team stands out from luck, so maxPValue leaves out the others. A group stands out from luck, so maxPValue leaves out the others.                                                                                                                                        |
 // | QUOTED  | date     | P1M    | Builder nodes that share a Project, with 'date' of the Project read as dates. The data has a group of 12 for 20 windows. A team stands out from luck, so maxPValue leaves out the others. A group stands out from luck, so maxPValue leaves out the others. In most teams that stand out, the items have the same 'region'. If that is an innocent reason to meet, add controlFor: 'region'. |
 // | CONTACT | time     | 500    | Direct ties, with 'time' read as plain numbers (if they are spreadsheet dates, call it 'date', or give timeUnit: 'excel'). The data has a group of 6 for 2 windows. No team stands out from luck, so all are shown; a pValue above 0.05 is no finding. No group stands out from luck, though a real burst can fail that test if it fills its own window.                                     |
 
@@ -67,11 +67,10 @@ CALL spantruss.explain('BID_ON', 'date', 'P1M', nodes, {through: 'Tender', topN:
 YIELD node, member, occasions, together, expected, pValue, activity
 RETURN node.name AS firm, member, occasions, together, round(expected) AS expected, round(pValue, 3, 'UP') AS pValue, activity;
 // | firm | member | occasions | together | expected | pValue | activity                 |
-// | F12  | true   | 120       | 86       | 49.0     | 0.001  | ████████████████████████ |
-// | F11  | true   | 123       | 84       | 50.0     | 0.001  | ████████████████████████ |
+// | F12  | true   | 120       | 86       | 48.0     | 0.001  | ████████████████████████ |
+// | F11  | true   | 123       | 84       | 49.0     | 0.001  | ████████████████████████ |
 // | F14  | true   | 127       | 83       | 49.0     | 0.001  | ████████████████████████ |
 // | F13  | true   | 131       | 83       | 50.0     | 0.001  | ████████████████████████ |
-// | F18  | false  | 55        | 29       | 24.0     | 1.0    | ░███░██░░█████░█░███████ |
 
 // 9. Store the groups. query-stored.cypher shows what to ask of them, and schedule.cypher how to refresh them each night.
 CALL spantruss.groups.write('PAID', 'time', 'P1W', {minWindows: 2, writeProperty: 'tour'})

@@ -35,8 +35,8 @@ final class Statements {
     private static final int LONGEST_ITEM = 36;
     private static final int NODES_ASKED = 200;
 
-    /** Rounded up, so that it stays an upper bound. A 0 only means that a double was too coarse, and would read as certainty. */
-    private static final String P_VALUE = "CASE pValue WHEN 0 THEN 0.001 ELSE round(pValue, 3, 'UP') END AS pValue";
+    /** Rounded up, so that it stays an upper bound. */
+    private static final String P_VALUE = "round(pValue, 3, 'UP') AS pValue";
 
     private final ModelTrial trial;
     private final Model model;

@@ -118,7 +118,7 @@ class SuggestLuckTest {
         Suggestion best = Suggestion.best(db);
 
         assertThat(db.run(best.text("teamsCall").split("YIELD")[0] + "YIELD pValue RETURN DISTINCT pValue"))
-                .containsExactly(Map.of("pValue", 0.0));
+                .containsExactly(Map.of("pValue", Double.MIN_VALUE));
         assertThat(best.teams()).hasSize(12).allMatch(team -> team.get("pValue").equals(0.001));
     }
 
