@@ -1,6 +1,8 @@
 package spantruss.call;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -13,6 +15,7 @@ import spantruss.config.Key;
 import spantruss.config.Refusals;
 import spantruss.input.Scan;
 import spantruss.mining.MemberSet;
+import spantruss.mining.pair.PairMiner;
 import spantruss.mining.significance.PValues;
 import spantruss.server.EntityIds;
 import spantruss.time.Grid;
@@ -115,6 +118,15 @@ final class RowFilter {
         int[] nodes = Arrays.stream(nodeIds).mapToInt(scan.nodes()::find).toArray();
         return set -> set.episodes().windowCount() >= minWindows
                 && Arrays.stream(nodes).allMatch(IntArrayList.wrap(set.members())::contains);
+    }
+
+    /** The same keys for pairs, of which {@code nodes} keeps those that hold any of them. */
+    PairMiner.Request ofPairs(Scan scan) {
+        IntSet nodes = IntOpenHashSet.toSet(Arrays.stream(nodeIds).mapToInt(scan.nodes()::find));
+        return new PairMiner.Request(
+                maxPValue == null ? 1 : maxPValue,
+                pair -> nodeIds.length == 0 || Arrays.stream(pair.members()).anyMatch(nodes::contains),
+                topN);
     }
 
     /** Applies {@code maxPValue}, and then {@code topN}. */

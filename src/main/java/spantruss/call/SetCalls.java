@@ -10,11 +10,14 @@ import spantruss.mining.MemberSet;
 import spantruss.mining.MiningRequest;
 import spantruss.mining.ResultDetail;
 import spantruss.mining.group.Group;
+import spantruss.mining.pair.Pair;
 import spantruss.mining.team.Team;
 import spantruss.peeling.Cohesion;
 import spantruss.rows.GroupRow;
 import spantruss.rows.GroupSummaryRow;
 import spantruss.rows.GroupWriteRow;
+import spantruss.rows.PairRow;
+import spantruss.rows.PairWriteRow;
 import spantruss.rows.SummaryRow;
 import spantruss.rows.TeamRow;
 import spantruss.rows.TeamSummaryRow;
@@ -71,6 +74,13 @@ public final class SetCalls<T extends MemberSet, R, S, W> {
                         request,
                         filter,
                         call.job()));
+    }
+
+    public static SetCalls<Pair, PairRow, SummaryRow, PairWriteRow> ofPairs(Call call, InputArguments arguments) {
+        InputLoader loader = new InputLoader(call, arguments, true);
+        RowFilter filter = new RowFilter(call.config());
+        return new SetCalls<>(
+                call, ResultKind.PAIRS, loader, wanted -> NodePairs.find(loader::load, wanted, filter, call.job()));
     }
 
     public Stream<R> rows() {

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.function.LongConsumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import spantruss.arrays.DenseIds;
 import spantruss.arrays.IdBag;
@@ -28,6 +29,7 @@ import spantruss.mining.Figures;
 import spantruss.mining.MemberSet;
 import spantruss.mining.SpanTruss;
 import spantruss.mining.occasion.Occasions;
+import spantruss.mining.pair.Pair;
 import spantruss.mining.share.Shares;
 import spantruss.time.Grid;
 import spantruss.time.WindowSize;
@@ -108,6 +110,17 @@ public record Scan(
     public long[] relationshipIds(long nodeId, int[] some, Job job) {
         return relationshipsOfTies(
                 tieNumbers -> parts.origins.ofOccasions().forEachTie(occasions(), nodes.find(nodeId), some, tieNumbers),
+                job);
+    }
+
+    /** The ascending ids of both members' relationships behind their occasions together. */
+    public long[] relationshipIds(Pair pair, Job job) {
+        return relationshipsOfTies(
+                tieNumbers -> IntStream.range(0, 2)
+                        .forEach(place -> parts.origins
+                                .ofOccasions()
+                                .forEachTie(
+                                        occasions(), pair.members()[place], pair.occasionsTogether(place), tieNumbers)),
                 job);
     }
 

@@ -3,7 +3,7 @@ package spantruss.mining;
 import spantruss.graph.Spans;
 
 /**
- * What groups and teams have in common: weighted members, a score by which the results are sorted, and the windows in
+ * What groups, teams and pairs have in common: weighted members, a score by which the results are sorted, and the windows in
  * which the members were active together.
  */
 public interface MemberSet {
@@ -13,7 +13,7 @@ public interface MemberSet {
     /** The weight of the member at this place of {@link #members}. */
     Number weight(int place);
 
-    /** The surprise of a group, or the bond of a team. */
+    /** The surprise of a group, the bond of a team, or the evidence of a pair. */
     double score();
 
     Spans episodes();

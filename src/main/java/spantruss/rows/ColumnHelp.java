@@ -17,6 +17,10 @@ final class ColumnHelp {
     static final String ITEMS =
             "The five items that join the members most: nodes, or the values that maps gave. Empty for direct ties. Built only when yielded.";
 
+    static final String ACTIVITY_TOGETHER =
+            "When the occasions together began, as a strip of text: the darker, the more of the time.";
+    static final String ITEMS_TOGETHER =
+            "All the items of the occasions together, in order of time. Empty for direct ties. Built only when yielded.";
     static final String P_VALUE =
             "At most how likely it is that luck alone makes any set of nodes look this close. 0.05 or less stands out, but is no proof of wrongdoing. Computed only when yielded.";
     static final String INCONCLUSIVE =
@@ -35,15 +39,15 @@ final class ColumnHelp {
     static final String CONFIGURATION = "The arguments and settings used, defaults included.";
 
     static final String NAME = "The name of the stored result: its writeProperty.";
-    static final String TRUSSES_REMOVED = "How many stored trusses, groups or teams were removed.";
+    static final String TRUSSES_REMOVED = "How many stored trusses or sets were removed.";
     static final String RELATIONSHIPS_UPDATED = "How many relationships had their membership changed.";
 
     static final String COMMUNITY_COUNT = "How many communities those groups join.";
     static final String SEED_COUNT = "How many distinct sets of nodes were searched for a team.";
     static final String CHANCE_BOND = "The bond of the best team in a shuffled copy of the input, or 0.";
     static final String WRITE_MILLIS = "Milliseconds spent storing the result.";
-    static final String TRUSSES_ADDED = "How many trusses, groups or teams were stored for the first time.";
-    static final String NODES_UPDATED = "How many nodes had their groups, teams or score changed.";
+    static final String TRUSSES_ADDED = "How many trusses or sets were stored for the first time.";
+    static final String NODES_UPDATED = "How many nodes had their sets or their score changed.";
 
     static final String PERIOD = "The first and last time, as dates wherever they have a calendar.";
     static final String WARNINGS =

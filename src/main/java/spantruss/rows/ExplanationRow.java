@@ -35,12 +35,9 @@ public record ExplanationRow(
         @Description("The end of the last such window, exclusive, or null.") @Nullable
         Object spanEnd,
 
-        @Description("When the occasions together began, as a strip of text: the darker, the more of the time.")
-        String activity,
+        @Description(ColumnHelp.ACTIVITY_TOGETHER) String activity,
 
-        @Description(
-                "All the items of the occasions together, in order of time. Empty for direct ties. Built only when yielded.")
-        List<Object> items,
+        @Description(ColumnHelp.ITEMS_TOGETHER) List<Object> items,
 
         @Description("All the node's relationships behind the occasions together. Built only when yielded.")
         List<Relationship> relationships,

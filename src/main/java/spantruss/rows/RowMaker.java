@@ -9,6 +9,7 @@ import java.util.function.IntFunction;
 import java.util.function.LongFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Relationship;
@@ -21,6 +22,8 @@ import spantruss.mining.MemberSet;
 import spantruss.mining.SpanTruss;
 import spantruss.mining.TrussOutline;
 import spantruss.mining.group.Group;
+import spantruss.mining.pair.Networks;
+import spantruss.mining.pair.Pair;
 import spantruss.mining.significance.Explanation;
 import spantruss.mining.significance.PValues;
 import spantruss.mining.team.Team;
@@ -54,6 +57,7 @@ public final class RowMaker {
     private final boolean wantsItems;
     private final boolean wantsRelationships;
     private final boolean wantsLuck;
+    private final boolean wantsTimes;
 
     public RowMaker(Server server, ReadPeriod period, Job job) {
         this.server = server;
@@ -64,6 +68,8 @@ public final class RowMaker {
         this.wantsItems = server.yielded().has(Column.ITEMS);
         this.wantsLuck =
                 server.yielded().has(Column.P_VALUE) || server.yielded().has(Column.INCONCLUSIVE);
+        this.wantsTimes =
+                Stream.of(Column.SPAN_START, Column.SPAN_END, Column.ACTIVITY).anyMatch(server.yielded()::has);
         this.wantsRelationships = server.yielded().has(Column.RELATIONSHIPS);
     }
 
@@ -168,6 +174,38 @@ public final class RowMaker {
                         line.record().expectedInCompany(),
                         circle,
                         explanation.outcome().inconclusive()));
+    }
+
+    /**
+     * The row of a pair, unless its nodes are yielded and one of them has been deleted.
+     *
+     * @param nonEmpty the windows in which any occasion starts
+     */
+    public Optional<PairRow> row(Pair pair, Networks.Network network, Scan scan, Spans nonEmpty) {
+        job.checkpoint();
+        List<Node> nodes = wantsNodes ? existing(scan.nodeIds(pair), id -> EntityIds.node(server.tx(), id)) : List.of();
+        if (wantsNodes && nodes.size() < 2) {
+            return Optional.empty();
+        }
+        largestRow.cover((long) BYTES_PER_OCCASION * pair.together());
+        Spans windows = wantsTimes ? pair.episodes() : null;
+        long[] items = wantsItems ? scan.occasions().itemsOf(pair.occasionsTogether(1)) : new long[0];
+        long[] relationships = wantsRelationships ? scan.relationshipIds(pair, job) : new long[0];
+        largestRow.cover(BYTES_PER_MEMBER * ((long) items.length + relationships.length));
+        return Optional.of(new PairRow(
+                pair.score(),
+                pair.pValue(),
+                nodes,
+                pair.occasions(),
+                pair.together(),
+                pair.expected(),
+                windows == null ? null : scan.start(windows.firstWindow()),
+                windows == null ? null : scan.start(windows.lastWindow() + 1),
+                windows == null ? "" : Timeline.activity(windows, period, nonEmpty),
+                existing(items, scan.source()::item),
+                existing(relationships, id -> EntityIds.relationship(server.tx(), id)),
+                network.number(),
+                network.size()));
     }
 
     private <W> Members<W> members(MemberSet set, IntFunction<W> weight, Scan scan) {

@@ -22,6 +22,7 @@ import spantruss.job.Job;
 import spantruss.mining.community.CommunityMiner;
 import spantruss.mining.maximal.Algorithm;
 import spantruss.mining.occasion.Occasions;
+import spantruss.mining.pair.PairMiner;
 import spantruss.mining.share.Shares;
 import spantruss.mining.significance.CircleFinder;
 import spantruss.mining.significance.Explainer;
@@ -108,7 +109,8 @@ class StoppingTest {
                 "ordering members",
                 "testing for luck",
                 "measuring members",
-                "measuring outsiders"
+                "measuring outsiders",
+                "finding pairs"
             })
     void findingAndTestingTeamsStopsInEachPhase(String phase) {
         FakeHost host = new FakeHost().stoppingAt(report -> report.startsWith(phase));
@@ -130,6 +132,7 @@ class StoppingTest {
                     miner.weighAgain(teams.stream().map(Team::places).toList(), shares);
                     long[] given = {0, 1, 2};
                     new Explainer(given, true, occasions, contacts.nodes(), job).explain(given, 10);
+                    PairMiner.mine(occasions, new PairMiner.Request(1, pair -> true, 10), job);
                 })
                 .hasMessage("stopped");
 

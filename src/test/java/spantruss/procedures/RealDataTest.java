@@ -171,6 +171,33 @@ class RealDataTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            films    | 1      | through: 'Item' | 108
+            worldcup | 'P1Y'  | through: 'Item' | 772
+            email    | 604800 | maxGap: 0       | 2642
+            football | 'P2Y'  | maxGap: 0       | 329
+            """)
+    void pairsEqualTheReference(String name, String window, String config, int count) throws IOException {
+        load(name);
+
+        List<Map<String, Object>> pairs = db.run(
+                "CALL spantruss.pairs('" + name + "', 'time', " + window + ", {" + config
+                        + "}) YIELD pValue, together, expected, nodes RETURN log10(pValue) AS log, together, expected, nodes[0].name + '|' + nodes[1].name AS names");
+
+        assertThat(pairs).hasSize(count);
+        assertThat(pairs.stream()
+                        .limit(50)
+                        .map(pair -> String.format(
+                                Locale.ROOT,
+                                "%.4f,%s,%.4f,%s",
+                                pair.get("log"),
+                                pair.get("together"),
+                                pair.get("expected"),
+                                pair.get("names"))))
+                .containsExactlyElementsOf(reference(name, "pairs"));
+    }
+
     private static List<String> reference(String name, String what) throws IOException {
         return Files.readAllLines(FOLDER.resolve("expected/" + name + "-" + what + ".csv")).stream()
                 .skip(1)

@@ -29,6 +29,7 @@ import spantruss.config.Refusals;
 import spantruss.procedures.CommunityProcedures;
 import spantruss.procedures.GroupProcedures;
 import spantruss.procedures.MaximalProcedures;
+import spantruss.procedures.PairProcedures;
 import spantruss.procedures.SpanProcedures;
 import spantruss.procedures.StoredProcedures;
 import spantruss.procedures.SuggestProcedures;
@@ -54,6 +55,7 @@ public final class Database implements AutoCloseable {
         Stream.of(
                         SuggestProcedures.class,
                         TeamProcedures.class,
+                        PairProcedures.class,
                         GroupProcedures.class,
                         MaximalProcedures.class,
                         CommunityProcedures.class,

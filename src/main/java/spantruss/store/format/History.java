@@ -8,7 +8,7 @@ import org.neo4j.graphdb.Entity;
 import org.neo4j.graphdb.Node;
 
 /**
- * The names of the properties that {@code keepHistory} adds to a stored group or team and to its links.
+ * The names of the properties that {@code keepHistory} adds to a stored set and to its links.
  *
  * <p>A node <em>has history</em> if it has {@link #LATEST_SPAN_END}. On any other node and its links, properties of
  * these names are a user's. Each node says this for itself, from before its links get their times until after they

@@ -21,7 +21,7 @@ import spantruss.server.EntityIds;
 public final class Links {
     public static final RelationshipType HAS_MEMBER = RelationshipType.withName("HAS_MEMBER");
 
-    /** Leads from a group or team to a former member. */
+    /** Leads from a set to a former member. */
     public static final RelationshipType HAD_MEMBER = RelationshipType.withName("HAD_MEMBER");
 
     public static final String WEIGHT = "weight";
@@ -80,7 +80,7 @@ public final class Links {
     /**
      * Whether a link has a property that no write gave it.
      *
-     * @param isFromSet whether it leads from a group or team, and not from a truss
+     * @param isFromSet whether it leads from a set, and not from a truss
      */
     public static boolean isAnnotated(Relationship link, boolean isFromSet) {
         return anyIsUsersKey(link.getAllProperties().keySet(), isFromSet, () -> History.isOn(link.getStartNode()));

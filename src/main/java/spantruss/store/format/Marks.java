@@ -14,7 +14,7 @@ import spantruss.job.RefusalException;
 
 /**
  * The names of the two properties that mark a member of a result. A relationship has the ids of its trusses and their
- * highest k. A node has the ids of its groups or teams and their highest surprise or bond.
+ * highest k. A node has the ids of its sets and their highest surprise, bond or evidence.
  */
 public record Marks(String idsKey, String scoreKey, NodeKind kind) {
     private static final long[] NONE = new long[0];
@@ -24,7 +24,7 @@ public record Marks(String idsKey, String scoreKey, NodeKind kind) {
     }
 
     /**
-     * The result's name without any trailing 'K', 'Surprise' or 'Bond', the suffixes that name score properties. Two
+     * The result's name without any trailing 'K', 'Surprise', 'Bond' or 'Evidence', the suffixes that name score properties. Two
      * results whose properties could clash have the same stem: 'p' and 'pK' would both write 'pK', and both give 'p'.
      */
     public static String stem(String result) {

@@ -18,12 +18,13 @@ public enum NodeKind {
     TRUSS("SpanTruss", "RetiredSpanTruss", "trusses", "k", "K"),
     GROUP("SpanGroup", "RetiredSpanGroup", "groups", "surprise", "Surprise"),
     TEAM("SpanTeam", "RetiredSpanTeam", "teams", "bond", "Bond"),
+    PAIR("SpanPair", "RetiredSpanPair", "pairs", "evidence", "Evidence"),
     RESULT("SpanTrussResult", "RetiredSpanTruss", "results", "", "");
 
     /** The kinds of which a write stores one node for each row that it mined: all but the result node. */
-    public static final List<NodeKind> OF_ROWS = List.of(TRUSS, GROUP, TEAM);
+    public static final List<NodeKind> OF_ROWS = List.of(TRUSS, GROUP, TEAM, PAIR);
 
-    public static final List<NodeKind> OF_SETS = List.of(GROUP, TEAM);
+    public static final List<NodeKind> OF_SETS = List.of(GROUP, TEAM, PAIR);
 
     static final String RESULT_NAME = "result";
     public static final String ID = "id";
@@ -60,7 +61,7 @@ public enum NodeKind {
         return plural;
     }
 
-    /** The property of such a node that holds its score: k, surprise or bond. */
+    /** The property of such a node that holds its score: k, surprise, bond or evidence. */
     String scoreKey() {
         return scoreKey;
     }
@@ -71,7 +72,7 @@ public enum NodeKind {
     }
 
     /**
-     * True for groups and teams, which mark member nodes and link to them with a weight. Trusses mark relationships.
+     * True for groups, teams and pairs, which mark member nodes and link to them with a weight. Trusses mark relationships.
      */
     public boolean marksNodes() {
         return this != TRUSS && this != RESULT;
@@ -173,7 +174,7 @@ public enum NodeKind {
     private boolean isOwn(String key, Map<String, Object> properties, boolean storesPValue) {
         return switch (this) {
             case TRUSS -> TrussNode.KEYS.contains(key);
-            case GROUP, TEAM ->
+            case GROUP, TEAM, PAIR ->
                 IDENTITY.contains(key)
                         || SetProperties.describes(this, key)
                         || (storesPValue && key.equals(SetProperties.P_VALUE))

@@ -5,7 +5,8 @@ public enum ResultKind {
     MAXIMAL("maximal", NodeKind.TRUSS, "spanTruss", 1),
     COMMUNITIES("communities", NodeKind.TRUSS, "spanTruss", 1),
     GROUPS("groups", NodeKind.GROUP, "spanGroup", 2),
-    TEAMS("teams", NodeKind.TEAM, "spanTeam", 3);
+    TEAMS("teams", NodeKind.TEAM, "spanTeam", 3),
+    PAIRS("pairs", NodeKind.PAIR, "spanPair", 5);
 
     private final String storedName;
     private final NodeKind nodes;
@@ -24,7 +25,7 @@ public enum ResultKind {
         return storedName;
     }
 
-    /** The kind of node that each truss, community, group or team is stored as. */
+    /** The kind of node that each row is stored as. */
     public NodeKind nodes() {
         return nodes;
     }

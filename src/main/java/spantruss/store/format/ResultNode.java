@@ -19,7 +19,7 @@ import spantruss.server.EntityIds;
 
 /** The {@code SpanTrussResult} node that records how a stored result was made. docs/format.md gives the format. */
 public record ResultNode(Node node) {
-    private static final long NEWEST_FORMAT = 4;
+    private static final long NEWEST_FORMAT = 5;
     private static final String NAME = "name";
     private static final String FORMAT = "formatVersion";
     private static final String COMPLETE = "complete";
@@ -102,7 +102,7 @@ public record ResultNode(Node node) {
         return History.time(node, History.PREVIOUS_UPDATED_AT);
     }
 
-    /** Whether the last write, or one that broke off since, stored a {@code pValue} on each group or team. */
+    /** Whether the last write, or one that broke off since, stored a {@code pValue} on each set. */
     public boolean storesPValue() {
         return format() >= StoredSettings.FORMAT_WITH_P_VALUE;
     }
@@ -128,7 +128,7 @@ public record ResultNode(Node node) {
                 .orElse(null);
     }
 
-    /** How many trusses, groups or teams the last finished write stored. */
+    /** How many trusses or sets the last finished write stored. */
     public long count() {
         return number(TRUSS_COUNT, 0);
     }

@@ -11,7 +11,7 @@ import org.neo4j.graphdb.Transaction;
 import spantruss.job.Job;
 
 /**
- * The node of a retired group or team, read without its links. There may be as many of them as live ones, and a write
+ * The node of a retired set, read without its links. There may be as many of them as live ones, and a write
  * that changes nothing should pay little for them.
  *
  * @param hasHistory false for a node that a drop has left behind, or that a write without history has retired

@@ -5,7 +5,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
 
-/** The node of one truss, group or team, as it was read. */
+/** The node of one truss or set, as it was read. */
 public interface StoredNode {
     Node node();
 

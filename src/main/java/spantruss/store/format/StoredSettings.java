@@ -91,7 +91,7 @@ public record StoredSettings(boolean holdsCores, boolean isFromMaps, Map<String,
     public long format(ResultKind kind) {
         if (kind.nodes().marksNodes()
                 && Stream.of(KEEP_HISTORY, MAX_P_VALUE, CONTROL_FOR, CONFIRMED).anyMatch(configuration::containsKey)) {
-            return FORMAT_WITH_P_VALUE;
+            return Math.max(kind.firstFormat(), FORMAT_WITH_P_VALUE);
         }
         boolean needsFormat2 = holdsCores
                 || isFromMaps

@@ -29,7 +29,7 @@ import spantruss.store.session.SplitChange;
 import spantruss.store.session.WriteSession;
 
 /**
- * What a write does to the stored groups or teams of one kind before it stores what it found: it starts their history,
+ * What a write does to the stored sets of one kind before it stores what it found: it starts their history,
  * removes what has expired, or ends their history. The steps are first noted, which changes nothing, and later queued.
  */
 public final class Upkeep {

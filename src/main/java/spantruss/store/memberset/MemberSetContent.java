@@ -31,9 +31,9 @@ import spantruss.store.write.WritePlan;
 import spantruss.store.write.WriteSettings;
 
 /**
- * Mined groups or teams, in the form that {@link spantruss.store.write.ResultWriter} stores.
+ * Mined sets, in the form that {@link spantruss.store.write.ResultWriter} stores.
  *
- * @param description gives the properties for the stored node of a group or team
+ * @param description gives the properties for the stored node of a set
  */
 public record MemberSetContent<T extends MemberSet>(
         List<T> sets,

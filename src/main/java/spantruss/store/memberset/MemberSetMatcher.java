@@ -16,7 +16,7 @@ import spantruss.server.EntityIds;
 import spantruss.store.format.MemberSetNode;
 
 /**
- * Finds the stored group or team whose id each newly mined one should keep. Two sets match if their Jaccard similarity,
+ * Finds the stored set whose id each newly mined one should keep. Two sets match if their Jaccard similarity,
  * the size of their intersection over that of their union, is above a half. Matches are taken greedily, most similar
  * first, and each set is used once. Only sets that have a member in common are compared.
  *

@@ -14,8 +14,8 @@ import spantruss.store.write.MarkOwnership;
 import spantruss.store.write.WritePlan;
 
 /**
- * Brings the marks of a group or team result up to date. The marks are two properties on each member node: the ids of
- * its groups or teams, and their highest score. Nodes that are no longer members lose both.
+ * Brings the marks of a result of sets up to date. The marks are two properties on each member node: the ids of
+ * its sets, and their highest score. Nodes that are no longer members lose both.
  */
 final class NodeMarkWriter implements WritePlan.MarkChanges {
     private final WriteSession session;
@@ -46,7 +46,7 @@ final class NodeMarkWriter implements WritePlan.MarkChanges {
      * Reads the stored marks, without locks, to find the nodes that have to change. It throws if a user's own value is
      * under one of the two property names.
      *
-     * @param setIds the stored id that each new group or team keeps, or 0 for one that has no id yet
+     * @param setIds the stored id that each new set keeps, or 0 for one that has no id yet
      */
     void compare(long[] setIds) {
         try (DenseIds upToDate = new DenseIds(job, "members")) {

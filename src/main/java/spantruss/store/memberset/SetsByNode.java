@@ -10,7 +10,7 @@ import spantruss.arrays.Pairs;
 import spantruss.job.Job;
 
 /**
- * For each node, the groups or teams that it is a member of. A group or team is known by its <em>row</em>, which is its
+ * For each node, the sets that it is a member of. A set is known by its <em>row</em>, which is its
  * index in their list.
  */
 final class SetsByNode {

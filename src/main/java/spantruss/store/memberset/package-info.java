@@ -1,5 +1,5 @@
 /**
- * Stores groups and teams, and marks their members. Enter by {@link spantruss.store.memberset.MemberSetContent}. A
+ * Stores sets, and marks their members. Enter by {@link spantruss.store.memberset.MemberSetContent}. A
  * <em>set</em> is a group or a team, since both are stored alike. {@link spantruss.store.format} defines result, stored
  * node, member, marks and link.
  */

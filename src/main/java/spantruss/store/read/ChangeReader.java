@@ -30,8 +30,10 @@ public record ChangeReader(Server server, String name, Job job) {
 
     /** The sets that changed after the time, or by default since the write before the last, the most urgent first. */
     public Stream<ChangeRow> since(@Nullable Instant given) {
-        ResultRevision revision =
-                ResultRevision.of(server, name, "spantruss.teams.write or spantruss.groups.write, and keepHistory");
+        ResultRevision revision = ResultRevision.of(
+                server,
+                name,
+                "spantruss.teams.write, spantruss.pairs.write or spantruss.groups.write, and keepHistory");
         List<SetChanges> sets = revision.reading(() -> {
             ResultNode result = revision.result();
             refuseWithoutHistory(result);
@@ -78,7 +80,7 @@ public record ChangeReader(Server server, String name, Job job) {
                     "The stored result " + Refusals.show(name) + " has no history. "
                             + (kind == null || kind.nodes().marksNodes()
                                     ? "Write it again with the key keepHistory, such as {keepHistory: 'P90D'}; its ids and your notes stay."
-                                    : "Only teams and groups can have one: store those, with a key such as {keepHistory: 'P90D'}."));
+                                    : "Only teams, pairs and groups can have one: store those, with a key such as {keepHistory: 'P90D'}."));
         }
     }
 

@@ -21,7 +21,7 @@ import spantruss.store.format.SetProperties;
 import spantruss.store.format.StoredValues;
 
 /**
- * A live or retired group or team with history, and what has happened to it since a given time. Nodes are given by their
+ * A live or retired set with history, and what has happened to it since a given time. Nodes are given by their
  * Neo4j ids, heaviest first.
  *
  * @param size how many members it was stored with, the erased ones included

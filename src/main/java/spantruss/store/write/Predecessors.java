@@ -9,7 +9,7 @@ import spantruss.server.EntityIds;
 import spantruss.store.format.StoredNode;
 
 /**
- * Records which stored node each new truss, group or team takes over, and so which ids are kept, how many new ids are
+ * Records which stored node each new truss or set takes over, and so which ids are kept, how many new ids are
  * needed, and which stored nodes have ended.
  */
 public final class Predecessors {

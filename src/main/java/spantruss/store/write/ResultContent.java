@@ -3,7 +3,7 @@ package spantruss.store.write;
 import spantruss.store.format.ResultNode;
 import spantruss.store.session.WriteSession;
 
-/** A mined result as {@link ResultWriter} needs it. Trusses have one implementation, and groups and teams another. */
+/** A mined result as {@link ResultWriter} needs it. Trusses have one implementation, and sets another. */
 public interface ResultContent {
     ResultNode.Contents contents();
 

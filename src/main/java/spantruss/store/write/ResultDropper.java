@@ -77,7 +77,7 @@ public record ResultDropper(Server server, String name, int batchSize, Constrain
     }
 
     /**
-     * Returns one remover each for trusses, groups and teams. Creating a remover scans for the result's marks, which is
+     * Returns one remover for each kind of stored node. Creating a remover scans for the result's marks, which is
      * the costly part of a drop.
      */
     private List<ResultRemover> findMarks(WriteSession session, StoredResult stored) {

@@ -73,7 +73,7 @@ record RoleCheck(StoredResult stored, CallersRole role) {
     /**
      * Throws if the marks that a drop has found hold fewer ids than were written, because the drop would leave the
      * marks on hidden members behind for good. The number written is the sum of {@code relationshipCount} over the
-     * stored trusses and of {@code nodeCount} over the stored groups and teams.
+     * stored trusses and of {@code nodeCount} over the stored sets.
      *
      * <p>Call it only for a restricted role; for any other role, missing members are taken to have been deleted. The
      * result must also be complete, since a write that broke off leaves counts and marks that disagree.

@@ -18,7 +18,7 @@ import spantruss.store.history.NewNames;
 import spantruss.store.history.Upkeep;
 import spantruss.store.session.WriteSession;
 
-/** Plans the {@link Upkeep} of all groups and teams of a stored result, live and retired. Planning changes nothing. */
+/** Plans the {@link Upkeep} of all sets of a stored result, live and retired. Planning changes nothing. */
 public final class StoredHistory {
     private final StoredResult stored;
     private final Map<NodeKind, Upkeep> upkeep = new EnumMap<>(NodeKind.class);

@@ -38,7 +38,7 @@ import spantruss.store.session.WriteSession;
 import spantruss.time.WindowSize;
 
 /**
- * The result node and the truss, group and team nodes that are stored under one name, read while the result's lock is
+ * The result node and the trusses and sets that are stored under one name, read while the result's lock is
  * held. It makes no assumption that they are intact, since users may have edited, copied or deleted any.
  */
 public final class StoredResult {
@@ -110,7 +110,7 @@ public final class StoredResult {
         return memberLabels;
     }
 
-    /** The Neo4j ids of the members of all stored groups and teams. A node in several of them is repeated. */
+    /** The Neo4j ids of the members of all stored sets. A node in several of them is repeated. */
     LongStream linkedMembers() {
         return memberSets().flatMapToLong(set -> Arrays.stream(set.linkedMembers()));
     }
@@ -145,7 +145,7 @@ public final class StoredResult {
         return memberSets.values().stream().flatMap(List::stream);
     }
 
-    /** The retired groups or teams that bear the result's name, with any that a drop of that name has left behind. */
+    /** The retired sets that bear the result's name, with any that a drop of that name has left behind. */
     List<RetiredSet> retired(NodeKind kind) {
         return requireNonNull(retired.get(kind));
     }
@@ -199,7 +199,7 @@ public final class StoredResult {
         return !resultNodes.isEmpty() && resultNodes.get(0).settings().holdsCores();
     }
 
-    /** Whether the user's data may carry this result's marks of the given kind: truss, group or team. */
+    /** Whether the user's data may carry this result's marks of the given kind: truss or set. */
     boolean mayHaveMarksOf(NodeKind nodes) {
         ResultKind kind = kind();
         return nodes.marksNodes()

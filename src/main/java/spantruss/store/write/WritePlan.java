@@ -13,7 +13,7 @@ import spantruss.store.session.WriteSession;
 
 /**
  * The changes that turn a stored result into a newly mined one, for any kind of result. A <em>row</em> is one new
- * truss, group or team, known by its index in the mined list. Making a plan changes nothing in the database. It reads
+ * truss or set, known by its index in the mined list. Making a plan changes nothing in the database. It reads
  * the links of each stored node that is kept, and notes the rows whose node is missing or differs.
  */
 public final class WritePlan {

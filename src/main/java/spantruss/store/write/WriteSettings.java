@@ -37,8 +37,8 @@ public record WriteSettings(
 
     public static WriteSettings of(Config config, ResultKind kind, InputSettings input, Transaction tx) {
 
-        // Groups, teams and results from maps always get links, whatever linkMembers says. The member nodes of other
-        // trusses can be found as the ends of their marked relationships. But groups and teams mark no relationships,
+        // Sets and results from maps always get links, whatever linkMembers says. The member nodes of other
+        // trusses can be found as the ends of their marked relationships. But sets mark no relationships,
         // and the relationships that a map names need not join its members.
         boolean links = config.flag(Key.LINK_MEMBERS)
                 || kind.nodes().marksNodes()
@@ -56,7 +56,8 @@ public record WriteSettings(
                     Key.KEEP_HISTORY,
                     history instanceof String ? history : keepHistory == null ? "P0D" : keepHistory.spelling());
         }
-        boolean storesPValue = keepHistory != null
+        boolean storesPValue = kind == ResultKind.PAIRS
+                || keepHistory != null
                 || config.has(Key.MAX_P_VALUE)
                 || config.has(Key.CONTROL_FOR)
                 || config.has(Key.CONFIRMED);
