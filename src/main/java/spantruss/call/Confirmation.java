@@ -2,7 +2,6 @@ package spantruss.call;
 
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import spantruss.input.Scan;
 import spantruss.job.Job;
 import spantruss.mining.MemberSet;
@@ -14,7 +13,7 @@ final class Confirmation {
     private static final int LEAST_MEMBERS = 3;
     private static final int BYTES_PER_SET = 80;
 
-    private final Map<MemberSet, List<Circle>> circles = new IdentityHashMap<>();
+    private final IdentityHashMap<MemberSet, List<Circle>> circles = new IdentityHashMap<>();
 
     /** {@code completes} tells whether circles take in the outsiders that have more evidence than their weakest members. */
     Confirmation(List<? extends MemberSet> sets, Scan scan, RowFilter filter, boolean completes, Job job) {

@@ -91,7 +91,7 @@ record Teams(
     private static List<Team> confirmed(
             List<Team> found, Confirmation confirmation, TeamMiner miner, Shares shares, PValues pValues) {
         // A team keeps the very array of places that it was weighed from, which leads back to its circle.
-        Map<int[], Circle> circles = new IdentityHashMap<>();
+        IdentityHashMap<int[], Circle> circles = new IdentityHashMap<>();
         List<int[]> sets = new ArrayList<>();
         found.stream().flatMap(team -> confirmation.of(team).stream()).forEach(circle -> {
             circles.put(circle.places(), circle);

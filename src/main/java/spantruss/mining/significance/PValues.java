@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import spantruss.job.Job;
@@ -24,7 +23,7 @@ public final class PValues {
     private static final int BYTES_PER_SET = 80;
 
     private final Supplier<Occasions> occasions;
-    private final Map<MemberSet, SetTest.Outcome> known = new IdentityHashMap<>();
+    private final IdentityHashMap<MemberSet, SetTest.Outcome> known = new IdentityHashMap<>();
     private final Job job;
 
     /** The occasions are asked for only when a set is tested, so a call that tests none need not have loaded them. */
