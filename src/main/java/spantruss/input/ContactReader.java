@@ -269,12 +269,17 @@ public final class ContactReader {
         }
         if (!isLoop(tie)) {
             sink.add(tie.number(), tie.node(), other, first, last, exclusive, kind, amount);
-            report.widenTimeRange(start.type(), first, isVisit ? null : last);
-            if (isVisit) {
-                report.midnights().see(first, times.reader());
-            }
+            noteTimes(start, first, last);
         }
         return true;
+    }
+
+    private void noteTimes(Moment start, Moment first, @Nullable Moment last) {
+        boolean isVisit = input.within() != null;
+        report.widenTimeRange(start.type(), first, isVisit ? null : last);
+        if (isVisit) {
+            report.midnights().see(first, times.reader());
+        }
     }
 
     private static boolean isEmpty(Moment first, @Nullable Moment last, boolean exclusive) {

@@ -45,6 +45,28 @@ record TeamWindow(WindowSize size, @Nullable TopTeams found) {
                 && 4L * occupancy.apply(place).occupied()
                         < occupancy.apply(place).windows();
 
+        int place = wellFilled(sizes, scale, occupancy, comesInBursts);
+        IntStream nearby = IntStream.of(place - 1, place + 1, place - 2)
+                .filter(near -> near >= 0 && near < sizes.size() && !comesInBursts.test(near));
+        long mined = 0;
+        TopTeams atFirstChoice = null;
+        for (int near : IntStream.concat(IntStream.of(place), nearby).toArray()) {
+            mined += occupancy.apply(near).contactWindows();
+            TopTeams teams = mined <= MOST_MINED ? survey.topTeams(sizes.get(near)) : null;
+            if (teams != null && !teams.standingOut().isEmpty()) {
+                return new TeamWindow(sizes.get(near), teams);
+            }
+            atFirstChoice = near == place ? teams : atFirstChoice;
+        }
+        return new TeamWindow(sizes.get(place), atFirstChoice);
+    }
+
+    /** The place among the sizes of the one whose windows the ties fill best. */
+    private static int wellFilled(
+            List<WindowSize> sizes,
+            Spelling.Scale scale,
+            IntFunction<Occupancy> occupancy,
+            IntPredicate comesInBursts) {
         // Start with the longest size that leaves enough windows to recur in, but at most a year: longer windows would
         // merge teams of different eras.
         int place = occupancy.apply(0).windows() <= FEW_STEPS ? 0 : sizes.size() - 1;
@@ -61,19 +83,7 @@ record TeamWindow(WindowSize size, @Nullable TopTeams found) {
                 && occupancy.apply(place + 1).occupied() >= LEAST_WINDOWS) {
             place++;
         }
-        IntStream nearby = IntStream.of(place - 1, place + 1, place - 2)
-                .filter(near -> near >= 0 && near < sizes.size() && !comesInBursts.test(near));
-        long mined = 0;
-        TopTeams atFirstChoice = null;
-        for (int near : IntStream.concat(IntStream.of(place), nearby).toArray()) {
-            mined += occupancy.apply(near).contactWindows();
-            TopTeams teams = mined <= MOST_MINED ? survey.topTeams(sizes.get(near)) : null;
-            if (teams != null && !teams.standingOut().isEmpty()) {
-                return new TeamWindow(sizes.get(near), teams);
-            }
-            atFirstChoice = near == place ? teams : atFirstChoice;
-        }
-        return new TeamWindow(sizes.get(place), atFirstChoice);
+        return place;
     }
 
     boolean isTried() {
