@@ -1,7 +1,7 @@
 // Questions to ask of stored results, on the sample data.
 
-// Store the teams that stand out from luck.
-CALL spantruss.teams.write('BID_ON', 'date', 'P1M', {through: 'Tender', writeProperty: 'cartel', maxPValue: 0.05})
+// Store the teams that the evidence confirms.
+CALL spantruss.teams.write('BID_ON', 'date', 'P1M', {through: 'Tender', writeProperty: 'cartel', confirmed: true})
 YIELD trussCount;
 // | trussCount |
 // | 1          |
@@ -18,7 +18,7 @@ ORDER BY pValue, id;
 MATCH (firm:Firm {name: 'F12'})
 RETURN firm.cartel AS teams, round(firm.cartelBond) AS score;
 // | teams | score |
-// | [1]   | 43.0  |
+// | [1]   | 46.0  |
 
 // Groups are read in the same way.
 CALL spantruss.groups.write('PAID', 'time', 'P1W', {minWindows: 2, writeProperty: 'ring', to: '2024-05-06'})

@@ -6,7 +6,9 @@
 //   A151-A155 for 3 weeks and then without A155, until they pause for two months and come back.
 // Money also goes round A251-A256 for 12 weeks: a cycle, which has no triangle.
 // Bids: two years of 20 tenders a month among 30 firms. Most bids are random, and the giant F01 bids on nearly all.
-// F11-F14 are a standing cartel: they bid together on every seventh tender, and at random like the rest.
+// F11-F14 are a standing cartel: they bid together on every seventh tender, and at random like the rest. On their own
+// tenders they ask more, and F11 and F12 take turns to ask least. A price is in percent of the buyer's estimate, and the lowest wins.
+// F21 and F22 have one owner, and always bid together. That makes a team that holds them stand out, whoever else is in it.
 // Quotes: two years of building projects in three regions, whose twelve builders each quote only at home, at random.
 // North01-North03 are a cartel: they quote together for a quarter of their region's projects.
 // Contacts: a morning of badge readings in an office, with three meetings.
@@ -82,11 +84,23 @@ CREATE (tender:Tender {
   name: 'T' + right('00' + toString(i + 1), 3),
   date: date('2023-01-01') + duration({months: i / 20, days: i % 20})
 })
-WITH firms, tender, CASE WHEN i % 7 = 0 THEN [10, 11, 12, 13] ELSE [die IN dice[..4] | 1 + die % 29] END
-  + CASE WHEN dice[4] % 10 < 9 THEN [0] ELSE [] END AS bidders
-UNWIND bidders AS bidder
-WITH DISTINCT firms[bidder] AS firm, tender
-CREATE (firm)-[:BID_ON]->(tender);
+WITH firms, tender, i, i % 7 = 0 AS rigged, dice
+WITH firms, tender, i, rigged, CASE WHEN rigged THEN [11, 12, 13, 14] ELSE [die IN dice[..4] | 2 + die % 29] END
+  + CASE WHEN dice[4] % 10 < 9 THEN [1] ELSE [] END AS drawn
+UNWIND drawn + CASE WHEN 21 IN drawn OR 22 IN drawn THEN [21, 22] ELSE [] END AS number
+WITH DISTINCT firms[number - 1] AS firm, tender, number, rigged, 11 + i % 2 AS favoured,
+  reduce(x = i * 48271 + number * 104729, round IN range(1, 3) | (x * x + 12345) % 2147483647) AS die
+WITH firm, tender, CASE
+    WHEN number = 1 THEN 1000 + die % 250
+    WHEN NOT rigged THEN 800 + die % 200
+    WHEN number = favoured THEN 1000 + die % 50
+    ELSE 1060 + die % 100
+  END / 10.0 AS price
+ORDER BY tender.name, price, firm.name
+WITH tender, collect({firm: firm, price: price}) AS bids
+UNWIND bids AS bid
+WITH tender, bid.firm AS firm, bid.price AS price, bid = bids[0] AS won
+CREATE (firm)-[:BID_ON {price: price, won: won}]->(tender);
 
 UNWIND ['North', 'South', 'West'] AS region
 UNWIND range(1, 12) AS number

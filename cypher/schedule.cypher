@@ -9,7 +9,7 @@ MERGE (job:Job {name: 'nightly'}) SET job.today = date('2024-06-30');
 // The write reads a rolling period, which starts with a whole window, and logs one line to neo4j.log.
 // APOC ends a job at its first error. So the write has a transaction of its own, and a node records how it went.
 // A pass tries up to five times, since a write can lose to an application that holds a member.
-// To watch bursts too, schedule groups.write as a second job. On direct ties, give that minWindows: 2 and no maxPValue.
+// To watch bursts too, schedule groups.write as a second job. On direct ties, give that minWindows: 2 in place of confirmed.
 CALL apoc.periodic.repeat('nightly', "
   WITH randomUUID() AS pass
   UNWIND range(1, 5) AS attempt
@@ -17,7 +17,7 @@ CALL apoc.periodic.repeat('nightly', "
     OPTIONAL MATCH (job:Job {name: 'nightly'})
     WITH coalesce(job.today, date()) AS today WHERE job.lastGoodPass IS NULL OR job.lastGoodPass <> pass
     CALL spantruss.teams.write('BID_ON', 'date', 'P1M', {
-      through: 'Tender', keepHistory: 'P1Y', maxPValue: 0.05,
+      through: 'Tender', keepHistory: 'P1Y', confirmed: true,
       from: date.truncate('month', today) - duration('P17M'), to: today + duration('P1D')
     }) YIELD warnings
     MERGE (job:Job {name: 'nightly'}) SET job.lastGoodPass = pass
@@ -43,7 +43,7 @@ RETURN CASE
   scheduled, result.complete AS complete;
 
 // The morning's queue, and why each set is in it. A retired set stays until it has a verdict, or expires.
-// A team may stand out because of just two members, so read its case, below, before you name anyone.
+// A confirmed team is more than luck, but may have an innocent reason. Read its case, below, before you name anyone.
 MATCH (s:SpanTeam|SpanGroup|SpanPair|RetiredSpanTeam|RetiredSpanGroup|RetiredSpanPair)
 WHERE s:SpanTeam|SpanGroup|SpanPair OR s.`history.latestSpanEnd` IS NOT NULL
 // Applications hand reviewedAt back as a datetime, as text or as milliseconds. datetime() fails on bad text, so that is checked first.

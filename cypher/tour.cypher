@@ -4,19 +4,21 @@
 
 // 1. Ask what can be mined. The columns teamsCall and call have statements to paste.
 CALL spantruss.suggest() YIELD relType, timeProp, window, reason;
-// | relType | timeProp | window | reason                                                                                                                                                                                                                                                                                                                                                                                       |
-// | PAID    | time     | P1W    | Direct ties, with 'time' read as dates. The data has a group of 6 for 8 windows. A team stands out from luck, so maxPValue leaves out the others.                                                                                                                                                                                                                                            |
-// | BID_ON  | date     | P1M    | Firm nodes that share a Tender, with 'date' of the Tender read as dates. The data has a group of 6 for 24 windows. A team stands out from luck, so maxPValue leaves out the others. A group stands out from luck, so maxPValue leaves out the others.                                                                                                                                        |
-// | QUOTED  | date     | P1M    | Builder nodes that share a Project, with 'date' of the Project read as dates. The data has a group of 12 for 20 windows. A team stands out from luck, so maxPValue leaves out the others. A group stands out from luck, so maxPValue leaves out the others. In most teams that stand out, the items have the same 'region'. If that is an innocent reason to meet, add controlFor: 'region'. |
-// | CONTACT | time     | 500    | Direct ties, with 'time' read as plain numbers (if they are spreadsheet dates, call it 'date', or give timeUnit: 'excel'). The data has a group of 6 for 2 windows. No team stands out from luck, so all are shown; a pValue above 0.05 is no finding. No group stands out from luck, though a real burst can fail that test if it fills its own window.                                     |
+// | relType | timeProp | window | reason                                                                                                                                                                                                                                                                                                                                                   |
+// | PAID    | time     | P1W    | Direct ties, with 'time' read as dates. The data has a group of 6 for 8 windows. A team stands out from luck, so maxPValue leaves out the others.                                                                                                                                                                                                        |
+// | BID_ON  | date     | P1M    | Firm nodes that share a Tender, with 'date' of the Tender read as dates. The data has a group of 14 for 19 windows. A team stands out from luck, so maxPValue leaves out the others. A group stands out from luck, so maxPValue leaves out the others. But no group flared up: their members meet all the time, so go by the teams.                      |
+// | QUOTED  | date     | P1M    | Builder nodes that share a Project, with 'date' of the Project read as dates. The data has a group of 12 for 20 windows. A team stands out from luck, so maxPValue leaves out the others. A group stands out from luck, so maxPValue leaves out the others.                                                                                              |
+// | CONTACT | time     | 500    | Direct ties, with 'time' read as plain numbers (if they are spreadsheet dates, call it 'date', or give timeUnit: 'excel'). The data has a group of 6 for 2 windows. No team stands out from luck, so all are shown; a pValue above 0.05 is no finding. No group stands out from luck, though a real burst can fail that test if it fills its own window. |
 
-// 2. Who keeps choosing each other? A pValue above 0.05 may be luck.
-CALL spantruss.teams('BID_ON', 'date', 'P1M', {through: 'Tender', topN: 2})
+// 2. Who keeps choosing each other? A pValue above 0.05 may be luck. The second row is no luck, but only because of F21 and F22.
+// Add confirmed: true, which names only those whose own record supports it, and just the cartel is left.
+CALL spantruss.teams('BID_ON', 'date', 'P1M', {through: 'Tender', topN: 3})
 YIELD pValue, activity, nodes, associates
 RETURN round(pValue, 3, 'UP') AS pValue, activity, [n IN nodes[..6] | n.name] AS firms, [n IN associates | n.name] AS associates;
-// | pValue | activity                 | firms                          | associates           |
-// | 0.001  | ████████████████████████ | [F12, F11, F13, F14]           | [F01]                |
-// | 1.0    | █████████████████████░██ | [F01, F10, F02, F29, F25, F15] | [F13, F14, F12, F11] |
+// | pValue | activity                 | firms                          | associates                |
+// | 0.001  | ████████████████████████ | [F12, F11, F13, F14]           | [F01]                     |
+// | 0.001  | ░█░██░█░█░░░░█░░██░███░█ | [F21, F22, F24]                | [F01]                     |
+// | 1.0    | ███████░█████░████░██░██ | [F01, F02, F06, F08, F27, F18] | [F14, F11, F13, F12, F21] |
 
 // 3. What flared up? Find the groups, most surprising first. The darker the strip, the tighter the group was then.
 CALL spantruss.groups('PAID', 'time', 'P1W', {minWindows: 2})
@@ -63,14 +65,14 @@ RETURN k, activity, [n IN nodes | n.name] AS accounts LIMIT 1;
 
 // 8. Why is each member in the cartel? It counts their bids with the others, and what luck would give.
 CALL spantruss.teams('BID_ON', 'date', 'P1M', {through: 'Tender', topN: 1}) YIELD nodes
-CALL spantruss.explain('BID_ON', 'date', 'P1M', nodes, {through: 'Tender', topN: 1})
-YIELD node, member, occasions, together, expected, pValue, activity
-RETURN node.name AS firm, member, occasions, together, round(expected) AS expected, round(pValue, 3, 'UP') AS pValue, activity;
-// | firm | member | occasions | together | expected | pValue | activity                 |
-// | F12  | true   | 120       | 86       | 48.0     | 0.001  | ████████████████████████ |
-// | F11  | true   | 123       | 84       | 49.0     | 0.001  | ████████████████████████ |
-// | F14  | true   | 127       | 83       | 49.0     | 0.001  | ████████████████████████ |
-// | F13  | true   | 131       | 83       | 50.0     | 0.001  | ████████████████████████ |
+CALL spantruss.explain('BID_ON', 'date', 'P1M', nodes, {through: 'Tender', topN: 0})
+YIELD node, occasions, together, expected, pValue, activity
+RETURN node.name AS firm, occasions, together, round(expected) AS expected, round(pValue, 3, 'UP') AS pValue, activity;
+// | firm | occasions | together | expected | pValue | activity                 |
+// | F12  | 120       | 86       | 48.0     | 0.001  | ████████████████████████ |
+// | F11  | 123       | 84       | 49.0     | 0.001  | ████████████████████████ |
+// | F14  | 127       | 83       | 49.0     | 0.001  | ████████████████████████ |
+// | F13  | 131       | 83       | 49.0     | 0.001  | ████████████████████████ |
 
 // 9. Store the groups. query-stored.cypher shows what to ask of them, and schedule.cypher how to refresh them each night.
 CALL spantruss.groups.write('PAID', 'time', 'P1W', {minWindows: 2, writeProperty: 'tour'})

@@ -72,8 +72,8 @@ class ApocIT {
                 FOREACH (firm IN ring[..CASE WHEN i < 12 THEN 4 ELSE 5 END] | CREATE (firm)-[:BID_ON]->(tender))""");
         assertThat(server.lines(queue)).isEmpty();
         String standsOut =
-                "MATCH (job:Job), (r:Firm {name: 'R1'}) CALL spantruss.teams('BID_ON', 'date', 'P1M', {through: 'Tender', nodes: r, to: job.today})"
-                        + " YIELD pValue WHERE pValue <= 0.05 RETURN pValue";
+                "MATCH (job:Job), (r:Firm {name: 'R1'}) CALL spantruss.teams('BID_ON', 'date', 'P1M', {through: 'Tender', nodes: r, to: job.today,"
+                        + " confirmed: true}) YIELD pValue RETURN pValue";
         for (int month = 2; month <= 5; month++) {
             passMonth(server, month);
             assertThat(server.lines(queue)).as("in month %d", month).hasSameSizeAs(server.lines(standsOut));

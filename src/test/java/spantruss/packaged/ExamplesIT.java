@@ -161,7 +161,7 @@ class ExamplesIT {
             } else {
                 assertThat(server.run(row.get("call").asString()).isEmpty())
                         .as("%s", row)
-                        .isEqualTo(reason.contains("no group"));
+                        .isEqualTo(reason.contains("no group at any window"));
                 List<Record> own = server.run(row.get("teamsCall").asString());
                 assertThat(own.isEmpty() && reason.contains("A team stands out"))
                         .as("%s", row)
