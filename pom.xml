@@ -5,7 +5,7 @@
 
   <groupId>spantruss</groupId>
   <artifactId>spantruss</artifactId>
-  <version>1.3.0</version>
+  <version>1.4.0</version>
   <name>spantruss</name>
   <description>Neo4j procedures that find groups which were tightly knit and stayed so.</description>
 
