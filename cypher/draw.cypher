@@ -16,5 +16,5 @@ WITH CASE WHEN elementId(a) < elementId(b) THEN [a, b] ELSE [b, a] END AS pair, 
 RETURN pair[0] AS one, apoc.create.vRelationship(pair[0], 'TRADED', {count: count, total: total}, pair[1]) AS line, pair[1] AS other;
 
 // A team from shared items: its members, the five items that tie them most, and the real relationships between those.
-CALL spantruss.teams('BID_ON', 'date', 'P1M', {through: 'Tender', topN: 1}) YIELD nodes, items, relationships
+CALL spantruss.teams('BID_ON', 'date', 'P1M', {through: 'Tender', confirmed: true, topN: 1}) YIELD nodes, items, relationships
 RETURN nodes, items, [r IN relationships WHERE endNode(r) IN items] AS bids;

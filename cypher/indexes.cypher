@@ -8,11 +8,13 @@ CREATE INDEX span_truss_result IF NOT EXISTS FOR (truss:SpanTruss) ON (truss.res
 CREATE INDEX span_truss_id IF NOT EXISTS FOR (truss:SpanTruss) ON (truss.id);
 CREATE INDEX span_group_result IF NOT EXISTS FOR (g:SpanGroup) ON (g.result);
 CREATE INDEX span_team_result IF NOT EXISTS FOR (team:SpanTeam) ON (team.result);
+CREATE INDEX span_pair_result IF NOT EXISTS FOR (pair:SpanPair) ON (pair.result);
 
 // For "what is new since last night".
 CREATE INDEX span_truss_first_seen IF NOT EXISTS FOR (truss:SpanTruss) ON (truss.firstSeenAt);
 CREATE INDEX span_group_first_seen IF NOT EXISTS FOR (g:SpanGroup) ON (g.firstSeenAt);
 CREATE INDEX span_team_first_seen IF NOT EXISTS FOR (team:SpanTeam) ON (team.firstSeenAt);
+CREATE INDEX span_pair_first_seen IF NOT EXISTS FOR (pair:SpanPair) ON (pair.firstSeenAt);
 
 // For useIndex. Use your own type and time property.
 CREATE INDEX paid_time IF NOT EXISTS FOR ()-[r:PAID]-() ON (r.time);

@@ -2,13 +2,13 @@
 // First turn off "Connect result nodes" in Browser's settings (the cog): it adds every relationship between the
 // nodes shown, from all times, and so draws payments that are not in the group.
 
-// 1. Ask what can be mined. The columns teamsCall and call have statements to paste.
-CALL spantruss.suggest() YIELD relType, timeProp, window, reason;
-// | relType | timeProp | window | reason                                                                                                                                                                                                                                                                                                                                                                                       |
-// | PAID    | time     | P1W    | Direct ties, with 'time' read as dates. The data has a group of 6 for 8 windows. A team stands out from luck, so maxPValue leaves out the others.                                                                                                                                                                                                                                            |
-// | BID_ON  | date     | P1M    | Firm nodes that share a Tender, with 'date' of the Tender read as dates. The data has a group of 14 for 19 windows. A team stands out from luck, so maxPValue leaves out the others. A group stands out from luck, so maxPValue leaves out the others. But no group flared up: their members meet all the time, so go by the teams.                                                          |
-// | QUOTED  | date     | P1M    | Builder nodes that share a Project, with 'date' of the Project read as dates. The data has a group of 12 for 20 windows. A team stands out from luck, so maxPValue leaves out the others. A group stands out from luck, so maxPValue leaves out the others. In most teams that stand out, the items have the same 'region'. If that is an innocent reason to meet, add controlFor: 'region'. |
-// | CONTACT | time     | 500    | Direct ties, with 'time' read as plain numbers (if they are spreadsheet dates, call it 'date', or give timeUnit: 'excel'). The data has a group of 6 for 2 windows. No team stands out from luck, so all are shown; a pValue above 0.05 is no finding. No group stands out from luck, though a real burst can fail that test if it fills its own window.                                     |
+// 1. Ask what can be mined. Yield reason too, to see why; the columns teamsCall, pairsCall and call have statements to paste.
+CALL spantruss.suggest() YIELD relType, timeProp, window;
+// | relType | timeProp | window |
+// | PAID    | time     | P1W    |
+// | BID_ON  | date     | P1M    |
+// | QUOTED  | date     | P1M    |
+// | CONTACT | time     | 500    |
 
 // 2. Who keeps choosing each other? A pValue above 0.05 may be luck. The second row is no luck, but only because of F21 and F22.
 // Add confirmed: true, which names only those whose own record supports it, and just the cartel is left.
@@ -64,7 +64,7 @@ RETURN k, activity, [n IN nodes | n.name] AS accounts LIMIT 1;
 // | 2 | ░░░░░░░░░███████████░░░░ | [A251, A252, A253, A254, A255, A256] |
 
 // 8. Why is each member in the cartel? It counts their bids with the others, and what luck would give.
-CALL spantruss.teams('BID_ON', 'date', 'P1M', {through: 'Tender', topN: 1}) YIELD nodes
+CALL spantruss.teams('BID_ON', 'date', 'P1M', {through: 'Tender', confirmed: true}) YIELD nodes
 CALL spantruss.explain('BID_ON', 'date', 'P1M', nodes, {through: 'Tender', topN: 0})
 YIELD node, occasions, together, expected, pValue, activity
 RETURN node.name AS firm, occasions, together, round(expected) AS expected, round(pValue, 3, 'UP') AS pValue, activity;
@@ -74,11 +74,17 @@ RETURN node.name AS firm, occasions, together, round(expected) AS expected, roun
 // | F14  | 127       | 83       | 49.0     | 0.001  | ████████████████████████ |
 // | F13  | 131       | 83       | 49.0     | 0.001  | ████████████████████████ |
 
-// 9. Store the groups. query-stored.cypher shows what to ask of them, and schedule.cypher how to refresh them each night.
+// 9. The span-trusses that no other beats in both tightness, k, and time.
+CALL spantruss.maximal('PAID', 'time', 'P1W', {minK: 6}) YIELD k, timeline, nodeCount;
+// | k | timeline                 | nodeCount |
+// | 6 | ····███████············· | 6         |
+// | 8 | ··················█····· | 8         |
+
+// 10. Store the groups. query-stored.cypher shows what to ask of them, and schedule.cypher how to refresh them each night.
 CALL spantruss.groups.write('PAID', 'time', 'P1W', {minWindows: 2, writeProperty: 'tour'})
 YIELD trussCount, nodesUpdated, warnings;
 // | trussCount | nodesUpdated | warnings |
 // | 5          | 26           | []       |
 
-// 10. Clean up.
+// 11. Clean up.
 CALL spantruss.drop('tour');

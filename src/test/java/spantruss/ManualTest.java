@@ -7,15 +7,22 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import spantruss.config.Key;
 
 class ManualTest {
     private static final Pattern CODE_BLOCK = Pattern.compile("(?ms)^```.*?^```");
     private static final Pattern LOCAL_LINK = Pattern.compile("]\\((?!https?:)([^)#]*)(?:#([^)]*))?\\)");
     private static final Pattern HEADING = Pattern.compile("(?m)^#+ (.*)$");
+    private static final Pattern PROCEDURE = Pattern.compile("spantruss\\.[a-z.]+?(?=(\\.stats|\\.write)?\\()");
+    private static final Pattern ARGUMENT_OR_COLUMN = Pattern.compile("\\w+(?= :: [A-Z])");
+    private static final Pattern CODE = Pattern.compile("`[^`]+`");
 
     static List<Path> pages() throws IOException {
         try (Stream<Path> docs = Files.list(Path.of("docs"))) {
@@ -36,6 +43,29 @@ class ManualTest {
                 assertThat(anchors(target)).as("%s", target).contains(link.group(2));
             }
         });
+    }
+
+    @Test
+    void theReferenceNamesEveryProcedureKeyAndColumn() throws IOException {
+        String signatures = Files.readString(Path.of("src/test/resources/signatures.txt"));
+        List<String> named = matches(CODE, prose(Path.of("docs/reference.md")))
+                .flatMap(code -> Stream.of(code.split("[^\\w.]+")))
+                .toList();
+
+        assertThat(matches(PROCEDURE, signatures)).contains("spantruss.teams").isSubsetOf(named);
+        assertThat(matches(ARGUMENT_OR_COLUMN, signatures)).contains("bond").isSubsetOf(named);
+        assertThat(Stream.of(Key.values()).map(Key::toString)).isSubsetOf(named);
+    }
+
+    @Test
+    void theReadmeInstallsThisVersion() throws IOException {
+        String version = StringUtils.substringBetween(Files.readString(Path.of("pom.xml")), "<version>", "</version>");
+
+        assertThat(prose(Path.of("README.md"))).contains("spantruss-" + version + ".jar", "say " + version);
+    }
+
+    private static Stream<String> matches(Pattern pattern, String text) {
+        return pattern.matcher(text).results().map(MatchResult::group).distinct();
     }
 
     /** The anchors that GitHub gives to the headings of a page. */
