@@ -42,6 +42,11 @@
       <version>8.5.18</version>
     </dependency>
     <dependency>
+      <groupId>org.jsoup</groupId>
+      <artifactId>jsoup</artifactId>
+      <version>1.24.1</version>
+    </dependency>
+    <dependency>
       <groupId>org.neo4j</groupId>
       <artifactId>neo4j-procedure-api</artifactId>
       <version>${neo4j.version}</version>
@@ -279,6 +284,10 @@
                   <pattern>it.unimi.dsi.fastutil</pattern>
                   <shadedPattern>spantruss.shaded.fastutil</shadedPattern>
                 </relocation>
+                <relocation>
+                  <pattern>org.jsoup</pattern>
+                  <shadedPattern>spantruss.shaded.jsoup</shadedPattern>
+                </relocation>
               </relocations>
               <filters>
                 <filter>
@@ -286,6 +295,13 @@
                   <excludes>
                     <exclude>META-INF/**</exclude>
                   </excludes>
+                </filter>
+                <filter>
+                  <artifact>org.jsoup:jsoup</artifact>
+                  <includes>
+                    <include>org/jsoup/**</include>
+                    <include>META-INF/jsoup/LICENSE</include>
+                  </includes>
                 </filter>
               </filters>
             </configuration>

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     /** Each layer is named by its packages, which take their subpackages with them. */
     private static final List<List<String>> LAYERS_FROM_THE_TOP = List.of(
-            List.of("procedures", "suggest"),
+            List.of("procedures", "suggest", "report"),
             List.of("call", "advice"),
             List.of("rows", "store"),
             List.of("input"),

@@ -11,13 +11,13 @@ import spantruss.input.value.ControlValues;
 import spantruss.mining.share.Shares;
 
 /** Warns when {@code controlFor} divides the data so finely that a ring has little to be compared with. */
-final class ControlWarnings {
+public final class ControlWarnings {
     private static final int MANY_VALUES = 20;
 
     private ControlWarnings() {}
 
     /** Where something stands out, there was enough to compare with for that, so only the worst case is worth a warning. */
-    static Optional<String> of(Scan scan, boolean mayAllBeLuck) {
+    public static Optional<String> of(Scan scan, boolean mayAllBeLuck) {
         List<ControlValues> all = scan.report().controlValues();
         if (all.isEmpty()) {
             return Optional.empty();

@@ -47,12 +47,17 @@ public final class SkipWarnings {
                     main.key(),
                     cause(main, scan)));
         }
-        report.sharedPlaceholders().stream()
-                .map(CypherText::literal)
-                .forEach(item -> warnings.add(Placeholders.LEAST_NODES + " or more nodes share the item " + item
-                        + ", which ties them together. If it means that there is none, write item: nullIf(…, " + item
-                        + ") in the maps."));
+        warnings.addAll(ofPlaceholders(scan));
         return warnings;
+    }
+
+    public static List<String> ofPlaceholders(Scan scan) {
+        return scan.report().sharedPlaceholders().stream()
+                .map(CypherText::literal)
+                .map(item -> Placeholders.LEAST_NODES + " or more nodes share the item " + item
+                        + ", which ties them together. If it means that there is none, write item: nullIf(…, " + item
+                        + ") in the maps.")
+                .toList();
     }
 
     private static String cause(Skip reason, Scan scan) {

@@ -7,6 +7,7 @@ import spantruss.config.InputSettings;
 import spantruss.config.TimeSettings;
 import spantruss.input.ContactReader;
 import spantruss.input.ContactRouter;
+import spantruss.input.ContactWatcher;
 import spantruss.input.MemoryEstimator;
 import spantruss.input.Needs;
 import spantruss.input.Scan;
@@ -63,8 +64,12 @@ final class InputLoader {
      * error can say how much memory the call needs.
      */
     Scan load(Needs needs) {
+        return load(needs, ContactWatcher.NONE);
+    }
+
+    Scan load(Needs needs, ContactWatcher watcher) {
         try {
-            return collect(needs);
+            return collect(needs, watcher);
         } catch (TooLarge tooLarge) {
             // Nothing refers to the half-loaded input any more, so the memory charged for it is released. That leaves
             // room to read the ties again, which needs little memory when they are only counted.
@@ -99,12 +104,12 @@ final class InputLoader {
         }
     }
 
-    private Scan collect(Needs needs) {
+    private Scan collect(Needs needs, ContactWatcher watcher) {
         TimeSettings range = range(needs);
         try (ScanBuilder builder = new ScanBuilder(input, range, size, needs, call.job())) {
             ScanReport report;
             try {
-                report = reader.read(range, builder.sink());
+                report = reader.read(range, builder.sink(), watcher);
             } catch (MemoryRefusedException e) {
                 throw !input.hasItems() && input.controlFor().isEmpty() && needs.keepsAllWindows()
                         ? new TooLarge(e)

@@ -7,6 +7,7 @@ import spantruss.config.InputSettings;
 import spantruss.config.Key;
 import spantruss.config.TimeSettings;
 import spantruss.input.ContactReader;
+import spantruss.input.ContactWatcher;
 import spantruss.input.ScanReport;
 import spantruss.input.TimedSink;
 import spantruss.input.source.TieSource;
@@ -43,7 +44,12 @@ record InputReader(Call call, InputSettings input, TieSource source) {
     }
 
     ScanReport read(TimeSettings timing, TimedSink sink) {
+        return read(timing, sink, ContactWatcher.NONE);
+    }
+
+    ScanReport read(TimeSettings timing, TimedSink sink, ContactWatcher watcher) {
         ScanReport report = new ContactReader(input, timing, sink, call.job())
+                .watchedBy(watcher)
                 .readAll(input.usesIndex() ? source.seeking(timing) : source);
         DatePattern pattern = report.times().reader().pattern();
         if (pattern != null) {

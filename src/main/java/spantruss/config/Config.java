@@ -42,9 +42,25 @@ public final class Config {
         });
     }
 
+    private Config(Map<Key, Object> given) {
+        this.given.putAll(given);
+    }
+
+    /** The same keys but one, with nothing recorded yet. */
+    public Config without(Key key) {
+        Config rest = new Config(given);
+        rest.given.remove(key);
+        return rest;
+    }
+
     /** Every value used so far, defaults included, in forms that a property can hold. */
     public Map<String, Object> resolved() {
         return new TreeMap<>(resolved);
+    }
+
+    /** The keys that the caller gave, with their values as they were given. */
+    public Map<Key, Object> given() {
+        return new EnumMap<>(given);
     }
 
     public void resolve(Object name, Object value) {

@@ -1,6 +1,11 @@
 package spantruss.config;
 
-import java.util.List;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.OffsetTime;
+import java.time.temporal.Temporal;
+import java.time.temporal.TemporalAmount;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -25,7 +30,7 @@ public final class CypherText {
     }
 
     /**
-     * The Cypher literal for a string, number or boolean, or for a list or map of those. The keys of a map are not
+     * The Cypher literal for a string, number, boolean, time or duration, or for a list or map of those. The keys of a map are not
      * escaped, so they must be plain names.
      */
     public static String literal(Object value) {
@@ -34,8 +39,13 @@ public final class CypherText {
                     .map(entry -> entry.getKey() + ": " + literal(entry.getValue()))
                     .collect(Collectors.joining(", ", "{", "}"));
         }
-        if (value instanceof List<?> list) {
-            return list.stream().map(CypherText::literal).collect(Collectors.joining(", ", "[", "]"));
+        if (Refusals.isList(value)) {
+            return Refusals.entries(value).stream()
+                    .map(CypherText::literal)
+                    .collect(Collectors.joining(", ", "[", "]"));
+        }
+        if (value instanceof Temporal || value instanceof TemporalAmount) {
+            return functionFor(value) + "('" + value + "')";
         }
         if (!(value instanceof String text)) {
             return value.toString();
@@ -50,5 +60,18 @@ public final class CypherText {
     /** The setting that makes this value mean "none". Any value but a number is written as a string. */
     public static String missingValuesSetting(Object value) {
         return "missingValues: [" + literal(value instanceof Number ? value : value.toString()) + "]";
+    }
+
+    private static String functionFor(Object time) {
+        if (time instanceof TemporalAmount) {
+            return "duration";
+        }
+        if (time instanceof LocalTime || time instanceof OffsetTime) {
+            return time instanceof LocalTime ? "localtime" : "time";
+        }
+        if (time instanceof LocalDate) {
+            return "date";
+        }
+        return time instanceof LocalDateTime ? "localdatetime" : "datetime";
     }
 }

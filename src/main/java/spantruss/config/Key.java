@@ -47,7 +47,12 @@ public enum Key {
     REL_TYPE("relType"),
     CROWD_SIZE("crowdSize"),
     CONFIRMED("confirmed"),
-    TIME_PROP("timeProp");
+    TIME_PROP("timeProp"),
+    TITLE("title"),
+    NAME_PROPERTY("nameProperty"),
+    SHOW("show"),
+    OTHER_WINDOWS("otherWindows"),
+    MAX_ROWS("maxRows");
 
     /** The keys of every procedure that reads ties. They are one text, as the procedures' annotations need a constant. */
     public static final String INPUT_KEYS =

@@ -48,6 +48,8 @@ public final class ContactReader {
     /** The kind of the tie that is being read. */
     private int kind;
 
+    private ContactWatcher watcher = ContactWatcher.NONE;
+
     public ContactReader(InputSettings input, TimeSettings timing, TimedSink sink, Job job) {
         this(input, timing, sink, input.skipsInvalid(), job);
     }
@@ -67,6 +69,11 @@ public final class ContactReader {
                 input.weightProperty() == null ? null : new PropertyProbe(Key.WEIGHT_PROPERTY, input.weightProperty());
         this.hasItems = input.hasItems();
         this.report = new ScanReport(times, weights, kinds, invalid);
+    }
+
+    public ContactReader watchedBy(ContactWatcher newWatcher) {
+        watcher = newWatcher;
+        return this;
     }
 
     /** The id of the real item, without the index of a list entry that may have been added to its high bits. */
@@ -269,6 +276,7 @@ public final class ContactReader {
         }
         if (!isLoop(tie)) {
             sink.add(tie.number(), tie.node(), other, first, last, exclusive, kind, amount);
+            watcher.see(tie, first, last);
             noteTimes(start, first, last);
         }
         return true;
@@ -276,6 +284,7 @@ public final class ContactReader {
 
     private void noteTimes(Moment start, Moment first, @Nullable Moment last) {
         boolean isVisit = input.within() != null;
+
         report.widenTimeRange(start.type(), first, isVisit ? null : last);
         if (isVisit) {
             report.midnights().see(first, times.reader());

@@ -37,6 +37,8 @@ public abstract class ProcedureBase {
     static final String TIME_PROP = "The property with the time: a number, DATE, DATETIME, string, or a list of those.";
     static final String WINDOW = "The length of a window: a number in the property's own unit, or for dates a duration"
             + " such as 'PT5M', 'P1D' or 'P1M'.";
+    static final String NODES =
+            "A node or a list of nodes: a team, a group, or any suspects. A stored set stands for its members.";
     static final String NAME = "The name of the stored result: the writeProperty that it was written with.";
 
     static final String INPUT_KEYS = Key.INPUT_KEYS + ".";

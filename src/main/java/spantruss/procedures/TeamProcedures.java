@@ -26,10 +26,6 @@ public class TeamProcedures extends ProcedureBase {
     private static final Set<Key> KEYS = Key.inputAnd(
             Key.MIN_WINDOWS, Key.TOP_N, Key.MAX_P_VALUE, Key.CONTROL_FOR, Key.NODES, Key.CROWD_SIZE, Key.CONFIRMED);
 
-    /** Those that only choose which sets are found have no effect, and are taken so that one map serves for both calls. */
-    static final Set<Key> EXPLAIN_KEYS = Key.inputAnd(
-            Key.TOP_N, Key.CONTROL_FOR, Key.MAX_P_VALUE, Key.CONFIRMED, Key.CROWD_SIZE, Key.MIN_K, Key.MIN_WINDOWS);
-
     @Context
     public ProcedureMemory memory;
 
@@ -103,11 +99,7 @@ public class TeamProcedures extends ProcedureBase {
             @Name(value = "relType", description = REL_TYPE) AnyValue relType,
             @Name(value = "timeProp", description = TIME_PROP) String timeProp,
             @Name(value = "window", description = WINDOW) Object window,
-            @Name(
-                            value = "nodes",
-                            description =
-                                    "A node or a list of nodes: a team, a group, or any suspects. A stored set stands for its members.")
-                    Object nodes,
+            @Name(value = "nodes", description = NODES) Object nodes,
             @Name(
                             value = "config",
                             defaultValue = "{}",
@@ -116,7 +108,7 @@ public class TeamProcedures extends ProcedureBase {
                                     + INPUT_KEYS)
                     Map<String, Object> config) {
         InputArguments arguments = input(relType, timeProp, window);
-        return run("spantruss.explain", config, EXPLAIN_KEYS, call -> ExplainCall.rows(call, arguments, nodes));
+        return run("spantruss.explain", config, ExplainCall.KEYS, call -> ExplainCall.rows(call, arguments, nodes));
     }
 
     @Override

@@ -13,13 +13,17 @@ public class VersionFunction {
     @Description(
             "The version of the spantruss plugin. On a Neo4j that is too old for it, also the version that it needs.")
     public String version() {
+        return release()
+                + (isServerNewEnough()
+                        ? ""
+                        : " is not running: it needs Neo4j 5.25 or later. Upgrade Neo4j to get its procedures.");
+    }
+
+    static String release() {
         try (InputStream resource = VersionFunction.class.getResourceAsStream("/spantruss/version.properties")) {
             Properties properties = new Properties();
             properties.load(resource);
-            return properties.getProperty("version")
-                    + (isServerNewEnough()
-                            ? ""
-                            : " is not running: it needs Neo4j 5.25 or later. Upgrade Neo4j to get its procedures.");
+            return properties.getProperty("version");
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -46,7 +46,10 @@ class PackagedJarIT {
                     .anyMatch(name -> name.startsWith("spantruss/shaded/fastutil/"));
             assertThat(contents.getInputStream(contents.getEntry("META-INF/NOTICE.txt")))
                     .asString(UTF_8)
-                    .contains("fastutil", "Apache License");
+                    .contains("fastutil", "Apache License", "jsoup", "MIT License");
+            assertThat(contents.getInputStream(contents.getEntry("META-INF/jsoup/LICENSE")))
+                    .asString(UTF_8)
+                    .contains("MIT License", "Jonathan Hedley");
             assertThat(contents.getInputStream(contents.getEntry("META-INF/fastutil/LICENSE.txt")))
                     .asString(UTF_8)
                     .contains("Apache License", "Version 2.0", "END OF TERMS AND CONDITIONS");

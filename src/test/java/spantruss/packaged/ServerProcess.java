@@ -83,7 +83,7 @@ final class ServerProcess implements AutoCloseable {
         classPath.addAll(
                 isBuildRelease()
                         ? Jvm.jars(name -> name.endsWith(".jar")
-                                && !name.matches("(spantruss|fastutil|apoc|jspecify|selenium)-.*"))
+                                && !name.matches("(spantruss|fastutil|jsoup|apoc|jspecify|selenium)-.*"))
                         : Arrays.stream(Files.readString(Path.of(OTHER_RELEASE))
                                         .strip()
                                         .split(File.pathSeparator))

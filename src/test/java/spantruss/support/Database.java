@@ -30,6 +30,7 @@ import spantruss.procedures.CommunityProcedures;
 import spantruss.procedures.GroupProcedures;
 import spantruss.procedures.MaximalProcedures;
 import spantruss.procedures.PairProcedures;
+import spantruss.procedures.ReportProcedures;
 import spantruss.procedures.SpanProcedures;
 import spantruss.procedures.StoredProcedures;
 import spantruss.procedures.SuggestProcedures;
@@ -56,6 +57,7 @@ public final class Database implements AutoCloseable {
                         SuggestProcedures.class,
                         TeamProcedures.class,
                         PairProcedures.class,
+                        ReportProcedures.class,
                         GroupProcedures.class,
                         MaximalProcedures.class,
                         CommunityProcedures.class,

@@ -154,8 +154,13 @@ final class Cohorts {
 
     /** Visits the cohorts that overlap this one, itself included. */
     void forEachOverlapping(int cohort, IntConsumer visitor) {
-        int end = Sorted.firstAtLeast(firsts.elements(), cohort, count(), last(cohort) + 1);
-        ends.forEachReaching(0, end, first(cohort), other -> {
+        forEachOverlapping(first(cohort), last(cohort), visitor);
+    }
+
+    /** Visits the cohorts that cover any of these positions. Some cohort must overlap another. */
+    void forEachOverlapping(int first, int last, IntConsumer visitor) {
+        int end = Sorted.firstAtLeast(firsts.elements(), 0, count(), last + 1);
+        ends.forEachReaching(0, end, first, other -> {
             job.checkpoint(other);
             visitor.accept(other);
         });

@@ -68,12 +68,17 @@ final class FoundStays {
         return Pairs.low(records.get(stay, VISIT_AND_STILL_THERE));
     }
 
+    /** See {@link Visits#length}. */
+    long length(int stay) {
+        return records.get(stay, LENGTH);
+    }
+
     /**
      * The number of binary digits in the square of the stay's length, so that a habit of staying for 8 windows rather
      * than 5 does not look like a ring. Stays without an end are a class of their own. It is below 128.
      */
     int classOfLength(int stay) {
-        long length = records.get(stay, LENGTH);
+        long length = length(stay);
         long overflow = Math.multiplyHigh(length, length);
         if (length == Long.MAX_VALUE) {
             return 127;

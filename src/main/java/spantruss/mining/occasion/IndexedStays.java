@@ -78,6 +78,11 @@ final class IndexedStays extends OccasionIndex {
     }
 
     @Override
+    public int timesBeside(int node, int other) {
+        return (int) sectionsBeside(node, other).count();
+    }
+
+    @Override
     public Spans windowsBeside(int node, int other) {
         return all.windowsOfCells(sectionsBeside(node, other).map(cohorts::cell).toArray());
     }

@@ -44,6 +44,11 @@ public abstract sealed class OccasionIndex permits IndexedTies, IndexedStays {
     /** A node's occasions that are beside those of one other. Both must be among the members of this index. */
     public abstract int[] occasionsBeside(int node, int other);
 
+    /** How many those are. */
+    public int timesBeside(int node, int other) {
+        return occasionsBeside(node, other).length;
+    }
+
     /** The windows in which those occasions start. */
     public abstract Spans windowsBeside(int node, int other);
 

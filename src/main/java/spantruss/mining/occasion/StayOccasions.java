@@ -29,6 +29,9 @@ final class StayOccasions extends Occasions {
 
     private final int[] items;
     private final double[] starts;
+    /** Empty if no stay has a length. */
+    private final long[] lengths;
+
     private final long[] itemIds;
     private final @Nullable KeyIndex visitsOfStays;
 
@@ -46,6 +49,10 @@ final class StayOccasions extends Occasions {
             items[stay] = stays.item(stay);
             starts[stay] = stays.visits.start(stays.firstVisit(stay));
         }
+        boolean hasLengths = IntStream.range(0, stays.size()).anyMatch(stay -> stays.length(stay) > 0);
+        job.charge(hasLengths ? (long) Long.BYTES * stays.size() : 0);
+        this.lengths = new long[hasLengths ? stays.size() : 0];
+        Arrays.setAll(lengths, stays::length);
         this.cohorts = new Cohorts(stays, this::cell, cells.count(), job);
         stays.clear();
     }
@@ -129,5 +136,19 @@ final class StayOccasions extends Occasions {
             job.checkpoint(stay);
             Arrays.stream(requireNonNull(visitsOfStays).values(stay)).forEach(visitor);
         }
+    }
+
+    long itemId(int stay) {
+        return itemIds[items[stay]];
+    }
+
+    /** The exact start if there is one, and otherwise the first window. */
+    double start(int stay) {
+        return hasExactTimes ? starts[stay] : (double) window(stay);
+    }
+
+    /** In whole units of {@link #start}. */
+    long length(int stay) {
+        return lengths.length == 0 ? 0 : lengths[stay];
     }
 }

@@ -1,97 +1,98 @@
 package spantruss.mining.significance;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.PriorityQueue;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import spantruss.job.Job;
 import spantruss.job.PeakCharge;
 import spantruss.mining.Figures;
-import spantruss.mining.occasion.NodeRanges;
 import spantruss.mining.occasion.NodeRecord;
-import spantruss.mining.occasion.OccasionIndex;
-import spantruss.mining.occasion.Occasions;
-import spantruss.mining.occasion.SetTally;
 
-/** Each of some members measured against the others, and the outsiders that are closest to them all. It does not change once it is made. */
+/**
+ * Each of some members measured against the others; some further given nodes, which stand apart, measured against the
+ * members; and the outsiders that are closest to the members. It does not change once it is made.
+ */
 public final class Explanation {
     /** A line with its record, which has figures for several companies. */
-    private static final int BYTES_PER_LINE = 320;
+    private static final int BYTES_PER_LINE = 400;
 
-    /** The figures of one node. {@code member} tells whether it was given. */
+    /** The figures of one node. {@code member} is false for an outsider, and for a node that stands apart. */
     public record Line(long nodeId, boolean member, NodeRecord record, double pValue) {
         private static final Comparator<Line> ORDER = ((Comparator<Line>)
                         (one, other) -> Figures.descending(one.record.evidence(), other.record.evidence()))
                 .thenComparingLong(Line::nodeId);
     }
 
+    /** How many nodes that were not given are listed at most, and the evidence that they have to exceed. */
+    record Outsiders(int most, double aboveEvidence) {}
+
     private final Explainer explainer;
-    private final Occasions occasions;
     private final Job job;
-    private final SetTally tally;
     private final SetTest.Outcome outcome;
-    private final List<Line> lines = new ArrayList<>();
+    private final List<Line> members;
+    private final List<Line> apart;
+    private final List<Line> outsiders;
 
-    // The occasions of the nodes that have a line.
-    private final NodeRanges ranges;
-    private final int[] ofLines;
+    /** For the node of each line, how many of the other members each of its occasions is beside. */
+    private final Map<Long, int[]> companies = new HashMap<>();
 
-    Explanation(Explainer explainer, OccasionIndex index, long[] memberIds, int mostOutsiders, Job job) {
+    Explanation(Explainer explainer, long[] memberIds, long[] apartIds, Outsiders wanted, Job job) {
         this.explainer = explainer;
-        this.occasions = index.occasions();
         this.job = job;
-        job.charge((long) BYTES_PER_LINE * memberIds.length + occasions.nodes().size() / 4);
-        int[] members = Arrays.stream(memberIds)
-                .mapToInt(explainer::placeOf)
-                .filter(this::hasOccasions)
-                .toArray();
-        job.begin("measuring members", memberIds.length);
-        SetTest test = new SetTest(index, job.peakCharge());
-        this.outcome = test.test(members);
-        this.tally = test.tally();
-        for (long id : memberIds) {
-            int node = explainer.placeOf(id);
-            lines.add(line(id, true, hasOccasions(node) ? tally.measureMember(node) : NodeRecord.NONE));
+        job.charge((long) BYTES_PER_LINE * (memberIds.length + apartIds.length));
+        job.begin("measuring members", memberIds.length + apartIds.length);
+        this.outcome = explainer.test(memberIds);
+        this.members = measure(memberIds, true);
+        this.apart = measure(apartIds, false);
+        this.outsiders = wanted.most > 0 ? closestOutsiders(wanted) : List.of();
+        explainer.list(lines().stream().mapToLong(Line::nodeId));
+        for (Line line : lines()) {
+            job.checkpoint();
+            job.charge((long) Integer.BYTES * line.record.occasions());
+            int[] values = explainer.occasionsOf(line.nodeId);
+            Arrays.setAll(values, i -> explainer.tally().companyAt(values[i]));
+            companies.put(line.nodeId, values);
+        }
+    }
+
+    private List<Line> measure(long[] ids, boolean areMembers) {
+        List<Line> lines = new ArrayList<>();
+        for (long id : ids) {
+            lines.add(line(id, areMembers, explainer.measure(id)));
             job.advance(1);
         }
         lines.sort(job.stoppable(Line.ORDER));
-        if (mostOutsiders > 0) {
-            lines.addAll(closestOutsiders(mostOutsiders));
-        }
-        BitSet listed = new BitSet();
-        lines.stream()
-                .mapToInt(line -> explainer.placeOf(line.nodeId))
-                .filter(this::hasOccasions)
-                .forEach(listed::set);
-        this.ranges = new NodeRanges(occasions, listed);
-        job.charge((long) Integer.BYTES * ranges.size());
-        this.ofLines = new int[ranges.size()];
-        ranges.fill((occasion, position) -> ofLines[position] = occasion);
-    }
-
-    private boolean hasOccasions(int node) {
-        return node != CircleFinder.UNREAD && occasions.countOf(node) > 0;
+        return lines;
     }
 
     private Line line(long id, boolean member, NodeRecord record) {
-        return new Line(id, member, record, record.pValue(occasions.activeNodes()));
+        return new Line(id, member, record, record.pValue(explainer.occasions().activeNodes()));
     }
 
-    private List<Line> closestOutsiders(int most) {
+    private List<Line> closestOutsiders(Outsiders wanted) {
         job.begin("measuring outsiders", 1);
         PeakCharge memory = job.peakCharge();
         PriorityQueue<Line> weakestFirst = new PriorityQueue<>(Line.ORDER.reversed());
-        tally.forEachNeighbour((node, together) -> {
-            double least = weakestFirst.size() < most
-                    ? 0
+        explainer.tally().forEachNeighbour((node, together) -> {
+            double least = weakestFirst.size() < wanted.most
+                    ? wanted.aboveEvidence
                     : weakestFirst.element().record.evidence();
-            NodeRecord record = tally.measureNeighbour(node, together, least);
-            if (record != null && record.evidence() > 0 && Figures.descending(record.evidence(), least) <= 0) {
+            NodeRecord record = explainer.tally().measureNeighbour(node, together, least);
+            if (record != null
+                    && Figures.isAbove(record.evidence(), wanted.aboveEvidence)
+                    && Figures.descending(record.evidence(), least) <= 0
+                    && !explainer.isGiven(explainer.idOf(node))) {
                 memory.cover(BYTES_PER_LINE * (weakestFirst.size() + 1L));
                 weakestFirst.add(line(explainer.idOf(node), false, record));
-                if (weakestFirst.size() > most) {
+                if (weakestFirst.size() > wanted.most) {
                     weakestFirst.remove();
                 }
             }
@@ -99,9 +100,21 @@ public final class Explanation {
         return weakestFirst.stream().sorted(job.stoppable(Line.ORDER)).toList();
     }
 
-    /** The members and then the outsiders, each with the most evidence first. */
+    /** The members, those that stand apart and the outsiders, each with the most evidence first. */
     public List<Line> lines() {
-        return lines;
+        return Stream.of(members, apart, outsiders).flatMap(List::stream).toList();
+    }
+
+    public List<Line> members() {
+        return members;
+    }
+
+    public List<Line> apart() {
+        return apart;
+    }
+
+    public List<Line> outsiders() {
+        return outsiders;
     }
 
     /** How far the members are from luck as a set. */
@@ -109,13 +122,13 @@ public final class Explanation {
         return outcome;
     }
 
-    /** The occasions of a line's node that are beside at least so many of the other members, for the methods of {@link Occasions}. */
+    /** The ascending occasions of a line's node that are beside at least so many of the other members, for the methods of {@link Occasions}. */
     public int[] occasionsOf(Line line, int leastCompany) {
-        int node = explainer.placeOf(line.nodeId);
-        return hasOccasions(node)
-                ? Arrays.stream(ofLines, ranges.first(node), ranges.end(node))
-                        .filter(occasion -> tally.companyAt(occasion) >= leastCompany)
-                        .toArray()
-                : new int[0];
+        int[] all = explainer.occasionsOf(line.nodeId);
+        int[] company = requireNonNull(companies.get(line.nodeId));
+        return IntStream.range(0, all.length)
+                .filter(i -> company[i] >= leastCompany)
+                .map(i -> all[i])
+                .toArray();
     }
 }

@@ -26,7 +26,7 @@ public enum NodeKind {
 
     public static final List<NodeKind> OF_SETS = List.of(GROUP, TEAM, PAIR);
 
-    static final String RESULT_NAME = "result";
+    public static final String RESULT_NAME = "result";
     public static final String ID = "id";
     public static final String FIRST_SEEN_AT = "firstSeenAt";
     static final List<String> IDENTITY = List.of(RESULT_NAME, ID, FIRST_SEEN_AT);

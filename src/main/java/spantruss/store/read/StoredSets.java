@@ -21,7 +21,7 @@ public final class StoredSets {
         return kindOf(node).isPresent();
     }
 
-    private static Optional<NodeKind> kindOf(Node node) {
+    static Optional<NodeKind> kindOf(Node node) {
         return NodeKind.OF_SETS.stream().filter(kind -> kind.isOfKind(node)).findFirst();
     }
 

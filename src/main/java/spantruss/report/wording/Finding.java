@@ -1,0 +1,176 @@
+package spantruss.report.wording;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import spantruss.mining.significance.PValues;
+import spantruss.report.facts.Comparison;
+import spantruss.report.facts.Facts;
+import spantruss.report.facts.Party;
+import spantruss.report.page.Block;
+import spantruss.report.page.Section;
+import spantruss.store.read.SetOrigin;
+
+/** The first part: whom the evidence confirms, or that the data cannot tell, or that luck can explain it. */
+record Finding(Facts facts, Terms terms, @Nullable SetOrigin stored) {
+    private static final int GROUPS_TOLD = 3;
+
+    /** So many times what luck gives is "far more". */
+    private static final int FAR_MORE = 3;
+
+    Section section() {
+        List<Block> blocks = new ArrayList<>();
+        if (facts.confirms()) {
+            confirmed(blocks);
+        } else {
+            whyItCannotTell().ifPresentOrElse(why -> cannotTell(why, blocks), () -> luck(blocks));
+        }
+        Stream.of(Rechecks.disagreement(facts, terms), StoredNotes.changes(facts, terms, stored), deleted(), warnings())
+                .flatMap(Optional::stream)
+                .forEach(text -> blocks.add(new Block.Paragraph(text)));
+        return new Section("The finding", facts.confirms() ? Section.Weight.ALERT : Section.Weight.LEAD, blocks);
+    }
+
+    private void confirmed(List<Block> blocks) {
+        List<Comparison> groups = facts.comparisons();
+        if (groups.size() == 1) {
+            blocks.add(new Block.Headline(claim(groups.get(0))));
+            blocks.add(new Block.Paragraph(example(groups.get(0)) + " If all had chosen at random, the chance that any "
+                    + terms.party().many() + " would look this close is "
+                    + Words.chance(groups.get(0).outcome().pValue()) + "."));
+        } else {
+            blocks.add(new Block.Headline("The evidence confirms " + Words.count(groups.size())
+                    + " separate groups. It does not say that they have to do with each other."));
+            Stream<String> told = IntStream.range(0, Math.min(GROUPS_TOLD, groups.size()))
+                    .mapToObj(i -> Terms.group(facts, i) + ": " + claim(groups.get(i)) + " " + example(groups.get(i)));
+            Stream<String> rest = groups.size() > GROUPS_TOLD
+                    ? Stream.of("The other groups are in the table below.")
+                    : Stream.empty();
+            blocks.add(new Block.Points(Stream.concat(told, rest).toList()));
+        }
+        if (!facts.apart().isEmpty()) {
+            blocks.add(new Block.Paragraph("The evidence does not confirm " + Words.names(facts.apart()) + "."));
+        }
+        blocks.add(new Block.Paragraph("This is no proof of wrongdoing. "
+                + (terms.hasItems()
+                        ? "A common region, speciality, owner or employer can look the same."
+                        : "Colleagues, friends and regular business partners look the same.")));
+    }
+
+    private String claim(Comparison group) {
+        boolean isFar = group.members().stream()
+                .allMatch(party ->
+                        party.record().inCompany() >= FAR_MORE * party.record().expectedInCompany());
+        return Words.names(group.members()) + " " + wereTogether() + (isFar ? " far" : "")
+                + " more often than luck explains.";
+    }
+
+    private String wereTogether() {
+        if (!terms.hasItems()) {
+            return "were in contact with each other";
+        }
+        return "had the same " + terms.item().many()
+                + (terms.source().input().within() == null ? "" : " at about the same time");
+    }
+
+    /** It quotes the weakest record, so that the reader is not shown the best case as the rule. */
+    private String example(Comparison group) {
+        Party weakest = Collections.min(
+                group.members(),
+                Comparator.comparingDouble(party -> party.record().evidence()));
+        boolean isPair = group.members().size() == 2;
+        String company = isPair
+                ? group.members()
+                        .get(group.members().get(0).id() == weakest.id() ? 1 : 0)
+                        .name()
+                : Terms.company(weakest, group);
+        return (isPair ? weakest.name() : "Even " + weakest.name() + ", for whom the evidence is weakest,")
+                + " was with " + company
+                + " in " + Words.count(weakest.record().inCompany()) + " of "
+                + terms.occasion().count(weakest.record().occasions())
+                + ", where luck gives about " + Words.expected(weakest.record().expectedInCompany()) + ".";
+    }
+
+    private Optional<String> whyItCannotTell() {
+        Comparison all = facts.comparisons().get(0);
+        if (all.members().size() == 1) {
+            return Optional.of(
+                    "Only one " + terms.party().one()
+                            + " was asked about, and the test is about two or more. This page shows its activity, and names no one else.");
+        }
+        long active = all.members().stream()
+                .filter(party -> party.record().occasions() > 0)
+                .count();
+        if (active < 2) {
+            return Optional.of((active == 0 ? "None of them appears" : "Only one of them appears")
+                    + " in the data that was read.");
+        }
+        if (all.outcome().inconclusive()) {
+            return Optional.of(
+                    "The data holds too few other " + terms.party().many()
+                            + " to compare them with, as in an extract that has only their own records. It would take the records of the others too, or longer periods.");
+        }
+        if (all.outcome().pValue() <= PValues.STANDS_OUT) {
+            return Optional.of(
+                    "Taken as a whole, their figures differ from what luck gives, but the evidence confirms none of them."
+                            + " That happens when their own records are too short, when others around them are just as close, or when they are most of the data.");
+        }
+        if (terms.source().hasNoChoice()) {
+            return Optional.of("The data is divided so finely that there is almost nothing to compare each "
+                    + terms.occasion().one() + " with, so no one could stand out.");
+        }
+        return Optional.empty();
+    }
+
+    private void cannotTell(String why, List<Block> blocks) {
+        blocks.add(new Block.Headline("The data cannot tell whether " + Words.names(facts.given())
+                + (facts.given().size() == 1 ? " was together with anyone" : " were together")
+                + " more often than luck explains."));
+        blocks.add(new Block.Paragraph(why));
+        blocks.add(new Block.Paragraph("This page is evidence neither for nor against anyone."));
+    }
+
+    private void luck(List<Block> blocks) {
+        List<Party> given = facts.given();
+        long together =
+                given.stream().mapToLong(party -> party.record().together()).sum();
+        long all = given.stream().mapToLong(party -> party.record().occasions()).sum();
+        double expected =
+                given.stream().mapToDouble(party -> party.record().expected()).sum();
+        blocks.add(new Block.Headline(
+                together == 0
+                        ? Words.names(given) + " were never together, so there is nothing for luck to explain."
+                        : "Luck can explain how often " + Words.names(given) + " " + wereTogether() + "."));
+        if (together > 0) {
+            blocks.add(new Block.Paragraph(
+                    "Adding up their records, they were with one another in " + Words.count(together)
+                            + " of " + terms.occasion().count(all) + ", where luck gives about "
+                            + Words.expected(expected) + ". Among "
+                            + terms.party().count(terms.source().nodes()) + ", some can look this close by chance."));
+        }
+        blocks.add(
+                new Block.Paragraph(
+                        "This page gives no ground for suspicion. It is no proof of innocence either: the test sees only who was with whom, and errs on the side of caution."));
+    }
+
+    private Optional<String> deleted() {
+        return facts.deleted() == 0
+                ? Optional.empty()
+                : Optional.of(Words.count(facts.deleted()) + " of those asked about "
+                        + (facts.deleted() == 1 ? "has" : "have")
+                        + " been deleted from the database, and cannot be shown.");
+    }
+
+    private Optional<String> warnings() {
+        int count = Warnings.of(terms).size();
+        return count == 0
+                ? Optional.empty()
+                : Optional.of("Before relying on this, read the " + (count == 1 ? "warning" : count + " warnings")
+                        + " about the data under “" + Method.HEADING + "”.");
+    }
+}

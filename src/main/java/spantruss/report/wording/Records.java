@@ -1,0 +1,126 @@
+package spantruss.report.wording;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import spantruss.mining.occasion.NodeRecord;
+import spantruss.mining.significance.PValues;
+import spantruss.report.facts.Comparison;
+import spantruss.report.facts.Facts;
+import spantruss.report.facts.Party;
+import spantruss.report.page.Block;
+import spantruss.report.page.Cell;
+import spantruss.report.page.Mark;
+import spantruss.report.page.Row;
+import spantruss.report.page.Section;
+
+/** The part that gives each party's record against luck, as numbers and as a bar. */
+record Records(Facts facts, Terms terms, int maxRows) {
+    private static final int COLUMNS = 6;
+
+    Section section() {
+        int most = facts.comparisons().stream()
+                .flatMap(one -> Stream.of(one.members(), one.apart(), one.outsiders()))
+                .flatMap(List::stream)
+                .mapToInt(party -> party.record().occasions())
+                .max()
+                .orElse(0);
+        if (facts.given().size() == 1) {
+            Party only = facts.given().get(0);
+            return new Section(
+                    "The record",
+                    List.of(new Block.Paragraph(
+                            only.name() + " has " + terms.occasion().count(most) + " in the data.")));
+        }
+        TableBody body = body(Math.max(1, most));
+        Row head = Row.of(List.of(
+                new Cell.Text(Words.capital(terms.party().one())),
+                new Cell.Figure("All " + terms.occasion().many()),
+                new Cell.Figure("Together"),
+                new Cell.Figure("By luck"),
+                new Cell.Text(""),
+                new Cell.Text("Chance of this by luck")));
+        List<Block> blocks = new ArrayList<>();
+        blocks.add(
+                new Block.Note(
+                        terms.together()
+                                + " “By luck” is how often that would happen if all chose at random, and each stayed as busy as it was."));
+        blocks.add(new Block.Table(Block.Layout.RECORDS, List.of(head), body.rows()));
+        blocks.add(legend(facts, terms, true));
+        body.leftOut().ifPresent(blocks::add);
+        if (facts.given().stream().anyMatch(party -> !party.isConfirmed() && party.pValue() <= PValues.STANDS_OUT)) {
+            blocks.add(new Block.Note(
+                    "A small chance alone confirms no one. It must also hold against the other confirmed members,"
+                            + " and exceed what is usual for those around them."));
+        }
+        return new Section("Each one's record", blocks);
+    }
+
+    private TableBody body(int most) {
+        TableBody body = new TableBody(maxRows);
+        for (int i = 0; i < facts.comparisons().size(); i++) {
+            Comparison one = facts.comparisons().get(i);
+            if (one.isCircle()) {
+                body.divide(facts.comparisons().size() == 1 ? "Confirmed" : "Confirmed: group " + (i + 1), COLUMNS);
+            }
+            one.members().forEach(party -> body.add(() -> row(party, one, most)));
+        }
+        addRest(body, Comparison::apart, "Not confirmed. Measured against ", most);
+        addRest(
+                body,
+                Comparison::outsiders,
+                "Not asked about, and not confirmed, but closer than the weakest member of ",
+                most);
+        return body;
+    }
+
+    private void addRest(TableBody body, Function<Comparison, List<Party>> parties, String heading, int most) {
+        for (int i = 0; i < facts.comparisons().size(); i++) {
+            Comparison one = facts.comparisons().get(i);
+            body.divide(heading + Terms.group(facts, i).toLowerCase(Locale.ROOT), COLUMNS);
+            parties.apply(one).forEach(party -> body.add(() -> row(party, one, most)));
+        }
+    }
+
+    private Row row(Party party, Comparison comparison, double most) {
+        NodeRecord record = party.record();
+        String chance =
+                !party.isConfirmed() && comparison.outcome().inconclusive() && party.pValue() > PValues.STANDS_OUT
+                        ? "cannot tell"
+                        : Words.chance(party.pValue());
+        return Row.of(List.of(
+                new Cell.Text(party.name()),
+                new Cell.Figure(Words.count(record.occasions())),
+                new Cell.Figure(
+                        Words.count(record.inCompany()),
+                        record.occasions() == 0 ? "" : "with " + Terms.company(party, comparison)),
+                new Cell.Figure(Words.expected(record.expectedInCompany())),
+                new Cell.Bar(
+                        record.occasions() / most,
+                        record.inCompany() / most,
+                        record.expectedInCompany() / most,
+                        Terms.markOf(party)),
+                new Cell.Text(record.occasions() == 0 ? "not in the data" : chance)));
+    }
+
+    static Block legend(Facts facts, Terms terms, boolean withLuck) {
+        Map<Mark, String> meanings = new EnumMap<>(Mark.class);
+        meanings.put(Mark.ALL, "all " + terms.occasion().many());
+        if (facts.confirms()) {
+            meanings.put(Mark.CONFIRMED, "together");
+        }
+        boolean hasOutsiders = withLuck
+                && facts.comparisons().stream().anyMatch(one -> !one.outsiders().isEmpty());
+        if (facts.given().size() > 1 && (!facts.confirms() || !facts.apart().isEmpty() || hasOutsiders)) {
+            meanings.put(Mark.TOGETHER, facts.confirms() ? "together, not confirmed" : "together");
+        }
+        if (withLuck) {
+            meanings.put(Mark.LUCK, "by luck");
+        }
+        return new Block.Legend(meanings);
+    }
+}
