@@ -71,7 +71,7 @@ public final class HtmlPage {
             Element line = elements.add(parent, "p").addClass("legend");
             legend.meanings()
                     .forEach(
-                            (mark, meaning) -> new Shapes(elements).swatch(elements.text(line, "span", meaning), mark));
+                            (mark, meaning) -> new Graphics(elements).swatch(elements.text(line, "span", meaning), mark));
         } else {
             new Tables(elements).draw((Block.Table) block, parent);
         }

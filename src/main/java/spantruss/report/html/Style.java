@@ -70,7 +70,8 @@ final class Style {
             .timeline th span{display:block;width:max-content;max-width:13em}
             .timeline .divider th{padding-top:.8em}
             .timeline td{padding:5px 0 0;vertical-align:bottom}
-            .timeline svg{height:36px;border-bottom:1px solid #c4c9d0}
+            .timeline .figure{width:1%;padding-left:.4em;white-space:nowrap}
+            .timeline svg{height:32px;border-bottom:1px solid #c4c9d0}
             .timeline .axis{height:24px;margin-top:-5px;border:0;font-size:12px;fill:#57606a}
             .matrix{width:auto;break-inside:avoid}
             .matrix tr{border:0}
@@ -109,6 +110,7 @@ final class Style {
               .figures{width:100%}
               .figures td small{display:block}
               .timeline th span{max-width:6.5em;font-size:.85em}
+              .timeline .figure{font-size:.8em}
               .timeline .axis{font-size:9px}
               .matrix th span{max-width:9em}
               .terms th{width:6.5em}

@@ -56,11 +56,11 @@ record Tables(ElementMaker elements) {
         } else if (cell instanceof Cell.Shaded shaded) {
             shade(elements.append(place, shaded.text()), shaded);
         } else if (cell instanceof Cell.Bar bar) {
-            new Shapes(elements).bar(place.addClass("bar"), bar);
+            new Graphics(elements).bar(place.addClass("bar"), bar);
         } else if (cell instanceof Cell.Columns columns) {
-            new Shapes(elements).columns(place, columns);
+            new Graphics(elements).columns(place, columns);
         } else {
-            new Shapes(elements).axis(place, (Cell.Axis) cell);
+            new Graphics(elements).axis(place, (Cell.Axis) cell);
         }
     }
 

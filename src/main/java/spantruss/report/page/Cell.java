@@ -26,8 +26,8 @@ public sealed interface Cell {
     /** A cell that takes several columns. */
     record Wide(Cell cell, int columns) implements Cell {}
 
-    /** A record as a bar. The three lengths are parts of the full width, from 0 to 1. */
-    record Bar(double all, double together, double luck, Mark mark) implements Cell {}
+    /** A record as a bar, whose full width is all occasions. The two lengths are parts of that, from 0 to 1. */
+ record Bar( double together, double luck, Mark mark) implements Cell {}
 
     /** Counts over time. The full height is that of {@code highest}. */
     record Columns(int[] all, int[] together, int highest, Mark mark) implements Cell {}

@@ -55,7 +55,7 @@ record Evidence(Facts facts, Terms terms) {
                 ? (facts.comparisons().size() > 1 ? "members of a group" : "members of the group")
                 : "of them";
         String caution =
-                " A line here is no sign of anything wrong: luck gives some of them, and the test cannot say which.";
+                " No single line shows anything wrong: luck gives some of them, and the test cannot say which.";
         if (!terms.hasItems()) {
             return Noun.regular("tie").count(count) + " between two " + who
                     + ", in order of time, and in the direction in which they are recorded." + caution;

@@ -40,7 +40,7 @@ record Finding(Facts facts, Terms terms, @Nullable SetOrigin stored) {
         List<Comparison> groups = facts.comparisons();
         if (groups.size() == 1) {
             blocks.add(new Block.Headline(claim(groups.get(0))));
-            blocks.add(new Block.Paragraph(example(groups.get(0)) + " If all had chosen at random, the chance that any "
+            blocks.add(new Block.Paragraph(example(groups.get(0)) + " By luck alone, the chance that any "
                     + terms.party().many() + " would look this close is "
                     + Words.chance(groups.get(0).outcome().pValue()) + "."));
         } else {
@@ -54,7 +54,9 @@ record Finding(Facts facts, Terms terms, @Nullable SetOrigin stored) {
             blocks.add(new Block.Points(Stream.concat(told, rest).toList()));
         }
         if (!facts.apart().isEmpty()) {
-            blocks.add(new Block.Paragraph("The evidence does not confirm " + Words.names(facts.apart()) + "."));
+            boolean mayBeLuck = facts.apart().stream().allMatch(party -> party.pValue() > PValues.STANDS_OUT);
+blocks.add(new Block.Paragraph("The evidence does not confirm " + Words.names(facts.apart())
+ + (mayBeLuck ? ", whose part luck can explain." : ".")));
         }
         blocks.add(new Block.Paragraph("This is no proof of wrongdoing. "
                 + (terms.hasItems()
@@ -74,8 +76,8 @@ record Finding(Facts facts, Terms terms, @Nullable SetOrigin stored) {
         if (!terms.hasItems()) {
             return "were in contact with each other";
         }
-        return "had the same " + terms.item().many()
-                + (terms.source().input().within() == null ? "" : " at about the same time");
+        return "appeared together in " + terms.item().many()
+                + (terms.source().input().within() == null ? "" : ", at about the same time,");
     }
 
     /** It quotes the weakest record, so that the reader is not shown the best case as the rule. */
@@ -145,7 +147,7 @@ record Finding(Facts facts, Terms terms, @Nullable SetOrigin stored) {
         blocks.add(new Block.Headline(
                 together == 0
                         ? Words.names(given) + " were never together, so there is nothing for luck to explain."
-                        : "Luck can explain how often " + Words.names(given) + " " + wereTogether() + "."));
+                        : "Luck can explain how often " + Words.names(given) + " " + wereTogether().replaceFirst(",$", "") + "."));
         if (together > 0) {
             blocks.add(new Block.Paragraph(
                     "Adding up their records, they were with one another in " + Words.count(together)

@@ -15,9 +15,19 @@ import spantruss.report.page.Row;
 import spantruss.report.page.Section;
 
 /** The part that compares the numbers and booleans of {@code show}, when together and when apart. */
-record Outcomes(Facts facts, Terms terms, int maxRows) {
+record Outcomes(Facts facts, Terms terms, int maxRows, List<Integer> decimals) {
     /** More would not fit on a phone. */
     private static final int PROPERTIES_PER_TABLE = 2;
+
+    Outcomes(Facts facts, Terms terms, int maxRows) {
+        this(facts, terms, maxRows, IntStream.range(0, facts.shown().size())
+                .mapToObj(i -> Words.decimalsFor(Stream.concat(
+                                Stream.of(facts.shown().get(i).ofOthers()),
+                                facts.given().stream().flatMap(party -> Stream.of(party.together().get(i), party.apart().get(i))))
+                        .filter(summary -> summary.count() > 0)
+                        .mapToDouble(Summary::figure)))
+                .toList());
+    }
 
     Section section() {
         List<Integer> summed = IntStream.range(0, facts.shown().size())
@@ -29,7 +39,7 @@ record Outcomes(Facts facts, Terms terms, int maxRows) {
             blocks.add(
                     new Block.Note(
                             "“Together” is as in the record above, and “apart” is all the rest. A median is the middle value."
-                                    + " The small number says how many values there are. These figures are not tested against luck."));
+                                    + " In brackets is how many values a figure rests on. These figures are not tested against luck."));
         }
         for (int from = 0; from < summed.size(); from += PROPERTIES_PER_TABLE) {
             table(summed.subList(from, Math.min(summed.size(), from + PROPERTIES_PER_TABLE)), blocks);
@@ -89,8 +99,7 @@ record Outcomes(Facts facts, Terms terms, int maxRows) {
         }
         boolean isNumber = facts.shown().get(property).type() == ShownProperty.Type.NUMBER;
         return new Cell.Figure(
-                isNumber ? Words.median(summary.figure()) : Words.share(summary.figure()),
-                "of " + Words.count(summary.count()));
+                isNumber ? Words.median(summary.figure(), decimals.get(property)) : Words.share(summary.figure()), "(" + Words.count(summary.count()) + ")");
     }
 
     private static Optional<String> misfits(ShownProperty property) {

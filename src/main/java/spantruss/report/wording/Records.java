@@ -23,20 +23,15 @@ record Records(Facts facts, Terms terms, int maxRows) {
     private static final int COLUMNS = 6;
 
     Section section() {
-        int most = facts.comparisons().stream()
-                .flatMap(one -> Stream.of(one.members(), one.apart(), one.outsiders()))
-                .flatMap(List::stream)
-                .mapToInt(party -> party.record().occasions())
-                .max()
-                .orElse(0);
+        
         if (facts.given().size() == 1) {
             Party only = facts.given().get(0);
             return new Section(
                     "The record",
                     List.of(new Block.Paragraph(
-                            only.name() + " has " + terms.occasion().count(most) + " in the data.")));
+                            only.name() + " has " + terms.occasion().count(only.record().occasions()) + " in the data.")));
         }
-        TableBody body = body(Math.max(1, most));
+        TableBody body = body();
         Row head = Row.of(List.of(
                 new Cell.Text(Words.capital(terms.party().one())),
                 new Cell.Figure("All " + terms.occasion().many()),
@@ -60,33 +55,32 @@ record Records(Facts facts, Terms terms, int maxRows) {
         return new Section("Each one's record", blocks);
     }
 
-    private TableBody body(int most) {
+    private TableBody body() {
         TableBody body = new TableBody(maxRows);
         for (int i = 0; i < facts.comparisons().size(); i++) {
             Comparison one = facts.comparisons().get(i);
             if (one.isCircle()) {
                 body.divide(facts.comparisons().size() == 1 ? "Confirmed" : "Confirmed: group " + (i + 1), COLUMNS);
             }
-            one.members().forEach(party -> body.add(() -> row(party, one, most)));
+            one.members().forEach(party -> body.add(() -> row(party, one)));
         }
-        addRest(body, Comparison::apart, "Not confirmed. Measured against ", most);
+        addRest(body, Comparison::apart, "Not confirmed. Measured against ");
         addRest(
                 body,
                 Comparison::outsiders,
-                "Not asked about, and not confirmed, but closer than the weakest member of ",
-                most);
+                "Not asked about, and not confirmed, but closer than the weakest member of ");
         return body;
     }
 
-    private void addRest(TableBody body, Function<Comparison, List<Party>> parties, String heading, int most) {
+    private void addRest(TableBody body, Function<Comparison, List<Party>> parties, String heading) {
         for (int i = 0; i < facts.comparisons().size(); i++) {
             Comparison one = facts.comparisons().get(i);
             body.divide(heading + Terms.group(facts, i).toLowerCase(Locale.ROOT), COLUMNS);
-            parties.apply(one).forEach(party -> body.add(() -> row(party, one, most)));
+            parties.apply(one).forEach(party -> body.add(() -> row(party, one)));
         }
     }
 
-    private Row row(Party party, Comparison comparison, double most) {
+    private Row row(Party party, Comparison comparison) {
         NodeRecord record = party.record();
         String chance =
                 !party.isConfirmed() && comparison.outcome().inconclusive() && party.pValue() > PValues.STANDS_OUT
@@ -99,11 +93,7 @@ record Records(Facts facts, Terms terms, int maxRows) {
                         Words.count(record.inCompany()),
                         record.occasions() == 0 ? "" : "with " + Terms.company(party, comparison)),
                 new Cell.Figure(Words.expected(record.expectedInCompany())),
-                new Cell.Bar(
-                        record.occasions() / most,
-                        record.inCompany() / most,
-                        record.expectedInCompany() / most,
-                        Terms.markOf(party)),
+                record.occasions() == 0 ? new Cell.Text("") : new Cell.Bar((double) record.inCompany() / record.occasions(), record.expectedInCompany() / record.occasions(), Terms.markOf(party)),
                 new Cell.Text(record.occasions() == 0 ? "not in the data" : chance)));
     }
 

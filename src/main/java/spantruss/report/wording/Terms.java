@@ -25,10 +25,10 @@ record Terms(Source source, Noun party, Noun item, Noun occasion, Times times) {
         return source.input().hasItems();
     }
 
-    /** "by month", or "by periods of 3 months". */
+    /** "by month", or "by periods of 5 minutes". */
     static String by(WindowSize window) {
-        String length = Words.length(window, false);
-        return Character.isLetter(length.charAt(0)) ? "by " + length : "by periods of " + length;
+        String length = Words.length(window, false).replaceFirst("^3 months$", "quarter");
+ return Character.isLetter(length.charAt(0)) ? "by " + length : "by periods of " + length;
     }
 
     /** What the call's own window is called: "month", or "period" if it has no name. */
@@ -66,7 +66,7 @@ record Terms(Source source, Noun party, Noun item, Noun occasion, Times times) {
                     : "at most " + Words.length(within, true)
                             + (within instanceof WindowSize.Calendar ? "" : " in time") + " apart";
         }
-        return "Two are together if they have the same " + item.one() + " " + near + "."
+        return "Two are together if they appear in the same " + item.one() + " " + near + "."
                 + (source.visitsRepeat() ? " A visit is one unbroken stay at one " + item.one() + "." : "");
     }
 

@@ -26,16 +26,15 @@ record When(Facts facts, Terms terms) {
         if (pictures.columns().isEmpty()) {
             return new Section("When", List.of());
         }
-        int highest = pictures.lines().stream()
-                .flatMapToInt(line -> Arrays.stream(line.occasions()))
-                .max()
-                .orElseThrow();
+        
         List<Row> rows = new ArrayList<>();
         for (Pictures.Line line : pictures.lines()) {
-            dividerBefore(facts, line.party()).ifPresent(text -> rows.add(Row.divider(text, 2)));
+            // Each line has a scale of its own, or one hub would flatten all others.
+int highest = Arrays.stream(line.occasions()).max().orElse(0);
+dividerBefore(facts, line.party()).ifPresent(text -> rows.add(Row.divider(text, 3)));
             rows.add(Row.of(List.of(
                     new Cell.Text(line.party().name()),
-                    new Cell.Columns(line.occasions(), line.together(), highest, Terms.markOf(line.party())))));
+                    new Cell.Columns(line.occasions(), line.together(), highest, Terms.markOf(line.party())), new Cell.Figure("", highest == 0 ? "none" : "up to " + Words.count(highest)))));
         }
         rows.add(Row.of(List.of(new Cell.Text(""), axis(pictures.columns()))));
         String width = terms.window().count(pictures.windowsPerColumn())
@@ -43,8 +42,7 @@ record When(Facts facts, Terms terms) {
                         ? " of " + Words.length(terms.source().window(), true)
                         : "");
         String note = "Each column " + (pictures.windowsPerColumn() == 1 ? "is " : "merges ") + width
-                + ", and the tallest has "
-                + terms.occasion().count(highest) + "."
+                + ", and its height is the number of " + terms.occasion().many() + "."
                 + (terms.source().input().endProperty() != null
                                 || terms.source().visitsRepeat()
                         ? " What lasts longer counts where it begins."

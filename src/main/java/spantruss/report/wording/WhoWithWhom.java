@@ -37,16 +37,19 @@ record WhoWithWhom(Facts facts, Terms terms) {
                                 isNumbered
                                         ? Words.count(i + 1L)
                                         : lines.get(i).party().name())));
-        List<Row> rows = new ArrayList<>();
+        // A hub that is not confirmed must not make those who are look pale.
+int confirmed = (int) lines.stream().filter(line -> line.party().isConfirmed()).count();
+int darkest = confirmed < 2 ? most : lines.stream().limit(confirmed).flatMapToInt(line -> Arrays.stream(line.beside(), 0, confirmed)).max().orElse(0);
+List<Row> rows = new ArrayList<>();
         for (int i = 0; i < lines.size(); i++) {
             int own = i;
             Party party = lines.get(i).party();
             When.dividerBefore(facts, party).ifPresent(text -> rows.add(Row.divider(text, lines.size() + 1)));
             rows.add(Row.of(
                     new Cell.Text((isNumbered ? (i + 1) + ". " : "") + party.name()),
-                    IntStream.range(0, lines.size()).mapToObj(other -> cell(lines, own, other, most))));
+                    IntStream.range(0, lines.size()).mapToObj(other -> cell(lines, own, other, Math.max(1, darkest)))));
         }
-        String note = "How many " + terms.occasion().many() + " each had together with each other one"
+        String note = "How many " + terms.occasion().many() + " each two had together"
                 + (isNumbered ? ". The columns are in the order of the lines" : "")
                 + ". These are plain counts, so the busiest have high ones by luck alone." + When.leftOut(facts, terms);
         return new Section(
@@ -60,6 +63,6 @@ record WhoWithWhom(Facts facts, Terms terms) {
         int count = lines.get(own).beside()[other];
         boolean isInCircle = lines.get(own).party().isConfirmed()
                 && lines.get(own).party().circle() == lines.get(other).party().circle();
-        return new Cell.Shaded(Words.count(count), count / most, isInCircle ? Mark.CONFIRMED : Mark.TOGETHER);
+        return new Cell.Shaded(Words.count(count), Math.min(1, count / most), isInCircle ? Mark.CONFIRMED : Mark.TOGETHER);
     }
 }

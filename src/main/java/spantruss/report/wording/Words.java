@@ -1,5 +1,8 @@
 package spantruss.report.wording;
 
+import java.util.stream.DoubleStream;
+import java.math.RoundingMode;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.Duration;
@@ -44,8 +47,22 @@ final class Words {
         return decimal(Numbers.isFloat(number) && value.precision() > 14 ? rounded(value, 6) : value);
     }
 
-    static String median(double median) {
-        return decimal(rounded(BigDecimal.valueOf(median), 5));
+    /** The decimals that show some medians alike: enough for four digits of the largest, but none that are 0 in all. */
+    static int decimalsFor(DoubleStream medians) {
+        List<BigDecimal> values = medians.mapToObj(BigDecimal::valueOf).map(BigDecimal::stripTrailingZeros).toList();
+        int needed = values.stream().mapToInt(BigDecimal::scale).max().orElse(0);
+        int wholeDigits = values.stream()
+                .filter(value -> value.signum() != 0)
+                .mapToInt(value -> value.precision() - value.scale())
+                .max()
+                .orElse(0);
+        return Math.max(0, Math.min(needed, 4 - wholeDigits));
+    }
+
+    /** With at least so many decimals, and with more if it would otherwise have fewer than three digits. */
+    static String median(double median, int decimals) {
+        BigDecimal value = BigDecimal.valueOf(median);
+        return decimal(value.setScale(Math.max(decimals, rounded(value, 3).scale()), RoundingMode.HALF_UP));
     }
 
     /** To so many significant digits, but never within the whole part. */

@@ -6,7 +6,7 @@ import spantruss.report.page.Cell;
 import spantruss.report.page.Mark;
 
 /** Draws bars, columns and axes as inline SVG that takes the width of its cell. */
-record Shapes(ElementMaker elements) {
+record Graphics(ElementMaker elements) {
     /** The height of the tallest column, in the picture's own units. */
     private static final int HEIGHT = 100;
 
@@ -24,15 +24,9 @@ record Shapes(ElementMaker elements) {
 
     void bar(Element parent, Cell.Bar bar) {
         Element svg = picture(parent);
-        rectangle(svg, Mark.ALL, bar.all()).attr("y", "20%").attr("height", "60%");
+        rectangle(svg, Mark.ALL, 1).attr("y", "20%").attr("height", "60%");
         rectangle(svg, bar.mark(), bar.together()).attr("y", "20%").attr("height", "60%");
-        if (bar.all() > 0) {
-            rectangle(svg, Mark.LUCK, 0)
-                    .attr("x", percent(bar.luck()))
-                    .attr("width", "4")
-                    .attr("height", "100%")
-                    .attr("transform", "translate(-2)");
-        }
+        rectangle(svg, Mark.LUCK, 0).attr("x", percent(bar.luck())).attr("width", "4").attr("height", "100%").attr("transform", "translate(-2)");
     }
 
     void columns(Element parent, Cell.Columns columns) {
