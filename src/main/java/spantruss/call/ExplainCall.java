@@ -74,7 +74,7 @@ public final class ExplainCall {
         return Arguments.nodes("nodes", nodes).stream()
                 .flatMapToLong(
                         node -> EntityIds.node(call.server().tx(), EntityIds.of(node)) != null && StoredSets.isSet(node)
-                                ? Arrays.stream(StoredSets.membersOf(node, call.job()))
+                                ? Arrays.stream(StoredSets.membersOf(node, call.server(), call.job()))
                                 : LongStream.of(EntityIds.of(node)))
                 .distinct()
                 .toArray();

@@ -26,7 +26,7 @@ public enum NodeKind {
 
     public static final List<NodeKind> OF_SETS = List.of(GROUP, TEAM, PAIR);
 
-    public static final String RESULT_NAME = "result";
+    static final String RESULT_NAME = "result";
     public static final String ID = "id";
     public static final String FIRST_SEEN_AT = "firstSeenAt";
     static final List<String> IDENTITY = List.of(RESULT_NAME, ID, FIRST_SEEN_AT);
@@ -86,6 +86,11 @@ public enum NodeKind {
     /** Whether a write made this node, for any result, as judged by its labels. Retired nodes count too. */
     public static boolean isStored(Node node) {
         return DatabaseNames.labelsOf(node).stream().anyMatch(NodeKind::isStoredLabel);
+    }
+
+    /** The name of the result that a stored node belongs to, or the empty text if it has lost that property. */
+    public static String resultOf(Node stored) {
+        return stored.getProperty(RESULT_NAME, "").toString();
     }
 
     /** Sets the three properties that stay the same for a stored node's whole life, if they are missing or differ. */

@@ -16,7 +16,7 @@ import spantruss.store.format.SetProperties;
 /** Refuses a write that would be the first to set a property of a name under which a user already keeps something. */
 public record NewNames(String result, Job job) {
     public void checkPValue(Node set) {
-        check(set, List.of(SetProperties.P_VALUE), "keepHistory, maxPValue or controlFor");
+        check(set, List.of(SetProperties.P_VALUE), "pairs, keepHistory, confirmed, maxPValue or controlFor");
     }
 
     public void checkHistory(Node set) {

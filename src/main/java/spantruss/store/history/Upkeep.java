@@ -61,18 +61,22 @@ public final class Upkeep {
             note(set.node(), (session, links) -> tidyLinks(session, set, links));
         }
         if (dropsPValue) {
-            note(
-                    set.node(),
-                    (session, links) -> session.change(
-                            WriteSession.NO_NODE, on(set.node(), node -> node.removeProperty(SetProperties.P_VALUE))));
+            removePValue(set.node());
         }
         if (set.isRetired() && time.keepsHistory()) {
             mayReturn.add(set.node());
         }
     }
 
-    /** Notes what a retired set with history needs. */
-    public void look(RetiredSet set) {
+    /**
+     * Notes what a retired set with history needs.
+     *
+     * @param dropsPValue whether this write stores no {@code pValue}
+     */
+    public void look(RetiredSet set, boolean dropsPValue) {
+        if (dropsPValue) {
+            removePValue(set.node());
+        }
         boolean hasExpired = set.retiredAt() == null || time.hasExpired(set.retiredAt());
         if (!time.keepsHistory()) {
             note(set.node(), (session, links) -> endHistory(session, set.node(), links, set.retiredAt(), true));
@@ -121,6 +125,13 @@ public final class Upkeep {
     private void note(Node set, BiConsumer<WriteSession, List<MemberLink>> queue) {
         job.charge(BYTES_PER_STEP);
         steps.add(new Step(set, queue));
+    }
+
+    private void removePValue(Node set) {
+        note(
+                set,
+                (session, links) -> session.change(
+                        WriteSession.NO_NODE, on(set, node -> node.removeProperty(SetProperties.P_VALUE))));
     }
 
     // Nothing tells when a set was retired before history began. It gets the time of the last write, so that it is not
@@ -208,9 +219,6 @@ public final class Upkeep {
         change.finish(on(set, node -> {
             if (stays.get() || !deleteUnlessUsed(node)) {
                 History.NODE_KEYS.forEach(node::removeProperty);
-                if (isRetired) {
-                    node.removeProperty(SetProperties.P_VALUE);
-                }
             }
         }));
     }

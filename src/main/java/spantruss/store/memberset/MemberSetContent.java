@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import spantruss.input.Scan;
 import spantruss.job.Job;
 import spantruss.mining.MemberSet;
+import spantruss.store.format.Marks;
 import spantruss.store.format.MemberLabels;
 import spantruss.store.format.MemberSetNode;
 import spantruss.store.format.NodeKind;
@@ -59,9 +60,10 @@ public record MemberSetContent<T extends MemberSet>(
         job.charge(BYTES_PER_STORED_SET * live.size() + Predecessors.BYTES_PER_ROW * sets.size());
         SetsByNode members = new SetsByNode(sets.size(), row -> scan.nodeIds(sets.get(row)), job);
         List<@Nullable MemberSetNode> matched = new ArrayList<>(Collections.nCopies(sets.size(), null));
-        MemberSetMatcher.match(sets, members, live, matched, scan, stored.tx(), job);
+        MarkedMembers marked = new MarkedMembers(live, members, Marks.of(stored.name(), kind), stored.tx(), job);
+        MemberSetMatcher.match(sets, members, live, marked, matched, job);
         if (matched.contains(null)) {
-            MemberSetMatcher.match(sets, members, history.setsThatMayReturn(kind), matched, scan, stored.tx(), job);
+            MemberSetMatcher.match(sets, members, history.setsThatMayReturn(kind), marked, matched, job);
         }
         Predecessors predecessors = new Predecessors(matched, live);
         MemberLabels labels = MemberLabels.of(stored.tx(), members.ids(), job);

@@ -1,18 +1,14 @@
 package spantruss.store.memberset;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.neo4j.graphdb.Transaction;
-import spantruss.input.Scan;
 import spantruss.job.Job;
 import spantruss.job.PeakCharge;
 import spantruss.mining.MemberSet;
-import spantruss.server.EntityIds;
 import spantruss.store.format.MemberSetNode;
 
 /**
@@ -41,26 +37,22 @@ final class MemberSetMatcher {
             List<? extends MemberSet> sets,
             SetsByNode members,
             List<MemberSetNode> stored,
+            MarkedMembers marked,
             List<@Nullable MemberSetNode> predecessors,
-            Scan scan,
-            Transaction tx,
             Job job) {
         job.begin("matching with what is stored", stored.size());
         try (PeakCharge memory = job.peakCharge()) {
             List<Match> matches = new ArrayList<>();
             for (MemberSetNode old : stored) {
                 job.advance(1);
-                long[] linked = old.linkedMembers();
-                Arrays.stream(members.telltaleMembers(linked, old.size()))
-                        .mapToObj(members::rowsOf)
-                        .flatMapToInt(Arrays::stream)
-                        .distinct()
+                MarkedMembers.Members own = marked.of(old);
+                members.rowsThatMayHoldMostOf(own.ids(), own.size(), sets.size())
                         .filter(row -> predecessors.get(row) == null)
+                        .distinct()
                         .forEach(row -> {
                             job.checkpoint();
-                            long intersection =
-                                    members.shared(row, linked) + unlinkedMembers(old, sets.get(row), scan, tx);
-                            long union = sets.get(row).members().length + old.size() - intersection;
+                            long intersection = members.shared(row, own.ids());
+                            long union = sets.get(row).members().length + own.size() - intersection;
                             if (2 * intersection > union) {
                                 memory.cover(BYTES_PER_MATCH * (matches.size() | 255L));
                                 matches.add(new Match(row, old, intersection, union));
@@ -75,18 +67,6 @@ final class MemberSetMatcher {
                 }
             }
         }
-    }
-
-    /** How many members the two sets share although someone has deleted the stored one's links to them. */
-    private static long unlinkedMembers(MemberSetNode old, MemberSet set, Scan scan, Transaction tx) {
-        long missing = old.returns() ? 0 : old.size() - old.linkedMembers().length;
-        return missing == 0
-                ? 0
-                : Arrays.stream(scan.nodeIds(set))
-                        .mapToObj(id -> EntityIds.node(tx, id))
-                        .filter(member -> member != null && old.hasLostLinkTo(member))
-                        .limit(missing)
-                        .count();
     }
 
     private record Match(int row, MemberSetNode stored, long intersection, long union) {}

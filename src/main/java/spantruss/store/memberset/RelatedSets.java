@@ -16,7 +16,7 @@ public final class RelatedSets {
     private final List<long[]> members;
     private final IntToLongFunction sizes;
     private final SetsByNode all;
-    private final List<long[]> telltales = new ArrayList<>();
+    private final long smallestSize;
     private final SetsByNode byTelltale;
     private final Job job;
 
@@ -32,6 +32,9 @@ public final class RelatedSets {
         this.sizes = sizes;
         this.job = job;
         this.all = new SetsByNode(members.size(), members::get, job);
+        this.smallestSize =
+                IntStream.range(0, members.size()).mapToLong(sizes).min().orElse(0);
+        List<long[]> telltales = new ArrayList<>();
         for (int row = 0; row < members.size(); row++) {
             job.advance(1);
             job.charge(BYTES_PER_SET + (long) Long.BYTES * members.get(row).length);
@@ -42,13 +45,12 @@ public final class RelatedSets {
 
     /** The rows before {@code end} that are related to this one. They are found as the stream is read. */
     public IntStream of(int row, int end) {
-        // A larger set holds a telltale member of this one, and this one holds a telltale member of a smaller set.
-        return IntStream.range(0, telltales.get(row).length + members.get(row).length)
-                .flatMap(place -> place < telltales.get(row).length
-                        ? all.rowsBefore(end, telltales.get(row)[place])
-                        : byTelltale.rowsBefore(end, members.get(row)[place - telltales.get(row).length]))
-                .distinct()
-                .filter(other -> other != row && areRelated(row, other));
+        // A set that is no smaller holds most of this one, and this one holds a telltale member of a smaller set.
+        long size = sizes.applyAsLong(row);
+        IntStream noSmaller = all.rowsThatMayHoldMostOf(members.get(row), size, end);
+        IntStream smaller = IntStream.range(0, size == smallestSize ? 0 : members.get(row).length)
+                .flatMap(place -> byTelltale.rowsBefore(end, members.get(row)[place]));
+        return IntStream.concat(noSmaller, smaller).distinct().filter(other -> other != row && areRelated(row, other));
     }
 
     private boolean areRelated(int one, int other) {

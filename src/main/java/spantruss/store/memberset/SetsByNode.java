@@ -75,6 +75,24 @@ final class SetsByNode {
                 .toArray();
     }
 
+    /**
+     * The rows before {@code end} of all sets that hold more than half of a given one, and of some others. A row may be
+     * repeated. The other parameters are those of {@link #telltaleMembers}.
+     */
+    IntStream rowsThatMayHoldMostOf(long[] nodeIds, long size, int end) {
+        long[] telltales = telltaleMembers(nodeIds, size);
+        IntStream rows =
+                Arrays.stream(telltales).mapToObj(id -> rowsBefore(end, id)).flatMapToInt(some -> some);
+        if (telltales.length != 1 || nodeIds.length < 2) {
+            return rows;
+        }
+        // Such a set has to hold every one of the members. Checking a second at once spares most of the work among
+        // pairs
+        // that all overlap.
+        int second = nodes.find(nodeIds[nodeIds[0] == telltales[0] ? 1 : 0]);
+        return second == DenseIds.ABSENT ? IntStream.empty() : rows.filter(row -> rowsByNode.has(second, row));
+    }
+
     /** How many of these nodes the set in a row holds. */
     long shared(int row, long[] nodeIds) {
         return Arrays.stream(nodeIds)

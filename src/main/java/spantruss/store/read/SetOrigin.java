@@ -35,7 +35,7 @@ public record SetOrigin(
                         "set",
                         set,
                         "a stored SpanTeam, SpanGroup or SpanPair. For other nodes, call spantruss.report"));
-        String name = String.valueOf(set.getProperty(NodeKind.RESULT_NAME, ""));
+        String name = NodeKind.resultOf(set);
         ResultNode result = ResultNode.find(tx, name);
         if (result == null || result.kind() == null || result.kind().nodes() != kind) {
             throw new RefusalException("The set belongs to the stored result " + Refusals.show(name)

@@ -1,16 +1,16 @@
 package spantruss.store.read;
 
-import java.time.ZonedDateTime;
 import java.util.Optional;
 import org.neo4j.graphdb.Node;
 import spantruss.config.Refusals;
 import spantruss.job.Job;
 import spantruss.job.PeakCharge;
 import spantruss.job.RefusalException;
-import spantruss.store.format.History;
-import spantruss.store.format.MemberLink;
+import spantruss.server.Server;
+import spantruss.store.format.Marks;
+import spantruss.store.format.MemberSetNode;
 import spantruss.store.format.NodeKind;
-import spantruss.store.format.StoredValues;
+import spantruss.store.format.ResultNode;
 
 /** Reads a stored group, team or pair that a caller has given as a node. */
 public final class StoredSets {
@@ -25,23 +25,28 @@ public final class StoredSets {
         return NodeKind.OF_SETS.stream().filter(kind -> kind.isOfKind(node)).findFirst();
     }
 
-    /** The ids of its members, or of its last ones if it has retired. It fails the call if none is left. */
-    public static long[] membersOf(Node set, Job job) {
-        ZonedDateTime retiredAt = kindOf(set).orElseThrow().isRetired(set)
-                ? StoredValues.latest(set.getProperty(History.RETIRED_AT, null))
-                : null;
+    /**
+     * The ids of its members, or of its last ones if it has retired. It fails the call if none is left, or if a write of its
+     * result is under way, since the links may then be neither the old nor the new ones.
+     */
+    public static long[] membersOf(Node set, Server server, Job job) {
+        String result = NodeKind.resultOf(set);
+        boolean isLeftByDrop = ResultNode.find(server.tx(), result) == null;
+        long[] members = isLeftByDrop
+                ? linkedMembers(set, result, job)
+                : ResultRevision.of(server, result, "a write").reading(() -> linkedMembers(set, result, job));
+        if (members.length == 0) {
+            throw new RefusalException(
+                    Refusals.show(set).replaceFirst("the", "The")
+                            + " is a stored set that has no members any more: they were deleted, or its result was dropped. Give the nodes themselves.");
+        }
+        return members;
+    }
+
+    private static long[] linkedMembers(Node set, String result, Job job) {
+        NodeKind kind = kindOf(set).orElseThrow();
         try (PeakCharge scratch = job.peakCharge()) {
-            long[] members = MemberLink.from(set, true, scratch, job).stream()
-                    .filter(link -> link.leadsToMember(retiredAt))
-                    .mapToLong(MemberLink::member)
-                    .distinct()
-                    .toArray();
-            if (members.length == 0) {
-                throw new RefusalException(
-                        Refusals.show(set).replaceFirst("the", "The")
-                                + " is a stored set that has no members any more: they were deleted, or it was retired without keepHistory. Give the nodes themselves.");
-            }
-            return members;
+            return new MemberSetNode(set, Marks.of(result, kind), kind.isRetired(set), scratch, job).linkedMembers();
         }
     }
 }

@@ -53,7 +53,7 @@ public final class StoredHistory {
             }
             for (RetiredSet set : stored.retiredWithHistory(kind)) {
                 job.checkpoint();
-                ExistingNodes.visit(set.node(), node -> ofKind.look(set));
+                ExistingNodes.visit(set.node(), node -> ofKind.look(set, !storesPValue));
             }
         }
     }
