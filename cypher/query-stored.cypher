@@ -20,7 +20,20 @@ RETURN firm.cartel AS teams, round(firm.cartelBond) AS score;
 // | teams | score |
 // | [1]   | 46.0  |
 
-// Groups are read in the same way.
+// Pairs are read in the same way. Here are those that no stored team holds.
+CALL spantruss.pairs.write('BID_ON', 'date', 'P1M', {through: 'Tender', writeProperty: 'duo', maxPValue: 0.05})
+YIELD trussCount;
+// | trussCount |
+// | 1          |
+
+MATCH (one)<-[a:HAS_MEMBER]-(pair:SpanPair {result: 'duo'})-[b:HAS_MEMBER]->(other)
+WHERE a.weight = pair.evidence AND b.weight = pair.evidence AND one.name < other.name
+  AND none(team IN coalesce(one.cartel, []) WHERE team IN coalesce(other.cartel, []))
+RETURN one.name AS firm, other.name AS partner, pair.together AS together, round(pair.expected, 1) AS expected
+ORDER BY pair.evidence DESC;
+// | firm |
+
+// And so are groups.
 CALL spantruss.groups.write('PAID', 'time', 'P1W', {minWindows: 2, writeProperty: 'ring', to: '2024-05-06'})
 YIELD trussCount;
 // | trussCount |

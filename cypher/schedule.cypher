@@ -9,7 +9,8 @@ MERGE (job:Job {name: 'nightly'}) SET job.today = date('2024-06-30');
 // The write reads a rolling period, which starts with a whole window, and logs one line to neo4j.log.
 // APOC ends a job at its first error. So the write has a transaction of its own, and a node records how it went.
 // A pass tries up to five times, since a write can lose to an application that holds a member.
-// To watch bursts too, schedule groups.write as a second job. On direct ties, give that minWindows: 2 in place of confirmed.
+// To watch pairs too, schedule pairs.write as a second job, with maxPValue: 0.05 in place of confirmed. For bursts, schedule
+// groups.write; on direct ties, with minWindows: 2 in place of confirmed. Their results are named spanPair and spanGroup.
 CALL apoc.periodic.repeat('nightly', "
   WITH randomUUID() AS pass
   UNWIND range(1, 5) AS attempt
@@ -37,6 +38,7 @@ WITH job, EXISTS { CALL apoc.periodic.list() YIELD name, done WHERE name = 'nigh
   head(COLLECT { CALL spantruss.list() YIELD name, updatedAt, complete WHERE name = 'spanTeam' RETURN {at: updatedAt, complete: complete} }) AS result
 RETURN CASE
     WHEN NOT scheduled THEN 'The job is gone: a pass timed out or was terminated, or the server restarted. Schedule it again.'
+    WHEN job.triedAt IS NULL THEN 'No pass has ended yet.'
     WHEN job.triedAt < datetime() - duration('PT30H') THEN 'No pass has ended for 30 hours. It may hang, or the job was replaced.'
     ELSE job.error
   END AS error, job.warnings AS warnings, job.triedAt AS triedAt, duration.inSeconds(result.at, datetime()) AS age,
@@ -60,7 +62,7 @@ WITH s, CASE
     WHEN NOT coalesce(reviewed = changed OR (NOT lacksZone AND 1e12 < reviewed <= datetime.realtime().epochMillis), false)
       THEN 'reviewedAt is no past instant'
     WHEN s.changedAt IS NOT NULL AND (changed IS NULL OR changed > reviewed) THEN 'changed'
-    WHEN coalesce(s.bond, s.surprise, s.evidence) / 3 > s.reviewedScore THEN 'three times as strong'
+    WHEN toFloatOrNull(coalesce(s.bond, s.surprise, s.evidence)) / 3 > toFloatOrNull(s.reviewedScore) THEN 'three times as strong'
   END AS why
 WHERE why IS NOT NULL
 WITH s, why, COLLECT {
@@ -68,7 +70,7 @@ WITH s, why, COLLECT {
   WITH DISTINCT n RETURN n ORDER BY COUNT { (n)<-[:HAS_MEMBER|HAD_MEMBER]-() } DESC
 } AS nodes
 ORDER BY s.pValue, s.result, s.id
-RETURN s.result AS result, s.id AS id, s.verdict AS lastVerdict, round(s.pValue, 3, 'UP') AS pValue,
+RETURN s.result AS result, s.id AS id, s.verdict AS lastVerdict, round(toFloatOrNull(s.pValue), 3, 'UP') AS pValue,
   COLLECT { UNWIND nodes AS n RETURN n.name ORDER BY n.name } AS members, why, s.retiredAt IS NOT NULL AS retired,
   // Related sets share two members at least, so the one that is in the most sets need not be followed.
   COLLECT {
@@ -87,7 +89,8 @@ RETURN s.result AS result, s.id AS id, s.verdict AS lastVerdict, round(s.pValue,
 // What has changed since you last marked it as read, the most urgent first. Without since, changes shows only the
 // last pass, and a restart or a weekend puts more passes between two mornings.
 MATCH (job:Job {name: 'nightly'}), (result:SpanTrussResult {name: 'spanTeam'})
-SET job.shownUpTo = result.updatedAt
+// A trigger may have overwritten updatedAt with timestamp().
+SET job.shownUpTo = CASE WHEN result.updatedAt IS :: INTEGER NOT NULL THEN datetime({epochMillis: result.updatedAt}) ELSE result.updatedAt END
 WITH coalesce(job.readUpTo, datetime('2000-01-01')) AS since
 CALL spantruss.changes('spanTeam', {since: since}) YIELD id, changes, joined, left, related
 RETURN id, changes, [n IN joined | n.name] AS joined, [n IN left | n.name] AS left, [s IN related | s.id] AS related;
@@ -97,29 +100,21 @@ RETURN id, changes, [n IN joined | n.name] AS joined, [n IN left | n.name] AS le
 // Mark what that showed as read.
 MATCH (job:Job {name: 'nightly'}) SET job.readUpTo = job.shownUpTo;
 
-// The case against each member of a team, over the period that the pass read. Pass on any other key that the write has for its input.
-CALL spantruss.list() YIELD name, configuration AS c WHERE name = 'spanTeam'
-WITH c, COLLECT {
-  MATCH (team:SpanTeam|SpanGroup|SpanPair|RetiredSpanTeam|RetiredSpanGroup|RetiredSpanPair {result: name, id: 1})
-    -[link:HAS_MEMBER|HAD_MEMBER]->(n)
-  WHERE team.`history.latestSpanEnd` IS NOT NULL AND link.weight IS NOT NULL AND (link.leftAt IS NULL OR link.leftAt = team.retiredAt)
-  RETURN DISTINCT n
-} AS members
-CALL spantruss.explain(c.relType, c.timeProp, c.window, members, c {.through, .controlFor, .from, .to, .endProperty, .timeUnit, .timeFormat})
-YIELD node, member, occasions, together, expected, pValue WHERE member
-RETURN node.name AS firm, occasions, together, round(expected) AS expected, round(pValue, 3, 'UP') AS pValue;
-// | firm | occasions | together | expected | pValue |
-// | F12  | 89        | 65       | 36.0     | 0.001  |
-// | F11  | 92        | 62       | 36.0     | 0.001  |
-// | F14  | 93        | 60       | 36.0     | 0.001  |
-// | F13  | 100       | 63       | 37.0     | 0.001  |
+// The case of a set in the queue, as a page to hand over. It is read with the settings and the period of the last pass.
+// Add show: ['price', 'won'] or the like for what came of it. In Browser, choose Export CSV and rename the file to .html.
+// The data and the period move on, so keep the page with the verdict: it is the record of what was known that day.
+MATCH (team:SpanTeam|SpanGroup|SpanPair|RetiredSpanTeam|RetiredSpanGroup|RetiredSpanPair {result: 'spanTeam', id: 1})
+WHERE team:SpanTeam|SpanGroup|SpanPair OR team.`history.latestSpanEnd` IS NOT NULL
+CALL spantruss.report.stored(team, {}) YIELD html
+RETURN html AS `<!DOCTYPE html>`;
 
 // Record a verdict, which takes the set out of the queue until there is something new, or its score has trebled.
 // An application sets reviewedAt to the changedAt that it showed the reviewer. Never use the clock, as a pass may be under way.
 // If this returns no row, the set has expired and nothing was recorded. The WHERE passes over what a drop has left behind.
 MATCH (team:SpanTeam|SpanGroup|SpanPair|RetiredSpanTeam|RetiredSpanGroup|RetiredSpanPair {result: 'spanTeam', id: 1})
-WHERE team.`history.latestSpanEnd` IS NOT NULL
-SET team.verdict = 'referred', team.reviewedAt = team.changedAt, team.reviewedScore = coalesce(team.bond, team.surprise, team.evidence)
+WHERE team:SpanTeam|SpanGroup|SpanPair OR team.`history.latestSpanEnd` IS NOT NULL
+SET team.verdict = 'referred', team.reviewedAt = coalesce(team.changedAt, team.firstSeenAt),
+  team.reviewedScore = coalesce(team.bond, team.surprise, team.evidence)
 RETURN team.id AS id, team.verdict AS verdict;
 // | id | verdict  |
 // | 1  | referred |
