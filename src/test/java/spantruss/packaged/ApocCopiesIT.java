@@ -109,9 +109,15 @@ class ApocCopiesIT {
                 .containsExactly("[0, 0]");
     }
 
-    /** Two cliques of four, numbered from 10 and from 20, of which the second meets later. */
-    private static void twoSets() {
+    /** Two sets, numbered from 10 and from 20, of which the second meets later: cliques of four, or pairs. */
+    private static void twoSets(Kind kind) {
         server.run("MATCH (n) DETACH DELETE n");
+        if (kind == Kind.PAIRS) {
+            server.run(
+                    "UNWIND [10, 20] AS first CREATE (a:N {number: first}), (b:N {number: first + 1}) WITH * UNWIND [first, first + 1] AS time"
+                            + Kind.PAIR_UP);
+            return;
+        }
         server.run("""
                 UNWIND [10, 20] AS first UNWIND range(first, first + 3) AS number CREATE (n:N {number: number})
                 WITH first, collect(n) AS nodes UNWIND nodes AS a UNWIND nodes AS b
@@ -122,7 +128,7 @@ class ApocCopiesIT {
     @ValueSource(strings = {"{}", "{properties: 'discard'}", "{properties: 'combine', mergeRels: true}"})
     void aRetiredSetMergedIntoALiveOneLosesNoSetAndNoVerdict(String how) {
         Kind.markingNodes().forEach(kind -> {
-            twoSets();
+            twoSets(kind);
             server.run(kind.write(1, "keepHistory: 'P90D'"));
             server.run(kind.write(1, "to: 15"));
             server.run(kind.fill("MATCH (s:RetiredLABEL) SET s.verdict = 'fraud', s.reviewedAt = s.changedAt"));
@@ -139,8 +145,8 @@ class ApocCopiesIT {
     @ParameterizedTest
     @ValueSource(strings = {"from: 0", "from: 99"})
     void theLinksOfMergedMembersAreMended(String meanwhile) {
-        Kind.markingNodes().forEach(kind -> {
-            twoSets();
+        Kind.changingSize().forEach(kind -> {
+            twoSets(kind);
             server.run(kind.write(1, "keepHistory: 'P90D', to: 15"));
             server.run("CREATE (late:N {number: 14}) WITH late MATCH (n:N WHERE n.number < 14) UNWIND [10, 11] AS time"
                     + " CREATE (late)-[:E {time: time}]->(n)");
@@ -171,14 +177,18 @@ class ApocCopiesIT {
                     .until(() -> server.lines("CREATE (:Probe {a: 1})").isEmpty()
                             && !server.lines("MATCH (n:Probe WHERE n.updatedAt IS NOT NULL) RETURN 1")
                                     .isEmpty());
-            for (String batch : List.of("batchSize: null", "batchSize: 2")) {
-                twoSets();
-                List<String> seen = new ArrayList<>();
-                for (String read : List.of("to: 15", "to: 15", "to: 99", "to: 99", "from: 15", "from: 15")) {
-                    server.run(Kind.TEAMS.write(1, "keepHistory: 'P90D', " + batch + ", " + read));
-                    seen.add(String.join("", server.lines("CALL spantruss.changes('p') YIELD id, changes")));
+            for (Kind kind : Kind.markingNodes().toList()) {
+                for (String batch : List.of("batchSize: null", "batchSize: 2")) {
+                    twoSets(kind);
+                    List<String> seen = new ArrayList<>();
+                    for (String read : List.of("to: 15", "to: 15", "to: 99", "to: 99", "from: 15", "from: 15")) {
+                        server.run(kind.write(1, "keepHistory: 'P90D', " + batch + ", " + read));
+                        seen.add(String.join("", server.lines("CALL spantruss.changes('p') YIELD id, changes")));
+                    }
+                    assertThat(seen)
+                            .as("%s, %s", kind, batch)
+                            .containsExactly("[1, [new]]", "", "[2, [new]]", "", "[1, [gone]]", "");
                 }
-                assertThat(seen).as(batch).containsExactly("[1, [new]]", "", "[2, [new]]", "", "[1, [gone]]", "");
             }
         } finally {
             server.run("CALL apoc.trigger.removeAll()");

@@ -5,9 +5,12 @@ import static org.awaitility.Awaitility.await;
 import static spantruss.packaged.ApocIT.awaitLines;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -18,6 +21,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.neo4j.driver.Session;
 import org.neo4j.driver.Transaction;
 import org.neo4j.driver.TransactionConfig;
+import spantruss.local.CypherScript;
 import spantruss.local.Neo4jHome;
 import spantruss.support.Kind;
 import spantruss.support.Schedule;
@@ -57,6 +61,7 @@ class ApocScheduleIT {
         server.run("MATCH (job:Job) REMOVE job.triedAt");
         server.run(Schedule.JOB
                 .replace("teams.write", kind.fill("KIND.write"))
+                .replace("confirmed: true", kind == Kind.PAIRS ? "maxPValue: 0.05" : "confirmed: true")
                 .replace("through:", "writeProperty: 'spanTeam', " + config + "through:"));
     }
 
@@ -108,8 +113,10 @@ class ApocScheduleIT {
                 .containsExactly("[[gone]]");
         assertThat(server.lines(queue + "why, retired")).containsExactly("[not reviewed, true]");
         Object id = server.run(queue + "id").get(0).get(0).asObject();
-        assertThat(server.lines(Schedule.from(Schedule.CASE.replace("id: 1", "id: " + id), "RETURN firm")))
-                .contains("[F0]", "[F1]");
+        assertThat(server.lines(Schedule.from(Schedule.CASE.replace("id: 1", "id: " + id), "RETURN `<!DOCTYPE html>`")))
+                .singleElement()
+                .asString()
+                .contains("F0", "F1");
         assertThat(server.lines(Schedule.verdict("spanTeam", id, "cleared"))).hasSize(1);
         assertThat(server.lines(queue + "id")).isEmpty();
         assertThat(server.lines(Schedule.CANCEL)).containsExactly("[nightly]");
@@ -138,5 +145,32 @@ class ApocScheduleIT {
                     .containsExactly("[false]");
         });
         awaitGoodPass();
+    }
+
+    @Test
+    void theStatementsOfRelease13StillWork() throws IOException {
+        server.run("MATCH (n) DETACH DELETE n");
+        server.loadSample();
+        Map<String, List<String>> rowsByStatement = new LinkedHashMap<>();
+        for (String statement :
+                CypherScript.statements(Files.readString(Path.of("src/test/resources/queries-1.3.cypher")))) {
+            rowsByStatement.put(statement, server.lines(statement));
+            if (statement.contains("apoc.periodic.repeat")) {
+                awaitGoodPass();
+            }
+        }
+
+        rowsByStatement.forEach((statement, rows) ->
+                assertThat(rows.isEmpty()).as(statement).isEqualTo(!statement.matches("(?s).*(RETURN|YIELD).*")));
+        String queue = rowsByStatement.keySet().stream()
+                .filter(statement -> statement.contains("lastVerdict"))
+                .findFirst()
+                .orElseThrow();
+        assertThat(rowsByStatement.get(queue))
+                .anyMatch(row -> row.startsWith("[spanTeam, 1, null") && row.contains("F11, F12, F13, F14"));
+        assertThat(server.lines(queue)).as("it has its verdict now").noneMatch(row -> row.startsWith("[spanTeam, 1,"));
+        assertThat(server.lines(Schedule.from(Schedule.QUEUE, "RETURN result, id")))
+                .contains("[cartel, 1]")
+                .doesNotContain("[spanTeam, 1]");
     }
 }

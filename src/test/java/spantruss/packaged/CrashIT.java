@@ -20,6 +20,7 @@ class CrashIT {
         try (ServerProcess server = new ServerProcess(new Neo4jHome(home), "512m")) {
             server.run("""
                     UNWIND range(1, 20) AS trio CREATE (a:N), (b:N), (c:N)
+                    FOREACH (time IN [1, 2, 3, 4] + [1, 2, 3, 4] | CREATE (a)-[:AT {time: time}]->(:Item)<-[:AT {time: time}]-(b))
                     FOREACH (time IN [1, 2, 3, 4] | CREATE (a)-[:E {time: time}]->(b)-[:E {time: time}]->(c)-[:E {time: time}]->(a))""");
             for (Kind kind : Kind.values()) {
                 server.run(named(kind.write(1, ""), "whole", kind));
@@ -59,8 +60,9 @@ class CrashIT {
         return kind == Kind.TEAMS ? "keepHistory: 'P90D', " : "";
     }
 
-    /** Gives the result 'p' another name, so that all kinds can share one server and one crash. */
+    /** Gives the result 'p' another name, and pairs ties of their own, so that all kinds can share one server and one crash. */
     private static String named(String query, String name, Kind kind) {
-        return query.replaceAll("(?<=['.])p(?![a-z])", name + kind.ordinal());
+        return query.replace("'E'", kind == Kind.PAIRS ? "'AT'" : "'E'")
+                .replaceAll("(?<=['.])p(?![a-z])", name + kind.ordinal());
     }
 }

@@ -77,6 +77,26 @@ class FullHeapIT {
         }
     }
 
+    @Test
+    void aHundredThousandPairsThatAllOverlapGoThroughTheirHistoryInBatches(@TempDir Path home) throws IOException {
+        try (ServerProcess small = new ServerProcess(new Neo4jHome(home), "384m")) {
+            small.run("""
+                    CREATE (shared:Item) WITH * UNWIND range(1, 2500) AS id CREATE (n:N)
+                    FOREACH (bot IN CASE WHEN id <= 450 THEN [n] ELSE [] END | CREATE (n)-[:E {time: range(1, 39, 2)}]->(shared))
+                    FOREACH (other IN CASE WHEN id > 450 THEN [n] ELSE [] END | CREATE (n)-[:E {time: range(1, 39, 2)}]->(:Item))""");
+            Map<String, String> changeByRead = new LinkedHashMap<>();
+            changeByRead.put("keepHistory: 'P90D'", "new");
+            changeByRead.put("from: 99", "gone");
+            changeByRead.put("from: 0", "returned");
+            changeByRead.forEach((read, change) -> {
+                small.run(Kind.PAIRS.write(1, read + ", batchSize: 2000"));
+                assertThat(small.lines(
+                                "CALL spantruss.changes('p') YIELD id, changes RETURN changes, count(*), max(id)"))
+                        .containsExactly("[[" + change + "], 101025, 101025]");
+            });
+        }
+    }
+
     /** The rows or the error of each query. It checks that the server goes on answering others meanwhile. */
     private static List<String> outcomesSideBySide(Stream<String> queries) {
         List<CompletableFuture<String>> calls = queries.map(query -> server.startQuery(query)

@@ -53,7 +53,7 @@ class SafetyTest {
         createEndlessWork();
         List<String> calls =
                 new ArrayList<>(List.of("communities" + ENDLESS, "maximal" + ENDLESS + ", algorithm: 'naive'"));
-        for (Kind kind : Kind.values()) {
+        for (Kind kind : List.of(Kind.MAXIMAL, Kind.COMMUNITIES, Kind.GROUPS, Kind.TEAMS)) {
             calls.add(kind.fill("KIND.write") + ENDLESS + (kind == Kind.MAXIMAL ? ", algorithm: 'baseline'" : ""));
         }
         for (String call : calls) {

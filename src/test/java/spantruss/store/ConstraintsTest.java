@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import spantruss.support.Database;
@@ -19,11 +18,6 @@ class ConstraintsTest {
 
     private final Database db = Database.empty();
 
-    @BeforeEach
-    void create() {
-        db.clique(0, 3, 1, 2);
-    }
-
     @AfterEach
     void dropConstraint() {
         db.run("DROP CONSTRAINT mine IF EXISTS");
@@ -32,6 +26,7 @@ class ConstraintsTest {
     @ParameterizedTest
     @MethodSource(ALL)
     void underAUniquenessConstraintIdsPassThoseThatADropLeft(Kind kind, String batch) {
+        kind.meet(db, 0, 3, 1, 2);
         db.run(kind.fill(UNIQUE));
         for (int round = 0; round < 3; round++) {
             db.run(kind.write(1, batch + (kind.marksNodes() ? ", " + HistoryTest.KEEP : "")));
@@ -46,6 +41,7 @@ class ConstraintsTest {
     @ParameterizedTest
     @MethodSource(ALL)
     void anIdThatWasGivenOutBeforeTheConstraintIsRefusedBeforeAnythingChanges(Kind kind, String batch) {
+        kind.meet(db, 0, 3, 1, 2);
         String drop = "CALL spantruss.drop('p', {" + batch + "})";
         for (String call : List.of(kind.write(1, ""), kind.fill(NOTE), drop, kind.write(1, ""), kind.fill(NOTE))) {
             db.run(call);
@@ -64,6 +60,7 @@ class ConstraintsTest {
     @ParameterizedTest
     @MethodSource("spantruss.support.Kind#markingNodes")
     void theAdviceOnAConstraintOnLinksWorks(Kind kind) {
+        kind.meet(db, 0, 3, 1, 2);
         db.run("CREATE CONSTRAINT mine FOR ()-[link:HAS_MEMBER]-() REQUIRE link.joinedAt IS UNIQUE");
         assertThat(db.failure(kind.write(1, HistoryTest.KEEP + ", batchSize: 2")))
                 .contains("'mine'", "keepHistory: 'P0D'")

@@ -72,10 +72,15 @@ class DamageTest {
         db.clique(0, 4, 1, 2);
         db.clique(3, 3, 2, 3, 4);
         db.clique(8, 3, 6);
+        Kind kind = Kind.any(random);
+        if (kind == Kind.PAIRS) {
+            db.pair(1, 2, 1, 2);
+            db.pair(2, 3, 2, 3, 4);
+            db.pair(8, 9, 6, 7);
+        }
         db.run("MATCH (n:N {id: 0})-[r]->() SET n.own = 1, r.own = 1");
         db.run("CALL spantruss.maximal.write('E', 'time', 2, {writeProperty: 'other'})");
         List<String> other = stored("other");
-        Kind kind = Kind.any(random);
         String batch = random.nextBoolean() ? "batchSize: 3" : "batchSize: null";
         String history = kind.marksNodes() && random.nextInt(3) > 0 ? HistoryTest.KEEP + ", " : "";
         String write = kind.write(1, "linkMembers: true, " + history + batch);

@@ -51,10 +51,13 @@ class EditsTest {
                     EDITS.get(random.nextInt(EDITS.size())),
                     Map.of("dice", random.longs(30, 0, 1000).toArray()));
             chosen = step == 0 || random.nextInt(4) == 0 ? Kind.any(random) : chosen;
+            if (chosen == Kind.PAIRS) {
+                db.pair(random.nextInt(3), 3 + random.nextInt(3), random.nextInt(8), random.nextInt(8));
+            }
             String kind = chosen.procedure();
             String suffix = chosen.fill("MARK").substring(1);
             String write = "CALL spantruss." + kind
-                    + ".write($types, 'time', $window, {writeProperty: $name, linkMembers: $link, batchSize: $batch})";
+                    + ".write($types, 'time', $window, {writeProperty: $name, linkMembers: $link, batchSize: $batch, through: $items})";
             Map<String, Object> call = new HashMap<>(Map.of(
                     "types",
                     List.of("E", "F", "E|F", "E|F").get(random.nextInt(4)),
@@ -64,6 +67,10 @@ class EditsTest {
                     random.nextBoolean(),
                     "name",
                     "kept"));
+            if (chosen == Kind.PAIRS) {
+                call.put("types", "E");
+            }
+            call.put("items", chosen == Kind.PAIRS ? "Item" : null);
             call.put("batch", random.nextBoolean() ? null : 1 + random.nextInt(20));
             db.run(write, call);
             assertThat(db.run(write, call).get(0))

@@ -50,6 +50,7 @@ class EnterpriseTest {
         db.run("MATCH (n:N {id: 1})-[r]->(:N {id: 2}) SET r.p = 'mine', n.p = 'mine'");
 
         assertRefused(new Role(db, "", "", "p"), WRITE, "the property 'p' that the relationship");
+        db.pair(1, 2, 1, 2);
         Kind.markingNodes()
                 .forEach(kind ->
                         assertRefused(new Role(db, "", "", "p"), kind.write(1, ""), "the property 'p' that the node"));
@@ -66,10 +67,14 @@ class EnterpriseTest {
         }
         assertRefused(new Role(db, "", "E", ""), DROP, "the type 'E'");
         assertRefused(new Role(db, "Secret", "", ""), DROP, "3 of its 6 memberships");
-        db.clique(0, 4, 2);
+
         Kind.markingNodes().forEach(kind -> {
+            kind.meet(db, 0, 4, 2);
             db.run(kind.write(1, ""));
-            assertRefused(new Role(db, "Secret", "", ""), DROP, "3 of its 4 memberships");
+            assertRefused(
+                    new Role(db, "Secret", "", ""),
+                    DROP,
+                    (kind.size(4) - 1) + " of its " + kind.size(4) + " memberships");
         });
     }
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -54,7 +55,7 @@ class HistoryTest {
     }
 
     @ParameterizedTest
-    @MethodSource(SETS)
+    @MethodSource("spantruss.support.Kind#changingSize")
     void onlyAStrangerOrAResumptionPutsASetBackInTheQueue(Kind kind) {
         db.clique(0, 4, 1, 2);
         assertThat(write(kind, KEEP)).containsExactly("1 [new] [] [] []");
@@ -89,7 +90,7 @@ class HistoryTest {
     @ParameterizedTest
     @MethodSource(SETS)
     void aSetReturnsWithItsIdAndAllNotes(Kind kind) {
-        db.clique(0, 4, 1, 2);
+        kind.meet(db, 0, 4, 1, 2);
         write(kind, KEEP);
         db.run(
                 "MATCH (s {result: 'p'})-[link]->({id: 1}) SET s:Fraud, s.verdict = 'yes', link.role = 'leader' CREATE (:Case)-[:ABOUT]->(s)");
@@ -99,14 +100,20 @@ class HistoryTest {
         assertThat(write(kind, NOTHING)).containsExactly("1 [gone] [] [] []");
         assertThat(justSet(kind.fill("(x:RetiredLABEL)"))).containsExactly("retiredAt");
         assertThat(db.lines("CALL spantruss.changes('p') YIELD nodes RETURN size(nodes)"))
-                .containsExactly("4");
+                .containsExactly(String.valueOf(kind.size(4)));
         assertThat(db.row(kind.write(1, "batchSize: 1"))).containsEntry("trussesAdded", 0L);
         assertThat(changes(db, "")).containsExactly("1 [returned] [] [] []");
         assertThat(db.lines(set)).isEqualTo(before);
         assertThat(db.lines("MATCH (s:Fraud)-[link]->() RETURN s.retiredAt, type(link), count(*), collect(link.role)"))
-                .containsExactly("null HAS_MEMBER 4 [leader]");
+                .containsExactly("null HAS_MEMBER " + kind.size(4) + " [leader]");
         kind.assertStoredAsMined(db::lines, 1);
+    }
 
+    @ParameterizedTest
+    @MethodSource("spantruss.support.Kind#changingSize")
+    void aSetMayReturnWithOtherMembers(Kind kind) {
+        db.clique(0, 4, 1, 2);
+        write(kind, KEEP);
         write(kind, NOTHING);
         replaceTies(1, 4, 1, 2);
         assertThat(write(kind, "")).containsExactly("1 [grew, shrank, returned] [4] [0] []");
@@ -115,14 +122,14 @@ class HistoryTest {
     @ParameterizedTest
     @MethodSource(SETS)
     void aWriteThatReadsNoTieSaysSo(Kind kind) {
-        db.clique(0, 4, 1, 2);
+        kind.meet(db, 0, 4, 1, 2);
 
         assertThat(db.row(kind.write(1, KEEP)).get("warnings")).asString().doesNotContain("No tie was read");
         assertThat(db.row(kind.write(1, NOTHING)).get("warnings")).asString().contains("No tie was read");
     }
 
     @ParameterizedTest
-    @MethodSource(SETS)
+    @MethodSource("spantruss.support.Kind#changingSize")
     void annotatedLinksAreUsedAgainAsTheirMemberComesAndGoes(Kind kind) {
         db.clique(0, 4, 1, 2);
         write(kind, KEEP);
@@ -157,7 +164,7 @@ class HistoryTest {
     }
 
     @ParameterizedTest
-    @MethodSource(SETS)
+    @MethodSource("spantruss.support.Kind#changingSize")
     void whatIsOlderThanTheHistoryIsRemovedUnlessItHoldsNotes(Kind kind) {
         db.clique(0, 5, 1, 2);
         db.clique(10, 5, 1, 2);
@@ -192,49 +199,52 @@ class HistoryTest {
                 + " COLLECT { UNWIND keys(s) + coalesce(keys(link), []) AS key RETURN key ORDER BY key } AS names";
         List<List<String>> outcomes = new ArrayList<>();
         for (String config : List.of("", KEEP)) {
-            Database.empty().clique(0, 5, 1, 2);
-            db.clique(10, 4, 1, 2);
-            db.clique(20, 3, 1, 2);
+            kind.meet(Database.empty(), 0, 5, 1, 2);
+            kind.meet(db, 10, 4, 1, 2);
+            kind.meet(db, 20, 3, 1, 2);
             db.run(kind.write(1, config));
             db.run("MATCH (s {result: 'p'})-->({id: 10}) SET s.verdict = 'fraud'");
-            replaceTies(1, 4, 1, 2);
+            db.run("MATCH ()-[r:E]->() DELETE r");
+            kind.meet(db, 1, 4, 1, 2);
             db.run(kind.write(1, ""));
             db.run(kind.write(1, "keepHistory: 'P0D'"));
             db.run(kind.write(1, ""));
             outcomes.add(db.lines(state));
         }
 
-        assertThat(outcomes.get(1)).hasSize(9).containsExactlyInAnyOrderElementsOf(outcomes.get(0));
+        assertThat(outcomes.get(1)).hasSize(1 + 2 * kind.size(4)).containsExactlyInAnyOrderElementsOf(outcomes.get(0));
         assertThat(db.failure("CALL spantruss.changes('p')")).contains("has no history", "keepHistory");
-        db.clique(10, 4, 1, 2);
+        kind.meet(db, 10, 4, 1, 2);
         assertThat(write(kind, KEEP)).singleElement().asString().contains("[returned]");
     }
 
     @ParameterizedTest
     @MethodSource(SETS)
     void whatADropLeavesNeverReturns(Kind kind) {
-        db.clique(0, 4, 1, 2);
-        db.clique(10, 3, 1, 2);
+        kind.meet(db, 0, 4, 1, 2);
+        kind.meet(db, 10, 3, 1, 2);
         write(kind, KEEP);
         db.run("MATCH (s {result: 'p'})-->({id: 0}) SET s.verdict = 'fraud'");
         write(kind, NOTHING);
         db.run("MATCH ({verdict: 'fraud'})-[link]->(n WHERE n.id > 0) SET link.checked = true");
 
         assertThat(db.lines("CALL spantruss.drop('p') YIELD nodesKept, linksKept"))
-                .containsExactly("1 3");
+                .containsExactly("1 " + (kind.size(4) - 1));
         String left = "MATCH (s {verdict: 'fraud'})-[link]->() RETURN labels(s), properties(s), properties(link)";
         List<String> before = db.lines(left);
-        assertThat(db.value("RETURN COUNT { (:!N) }")).isEqualTo(1L);
+        assertThat(db.value("RETURN COUNT { (:!(N|Item|Passerby)) }")).isEqualTo(1L);
         assertThat(write(kind, KEEP)).containsExactlyInAnyOrder("1 [new] [] [] []", "2 [new] [] [] []");
         db.run("CALL spantruss.drop('p')");
-        assertThat(db.lines(left)).hasSize(3).isEqualTo(before);
+        assertThat(db.lines(left)).hasSize(kind.size(4) - 1).isEqualTo(before);
     }
 
     @ParameterizedTest
     @MethodSource(SETS)
     void aUsersPropertyUnderANewNameIsRefusedAndStaysTheUsers(Kind kind) {
-        db.clique(0, 3, 1, 2);
-        for (String own : List.of("s.pValue", "s.changedAt", "s.retiredAt", "link.joinedAt", "r.previousUpdatedAt")) {
+        kind.meet(db, 0, 3, 1, 2);
+        // A pair always has a pValue.
+        String onSet = kind == Kind.PAIRS ? "s.resumedAt" : "s.pValue";
+        for (String own : List.of(onSet, "s.changedAt", "s.retiredAt", "link.joinedAt", "r.previousUpdatedAt")) {
             db.run(kind.write(1, ""));
             String match = "MATCH (r:SpanTrussResult), (s {result: 'p'})-[link]->({id: 0}) ";
             db.run(match + "SET " + own + " = 'mine'");
@@ -259,7 +269,7 @@ class HistoryTest {
         db.run(Kind.MAXIMAL.write(1, ""));
         assertThat(db.lines("MATCH (n:!N) RETURN labels(n)"))
                 .containsExactlyInAnyOrder("[SpanTruss]", "[SpanTrussResult]");
-        assertThat(db.failure("CALL spantruss.changes('p')")).contains("Only teams and groups");
+        assertThat(db.failure("CALL spantruss.changes('p')")).contains("Only teams, pairs and groups");
     }
 
     @Test
@@ -293,7 +303,7 @@ class HistoryTest {
     }
 
     @ParameterizedTest
-    @MethodSource(SETS)
+    @MethodSource("spantruss.support.Kind#changingSize")
     void eachOfTheNewKeysStoresThePValueOfTheRows(Kind kind) {
         for (int crew = 0; crew < 8; crew++) {
             db.clique(10 * crew, 3, LongStream.rangeClosed(1, 4 + crew).toArray());
@@ -338,5 +348,47 @@ class HistoryTest {
         assertThat(db.lines("MATCH (s:RetiredSpanGroup) WITH s, s.pValue AS old SET s.pValue = 'mine' RETURN old"))
                 .containsExactly("null");
         assertThat(db.failure(Kind.GROUPS.write(1, "maxPValue: 1"))).contains("'pValue'", "Rename");
+    }
+
+    @ParameterizedTest
+    @MethodSource(SETS)
+    void aChangedPValueIsStoredAndIsNoNews(Kind kind) {
+        for (int crew = 0; crew < 8; crew++) {
+            kind.meet(db, 10 * crew, 3, 1, 2, 3, 4, 5, 6, 7, 8);
+        }
+        write(kind, KEEP);
+        String first = "MATCH (s {result: 'p'})-->({id: 0}) RETURN s.pValue AS pValue, s.changedAt AS changedAt";
+        Map<String, Object> before = db.row(first);
+
+        kind.meet(db, 80, 3, 1, 2, 3, 4, 5, 6, 7, 8);
+        assertThat(write(kind, "")).containsExactly("9 [new] [] [] []");
+        assertThat(db.row(first))
+                .containsEntry("changedAt", before.get("changedAt"))
+                .doesNotContainEntry("pValue", before.get("pValue"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("spantruss.support.Kind#changingSize")
+    void confirmedIsStoredWithTheSettingsAndWorksWithHistory(Kind kind) {
+        // Eight crews share an item in each of twelve windows. The last shares only two, which confirms nothing.
+        db.run("""
+                UNWIND range(0, 35) AS id CREATE (n:N {id: id}) WITH id / 4 AS crew, collect(n) AS members
+                UNWIND range(1, CASE crew WHEN 8 THEN 2 ELSE 12 END) AS time CREATE (item:Item)
+                FOREACH (n IN members | CREATE (n)-[:E {time: time}]->(item))""");
+        String keys = "through: 'Item', confirmed: true" + (kind == Kind.TEAMS ? ", crowdSize: 50" : "");
+        db.run(kind.write(1, keys));
+        assertThat(db.lines("MATCH (s {result: 'p'}) RETURN s.nodeCount, s.pValue"))
+                .hasSize(8)
+                .containsExactlyInAnyOrderElementsOf(db.lines(kind.mine(1, keys) + " YIELD nodeCount, pValue"));
+        assertThat(
+                        db.lines(
+                                "MATCH (r:SpanTrussResult) CALL spantruss.list() YIELD configuration AS c RETURN r.formatVersion, c.confirmed, c.crowdSize"))
+                .containsExactly("4 true " + (kind == Kind.TEAMS ? "50" : "null"));
+
+        assertThat(write(kind, keys + ", " + KEEP)).isEmpty();
+        assertThat(write(kind, "through: 'Item'")).containsExactly("9 [new] [] [] []");
+        assertThat(db.value("CALL spantruss.list() YIELD configuration RETURN configuration.confirmed"))
+                .isNull();
+        assertThat(write(kind, keys)).containsExactly("9 [gone] [] [] []");
     }
 }

@@ -86,10 +86,10 @@ final class QueueModel {
         }
     }
 
-    /** Merges a retired set into a live one, which keeps its own properties and takes those that it lacks. */
-    void merge(long live, long retired) {
+    /** Merges another set into a live one, which keeps its own properties and takes those that it lacks. */
+    void merge(long live, long other) {
         Known kept = sets.get(live);
-        Known gone = sets.remove(retired);
+        Known gone = sets.remove(other);
         kept.everHad.addAll(gone.everHad);
         kept.hasNews = true;
         if (kept.verdict == null) {

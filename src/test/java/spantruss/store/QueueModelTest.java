@@ -10,6 +10,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import spantruss.store.QueueModel.State;
@@ -54,7 +55,17 @@ class QueueModelTest {
                         .containsExactlyInAnyOrderElementsOf(model.queue());
             }
         }
-        assertThat(seen).contains("new", "retired", "returned", "left undone", "sets merged", "expired");
+        assertThat(seen)
+                .contains(
+                        "new",
+                        "retired",
+                        "returned",
+                        "left undone",
+                        "reviewed",
+                        "erased",
+                        "members merged",
+                        "sets merged",
+                        "expired");
     }
 
     private void start(int seed) {
@@ -69,12 +80,16 @@ class QueueModelTest {
         write("", -1);
     }
 
-    /** Everyone meets in the same windows, so that no set resumes. They are enough for a pair to stand out. */
+    /** Everyone meets in the same windows, so that no set resumes. As pairs, they make a star around the first. */
     private void meet(int first, int size) {
         db.run(
                 "MATCH (n:N WHERE $first <= n.id < $first + $size)-[r:E]-() DELETE r",
                 Map.of("first", first, "size", size));
-        db.clique(first, size, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12);
+        if (kind == Kind.PAIRS) {
+            IntStream.range(first + 1, first + size).limit(2).forEach(spoke -> db.pair(first, spoke, 1, 2));
+        } else {
+            db.clique(first, size, 1, 2, 3, 4);
+        }
         db.run("MATCH (n:N) SET n.name = n.id");
     }
 
@@ -88,6 +103,7 @@ class QueueModelTest {
             case 5, 6 -> review();
             case 7 -> {
                 run("MATCH (n:N {id: " + node + "}) DETACH DELETE n");
+                seen.add("erased");
                 model.replace(node, null);
             }
             case 8 -> mergeMembers(node, node + 1 + random.nextInt(2));
@@ -108,9 +124,9 @@ class QueueModelTest {
 
     /** Writes, and breaks off after so many commits unless that is negative. Each set is then as before or as planned. */
     private void write(String config, int commits) {
-        String read = config.contains("from") ? "{from: 999}" : "{}";
+        String read = config.contains("from") ? "from: 999" : "";
         List<Step> steps = model.plan(db
-                .run(kind.fill("CALL spantruss.KIND('E', 'time', 1, " + read + ") YIELD SCORE AS score, nodes"
+                .run(kind.fill(kind.mine(1, read) + " YIELD SCORE AS score, nodes"
                         + " RETURN true AS isLive, score, size(nodes) AS size, [n IN nodes | n.id] AS members"))
                 .stream()
                 .map(QueueModelTest::state)
@@ -148,6 +164,7 @@ class QueueModelTest {
             String verdict = "verdict " + done.size();
             run(Schedule.verdict("p", id, verdict));
             model.review(id, verdict);
+            seen.add("reviewed");
         }
     }
 
@@ -157,6 +174,7 @@ class QueueModelTest {
             done.add("merge " + match);
             Merges.COMBINE.run(db, match);
             model.replace(gone, kept);
+            seen.add("members merged");
             write("", -1);
         }
     }
@@ -164,17 +182,19 @@ class QueueModelTest {
     private void mergeSets() {
         write("", -1);
         Long live = any(true);
-        Long retired = any(false);
-        if (live != null
-                && retired != null
-                && !model.sets.get(live).state.members().isEmpty()) {
-            done.add("merge the sets " + live + " and " + retired);
-            Merges.DISCARD.run(
-                    db, "MATCH (a {result: 'p', id: %d}), (b {result: 'p', id: %d})".formatted(live, retired));
-            model.merge(live, retired);
+        Long other = any(random.nextBoolean());
+        if (live != null && other != null && canBeMerged(model.sets.get(live).state, model.sets.get(other).state)) {
+            done.add("merge the sets " + live + " and " + other);
+            Merges.DISCARD.run(db, "MATCH (a {result: 'p', id: %d}), (b {result: 'p', id: %d})".formatted(live, other));
+            model.merge(live, other);
             seen.add("sets merged");
             write("", -1);
         }
+    }
+
+    /** Merging in a live set that brings no further member leaves no trace. */
+    private static boolean canBeMerged(State kept, State other) {
+        return !other.isLive() || !kept.members().containsAll(other.members());
     }
 
     private void letTheHistoryPass() {

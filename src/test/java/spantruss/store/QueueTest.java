@@ -26,7 +26,7 @@ class QueueTest {
     @ParameterizedTest
     @MethodSource(SETS)
     void aRetiredSetStaysUntilItHasAVerdictAndWhatADropLeftDoesNot(Kind kind) {
-        db.clique(0, 5, 1, 2);
+        kind.meet(db, 0, 5, 1, 2);
         db.run(kind.write(1, KEEP));
         db.run("MATCH (s {result: 'p'}) SET s.note = 'of the dropped result'");
         db.run("CALL spantruss.drop('p')");
@@ -35,7 +35,8 @@ class QueueTest {
         db.run(kind.write(1, ""));
         db.run(kind.write(1, "from: 9"));
 
-        assertThat(queue("id, why, retired, members")).containsExactly("1 not reviewed true [0, 1, 2, 3]");
+        assertThat(queue("id, why, retired, members"))
+                .containsExactly("1 not reviewed true " + List.of(0, 1, 2, 3).subList(0, kind.size(4)));
         assertThat(db.lines(Schedule.verdict("p", 1, "cleared"))).containsExactly("1 cleared");
         assertThat(queue("id")).isEmpty();
         assertThat(db.lines("MATCH (s {verdict: 'cleared'}) RETURN s.note")).containsExactly("null");
@@ -99,7 +100,7 @@ class QueueTest {
     }
 
     @ParameterizedTest
-    @MethodSource(SETS)
+    @MethodSource("spantruss.support.Kind#changingSize")
     void aVariantOfAReviewedSetShowsItsVerdict(Kind kind) {
         db.clique(0, 5, 1, 2);
         db.run(kind.write(1, KEEP));
@@ -125,5 +126,42 @@ class QueueTest {
         assertThat(db.lines(changes)).containsExactly("1 [grew]");
         db.run(Schedule.MARK_AS_READ);
         assertThat(db.lines(changes)).isEmpty();
+    }
+
+    @ParameterizedTest
+    @MethodSource(SETS)
+    void aVerdictOnASetWithoutHistoryHoldsAlsoOnceHistoryBegins(Kind kind) {
+        kind.meet(db, 0, 3, 1, 2);
+        db.run(kind.write(1, ""));
+        assertThat(queue("id, why")).containsExactly("1 not reviewed");
+        db.run(Schedule.verdict("p", 1, "cleared"));
+        assertThat(queue("id")).isEmpty();
+        db.run(kind.write(1, KEEP));
+        assertThat(queue("id")).isEmpty();
+    }
+
+    @ParameterizedTest
+    @MethodSource(SETS)
+    void aMergeThatLeavesListsDoesNotBreakTheQueueOrHideTheSet(Kind kind) {
+        kind.meet(db, 0, 3, 1, 2);
+        db.run(kind.write(1, KEEP));
+        db.run(Schedule.verdict("p", 1, "cleared"));
+        kind.meet(db, 10, 4, 1, 2, 3);
+        db.run(kind.write(1, ""));
+        Merges.COMBINE.run(db, "MATCH (a {result: 'p', id: 1}), (b {result: 'p', id: 2})");
+        assertThat(queue("id, why")).containsExactly("[1, 2] changed");
+    }
+
+    @Test
+    void changesCanBeMarkedAsReadThoughATriggerStampsTheResult() {
+        String changes = Schedule.from(Schedule.CHANGES.replace("spanTeam", "p"), "RETURN id, changes");
+        db.run(Schedule.SET_DAY);
+        for (int id = 1; id <= 2; id++) {
+            db.clique(10 * id, 3, 1, 2);
+            db.run(Kind.TEAMS.write(1, KEEP));
+            db.run("MATCH (r:SpanTrussResult) SET r.updatedAt = r.updatedAt.epochMillis");
+            assertThat(db.lines(changes)).containsExactly(id + " [new]");
+            db.run(Schedule.MARK_AS_READ);
+        }
     }
 }

@@ -58,6 +58,9 @@ class RandomUseTest {
         List<String> done = new ArrayList<>();
         for (int step = 0; step < 10; step++) {
             kind = random.nextInt(5) == 0 ? Kind.any(random) : kind;
+            if (kind == Kind.PAIRS) {
+                db.pair(random.nextInt(3), 3 + random.nextInt(6), 1, 2);
+            }
             String batch = random.nextBoolean() ? "batchSize: 2" : "batchSize: null";
             String history = kind.marksNodes() ? HISTORIES.get(random.nextInt(HISTORIES.size())) : "";
             done.add(

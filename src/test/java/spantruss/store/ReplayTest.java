@@ -49,6 +49,9 @@ class ReplayTest {
         db.clique(9, 3, 1, 3);
         Kind kind = Kind.anyMarkingNodes(random);
         for (int step = 0; step < 12; step++) {
+            if (kind == Kind.PAIRS) {
+                db.pair(random.nextInt(3), 3 + random.nextInt(3), step, step + 1);
+            }
             String config = HistoryTest.KEEP + (random.nextInt(5) == 0 ? ", from: 999" : "");
             if (random.nextBoolean()) {
                 db.run(kind.write(1, config));

@@ -29,15 +29,17 @@ class SideBySideTest {
         for (int first = 0; first < 60; first += 4) {
             db.clique(first, 7, first % 3, 4, 6);
         }
+        db.pair(0, 1, 1, 4, 6);
+        db.pair(0, 2, 4, 6, 9);
         List<Kind> kinds = Stream.concat(Arrays.stream(Kind.values()), Stream.of(Kind.COMMUNITIES))
                 .toList();
 
         for (int round = 0; round < 12; round++) {
             int shift = round;
             IntStream.range(0, kinds.size())
-                    .mapToObj(i -> db.start(
-                            "CALL spantruss.%s.write('E', 'time', %d, {writeProperty: 'p%d', linkMembers: true, %s})"
-                                    .formatted(kinds.get(i).procedure(), 1 + (i + shift) % 3, i, batch)))
+                    .mapToObj(i -> db.start(kinds.get(i)
+                            .write(1 + (i + shift) % 3, "linkMembers: true, " + batch)
+                            .replace("'p'", "'p" + i + "'")))
                     .toList()
                     .forEach(CompletableFuture::join);
         }

@@ -66,11 +66,11 @@ class StoreTest {
     void aNewerFormatIsRefusedAndLeftAlone() {
         db.clique(0, 3, 1);
         write(Map.of());
-        db.run("MATCH (r:SpanTrussResult) SET r.formatVersion = 5");
+        db.run("MATCH (r:SpanTrussResult) SET r.formatVersion = 6");
         List<String> before = db.dump();
 
         for (String call : List.of("stored()", "changes('spanTruss')", "drop()", "maximal.write('E', 'time', 1)")) {
-            assertThat(db.failure("CALL spantruss." + call)).contains("formatVersion 5", "newer release");
+            assertThat(db.failure("CALL spantruss." + call)).contains("formatVersion 6", "newer release");
         }
         assertThat(db.dump()).isEqualTo(before);
     }

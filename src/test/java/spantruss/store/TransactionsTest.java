@@ -7,6 +7,7 @@ import static org.awaitility.Awaitility.await;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -55,7 +56,7 @@ class TransactionsTest {
     @ParameterizedTest
     @EnumSource(Kind.class)
     void aLaterFailureInTheStatementUndoesTheWrite(Kind kind) {
-        db.clique(0, 4, 1, 3);
+        kind.meet(db, 0, 4, 1, 3);
         for (int window : new int[] {1, 2}) {
             List<String> before = db.dump();
             assertThat(db.failure(kind.write(window, "") + " YIELD trussCount RETURN 1 / (trussCount - trussCount)"))
@@ -66,7 +67,7 @@ class TransactionsTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Kind.class)
+    @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "PAIRS")
     void theMemoryLimitLeavesThePreviousResultAndPointsToBatchSize(Kind kind) {
         db.clique(0, 3, -5, -4);
         db.run(kind.write(1, ""));
@@ -90,9 +91,9 @@ class TransactionsTest {
     @ParameterizedTest
     @MethodSource(WITH_AND_WITHOUT_BATCHES)
     void terminationHalfwayLeavesTheOldResultOrOneThatIsMended(Kind kind, String batch) {
-        db.clique(0, 3, -5, -4);
+        kind.meet(db, 0, 3, -5, -4);
         db.run(kind.write(1, ""));
-        db.clique(10, 6, 1, 2);
+        kind.meet(db, 10, 6, 1, 2);
         List<String> before = db.dump();
 
         try (Transaction blocker = db.begin()) {
@@ -116,13 +117,14 @@ class TransactionsTest {
     // Each case waits ten seconds for its error, so they all wait side by side.
     @Test
     void aCallerThatHoldsWhatABatchNeedsGetsAnError() {
+        Set<Kind> kinds = EnumSet.complementOf(EnumSet.of(Kind.PAIRS));
         List<CompletableFuture<?>> callers = new ArrayList<>();
-        for (Kind kind : Kind.values()) {
+        for (Kind kind : kinds) {
             db.clique(10 * kind.ordinal(), 3, 1, 2);
             db.run("MATCH (n:N) REMOVE n:N SET n:" + kind);
         }
         db.run("CREATE ()-[:F {time: 1}]->()");
-        for (Kind kind : Kind.values()) {
+        for (Kind kind : kinds) {
             callers.add(db.start("MATCH (n:" + kind
                     + ")-[r:E]-() SET n.seen = true, r.seen = true WITH count(*) AS seen "
                     + kind.write(1, "batchSize: 10, nodeLabels: '" + kind + "'").replace("'p'", "'" + kind + "'")
@@ -139,7 +141,7 @@ class TransactionsTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Kind.class)
+    @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "PAIRS")
     void batchesRefuseWhatIsNotCommitted(Kind kind) {
         assertThat(db.failure(
                         "CREATE (a), (b), (c) FOREACH (time IN [1, 2] | CREATE (a)-[:E {time: time}]->(b)-[:E {time: time}]->(c)-[:E {time: time}]->(a))"
@@ -161,6 +163,7 @@ class TransactionsTest {
     @MethodSource(WITH_AND_WITHOUT_BATCHES)
     void racingWritersOfAnyKindsEndWithOneConsistentResult(Kind kind, String batch) {
         db.clique(0, 6, 1, 3, 5);
+        db.pair(0, 6, 1, 3, 5);
         for (int round = 0; round < 12; round++) {
             if (round % 3 != 2) {
                 db.run("CALL spantruss.drop('p')");
@@ -180,7 +183,7 @@ class TransactionsTest {
     @ParameterizedTest
     @EnumSource(Kind.class)
     void aFirstWriterWaitsForAnUncommittedOne(Kind kind) {
-        db.clique(0, 4, 1, 3);
+        kind.meet(db, 0, 4, 1, 3);
         for (boolean commits : new boolean[] {true, false}) {
             CompletableFuture<?> second;
             try (Transaction first = db.begin()) {
@@ -201,9 +204,9 @@ class TransactionsTest {
     @ParameterizedTest
     @MethodSource(WITH_AND_WITHOUT_BATCHES)
     void whatChangesBetweenReadingAndWritingGetsNoWrongMembership(Kind kind, String batch) {
-        db.clique(0, 2, -5);
+        kind.meet(db, 0, 2, -5);
         db.run(kind.write(1, ""));
-        db.clique(10, 5, 1, 2);
+        kind.meet(db, 10, 5, 1, 2);
         CompletableFuture<?> writer;
         try (Transaction holder = db.begin()) {
             holder.execute("MATCH (r:SpanTrussResult) SET r.held = true");
@@ -217,7 +220,8 @@ class TransactionsTest {
 
         if (kind.marksNodes()) {
             assertThat(db.lines("MATCH (n) WHERE n.p IS NOT NULL RETURN n.id"))
-                    .containsExactlyInAnyOrder("11", "12", "13", "14");
+                    .containsExactlyInAnyOrderElementsOf(
+                            kind == Kind.PAIRS ? List.of("0", "1", "11") : List.of("11", "12", "13", "14"));
         } else {
             assertThat(db.lines("MATCH (a)-[r:E {pK: 5}]->(b) RETURN DISTINCT a.id, b.id"))
                     .containsExactlyInAnyOrder("11 13", "11 14", "12 13", "12 14", "13 14");
@@ -227,7 +231,7 @@ class TransactionsTest {
     @ParameterizedTest
     @EnumSource(Kind.class)
     void aNoteMadeWhileItsNodeIsBeingRemovedIsKept(Kind kind) {
-        db.clique(0, 3, 1, 2);
+        kind.meet(db, 0, 3, 1, 2);
         db.run(kind.write(1, ""));
         CompletableFuture<?> drop;
         try (Transaction analyst = db.begin()) {

@@ -27,9 +27,17 @@ class UsersDataTest {
         db.run("CREATE (:N {id: 9})");
     }
 
+    /** The clique is one row of every other kind, and this makes it one of pairs too. */
+    private void ensureOneRow(Kind kind) {
+        if (kind == Kind.PAIRS) {
+            db.pair(0, 1, 3, 4, 5);
+        }
+    }
+
     @ParameterizedTest
     @MethodSource(MARKING_NODES)
     void nodesOfOtherLabelsKeepTheirPropertiesOfTheSameNames(Kind kind) {
+        ensureOneRow(kind);
         db.run("CREATE (:Own {p: 'before the first write'})");
         db.run(kind.write(1, ""));
         db.run(kind.fill(
@@ -75,8 +83,9 @@ class UsersDataTest {
     @ParameterizedTest
     @EnumSource(Kind.class)
     void aDefaultUnderTheResultsNameIsRefusedWithAWayToReadOne(Kind kind) {
+        ensureOneRow(kind);
         db.clique(20, 2, 4);
-        String write = kind.write(1, "minWindows: 2");
+        String write = kind.write(1, kind == Kind.PAIRS ? "" : "minWindows: 2");
         String holders = kind.members() + " ";
         db.run(write);
         db.run(kind.fill(holders + "SET x.MARK = coalesce(x.MARK, 0.0)"));
@@ -90,7 +99,7 @@ class UsersDataTest {
     }
 
     @ParameterizedTest
-    @MethodSource(MARKING_NODES)
+    @MethodSource("spantruss.support.Kind#changingSize")
     void aLinkOfTheUsersKeepsItsWeightWhileItsNodeJoinsAndLeaves(Kind kind) {
         db.run(kind.write(1, ""));
         db.run(kind.fill("MATCH (s:LABEL), (n:N {id: 9}) CREATE (s)-[:HAS_MEMBER {weight: 0.9, by: 'review'}]->(n)"));
@@ -111,7 +120,7 @@ class UsersDataTest {
     }
 
     @ParameterizedTest
-    @MethodSource(MARKING_NODES)
+    @MethodSource("spantruss.support.Kind#changingSize")
     void linksOfTheUsersPlayNoPartInMatchingButAnnotatedOnesOfTheWriteDo(Kind kind) {
         db.run(kind.write(1, ""));
         db.run("MATCH ()-[link:HAS_MEMBER]->() SET link.checked = true");
@@ -127,18 +136,18 @@ class UsersDataTest {
     @ParameterizedTest
     @MethodSource(ALL)
     void aWriteWhoseWholeInputIsSkippedIsRefused(Kind kind, String batch) {
+        ensureOneRow(kind);
         db.run(kind.write(1, ""));
         db.run("CREATE (:Unrelated)");
         List<String> before = db.dump();
-        String fromMaps = "MATCH (a)-[r:E]->(b) WITH collect(%s) AS ties "
-                + kind.write(1, batch).replace("'E'", "ties");
+        String fromMaps = "MATCH (a)-[r:E]->(b) WITH collect(%s) AS ties " + kind.writeFrom("ties", batch);
 
         for (String write : List.of(
                 fromMaps.formatted("{source: a, item: b.phoen, time: r.time}"),
                 fromMaps.formatted("{source: a, target: null, time: r.time}"),
                 fromMaps.formatted(
                         "{source: a, item: CASE a.id WHEN 0 THEN 1 END, time: CASE WHEN a.id > 0 THEN 1 END}"),
-                kind.write(1, batch + ", through: 'Unrelated'"))) {
+                kind.writeFrom("'E'", batch + ", through: 'Unrelated'"))) {
             assertThat(db.failure(write + " YIELD trussCount RETURN trussCount"))
                     .contains("left as it is", "spantruss.drop");
         }
@@ -148,6 +157,7 @@ class UsersDataTest {
     @ParameterizedTest
     @EnumSource(Kind.class)
     void aReadThatFindsNothingWarnsOfTheIdsThatItCosts(Kind kind) {
+        ensureOneRow(kind);
         String warnings = " YIELD warnings RETURN [w IN warnings WHERE w CONTAINS 'stored']";
         db.run(kind.write(1, ""));
 
@@ -161,18 +171,21 @@ class UsersDataTest {
     @ParameterizedTest
     @MethodSource(MARKING_NODES)
     void aVerdictStillSaysAboutWhomItIs(Kind kind) {
-        db.clique(10, 3, 3, 4);
+        ensureOneRow(kind);
+        kind.meet(db, 10, 3, 3, 4);
         db.run(kind.write(1, ""));
-        db.run(kind.fill("MATCH (s:LABEL {nodeCount: 4}) SET s.verdict = 'fraud'"));
+        db.run(kind.fill("MATCH (s:LABEL)-->({id: 0}) SET s.verdict = 'fraud'"));
         String members = "MATCH (s {verdict: 'fraud'})-[link:%s]->(n) RETURN n.id, link.weight ORDER BY n.id";
         List<String> before = db.lines(members.formatted("HAS_MEMBER"));
         db.run("MATCH ()-[r:E]->() DELETE r");
 
         db.run(kind.write(1, "batchSize: 2"));
 
-        assertThat(db.lines(members.formatted("HAD_MEMBER"))).hasSize(4).isEqualTo(before);
+        assertThat(db.lines(members.formatted("HAD_MEMBER")))
+                .hasSize(kind.size(4))
+                .isEqualTo(before);
         assertThat(db.lines("MATCH (s)-->() RETURN labels(s), count(*)"))
-                .containsExactly(kind.fill("[RetiredLABEL] 4"));
+                .containsExactly(kind.fill("[RetiredLABEL] " + kind.size(4)));
 
         db.run("MATCH ()-[link:HAD_MEMBER]->({id: 0}) SET link.role = 'leader'");
         assertThat(db.row(DROP)).containsEntry("linksKept", 1L);
@@ -182,6 +195,7 @@ class UsersDataTest {
     @ParameterizedTest
     @MethodSource(ALL)
     void aConstraintInTheWayIsNamed(Kind kind, String batch) {
+        ensureOneRow(kind);
         db.run(kind.write(1, ""));
         List<String> before = db.dump();
         String second = kind.write(1, batch).replace("'p'", "'q'");
@@ -204,11 +218,11 @@ class UsersDataTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Kind.class)
+    @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "PAIRS")
     void thePluginsOwnLinksAreNoInput(Kind kind) {
         db.run(
                 "UNWIND [3, 4] AS time CREATE (club:Club) WITH * MATCH (n:N WHERE n.id < 4) CREATE (club)-[:HAS_MEMBER {time: time}]->(n)");
-        String write = kind.write(1, "through: 'Club', linkMembers: true").replace("'E'", "'HAS_MEMBER'")
+        String write = kind.writeFrom("'HAS_MEMBER'", "through: 'Club', linkMembers: true")
                 + " YIELD trussCount, skipped, warnings";
 
         assertThat(db.lines(write)).isEqualTo(db.lines(write));
@@ -220,7 +234,8 @@ class UsersDataTest {
     @ParameterizedTest
     @EnumSource(Kind.class)
     void linksThatCannotBeTurnedOffGiveAWarning(Kind kind) {
-        String write = kind.write(1, "linkMembers: false")
+        ensureOneRow(kind);
+        String write = kind.writeFrom("'E'", "linkMembers: false")
                 + " YIELD warnings RETURN toString(size([w IN warnings WHERE w STARTS WITH 'linkMembers']))";
 
         assertThat(db.value(write)).isEqualTo(kind.marksNodes() ? "1" : "0");

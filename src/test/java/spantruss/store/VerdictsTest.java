@@ -5,9 +5,11 @@ import static spantruss.store.HistoryTest.KEEP;
 import static spantruss.store.HistoryTest.changes;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import spantruss.support.Database;
 import spantruss.support.Kind;
@@ -31,7 +33,7 @@ class VerdictsTest {
     }
 
     @ParameterizedTest
-    @MethodSource(SETS)
+    @MethodSource("spantruss.support.Kind#changingSize")
     void earlierLeaversDoNotStandInForErasedLastMembers(Kind kind) {
         db.clique(0, 7, 1, 2);
         db.run(kind.write(1, KEEP));
@@ -48,7 +50,7 @@ class VerdictsTest {
     }
 
     @ParameterizedTest
-    @MethodSource(WITH_AND_WITHOUT_HISTORY)
+    @CsvSource({"GROUPS, keepHistory: null", "GROUPS, " + KEEP, "TEAMS, keepHistory: null", "TEAMS, " + KEEP})
     void erasedMembersCountLikeThoseThatLeft(Kind kind, String history) {
         db.clique(0, 8, 1, 2);
         db.clique(10, 7, 1, 2);
@@ -64,12 +66,29 @@ class VerdictsTest {
     @ParameterizedTest
     @MethodSource(WITH_AND_WITHOUT_HISTORY)
     void aMemberWhoseLinkWasDeletedIsNotTakenForErased(Kind kind, String history) {
-        db.clique(0, 3, 1, 2);
+        kind.meet(db, 0, 4, 1, 2);
         db.run(kind.write(1, history));
-        db.run("MATCH ()-[link:HAS_MEMBER]->({id: 0}) DELETE link");
+        db.run("MATCH ()-[link:HAS_MEMBER]->(n WHERE n.id > 0) DELETE link");
 
         assertThat(db.row(kind.write(1, ""))).containsEntry("trussesAdded", 0L);
         kind.assertStoredAsMined(db::lines, 1);
+    }
+
+    @ParameterizedTest
+    @MethodSource(WITH_AND_WITHOUT_HISTORY)
+    void twoLiveSetsThatWereMergedGoOnAsTheOneWhoseIdWasKept(Kind kind, String history) {
+        for (int first : List.of(0, 10)) {
+            kind.meet(Database.empty(), 0, 3, 1, 2);
+            kind.meet(db, 10, 5, 1, 2, 3);
+            db.run(kind.write(1, history));
+            db.run("MATCH (s {result: 'p'})-->({id: $first}) SET s.verdict = 'cleared'", Map.of("first", first));
+            Merges.DISCARD.run(db, "MATCH (a {verdict: 'cleared'}), (b {result: 'p'}) WHERE a <> b");
+
+            db.run(kind.write(1, ""));
+            kind.assertStoredAsMined(db::lines, 1);
+            assertThat(db.lines("MATCH ({verdict: 'cleared'})-[:HAS_MEMBER]->(n) RETURN min(n.id), count(n)"))
+                    .containsExactly(first + " " + kind.size(first == 0 ? 3 : 5));
+        }
     }
 
     static Stream<Arguments> merges() {
@@ -79,8 +98,8 @@ class VerdictsTest {
     @ParameterizedTest
     @MethodSource("merges")
     void aRetiredSetMergedIntoALiveOneIsSortedOutAndQueued(Kind kind, Merges merge) {
-        db.clique(0, 4, 1, 2);
-        db.clique(10, 4, 5, 6);
+        kind.meet(db, 0, 4, 1, 2);
+        kind.meet(db, 10, 4, 5, 6);
         db.run(kind.write(1, KEEP));
         db.run(kind.write(1, "to: 4"));
         db.run(kind.fill("MATCH (s {result: 'p'})"
@@ -103,7 +122,7 @@ class VerdictsTest {
     }
 
     @ParameterizedTest
-    @MethodSource(SETS)
+    @MethodSource("spantruss.support.Kind#changingSize")
     void theNextWriteMendsTheLinksOfMergedMembers(Kind kind) {
         // The pairs to merge: members that came at different times, two leavers, and a member with a leaver.
         for (String pair : List.of("0, 8", "6, 7", "1, 6")) {
@@ -135,7 +154,7 @@ class VerdictsTest {
     }
 
     @ParameterizedTest
-    @MethodSource(SETS)
+    @MethodSource("spantruss.support.Kind#changingSize")
     void changesAreRightThoughSomethingOverwritesUpdatedAt(Kind kind) {
         String stamp = "MATCH (r:SpanTrussResult) SET r.updatedAt = timestamp()";
         db.clique(0, 4, 1, 2);
@@ -159,11 +178,11 @@ class VerdictsTest {
     void aWriteWarnsOnceOfSetsThatLostAllTheirMembers(Kind kind, String history) {
         String write = kind.write(1, history + ", batchSize: 2")
                 + " YIELD warnings UNWIND warnings AS warning WITH * WHERE warning CONTAINS 'lost all' RETURN warning";
-        db.clique(0, 3, 1, 2);
-        db.clique(10, 3, 1, 2);
+        kind.meet(db, 0, 3, 1, 2);
+        kind.meet(db, 10, 3, 1, 2);
         assertThat(db.lines(write)).isEmpty();
-        db.run("MATCH (n:N WHERE n.id < 12) DETACH DELETE n");
-        db.clique(0, 3, 1, 2);
+        db.run("MATCH (n:N WHERE n.id < 11) DETACH DELETE n");
+        kind.meet(db, 0, 3, 1, 2);
 
         assertThat(db.lines(write))
                 .singleElement()

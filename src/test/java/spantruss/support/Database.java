@@ -159,6 +159,13 @@ public final class Database implements AutoCloseable {
                 WITH a, b WHERE a.id < b.id UNWIND $times AS time CREATE (a)-[:E {time: time}]->(b)""", Map.of("first", first, "size", size, "times", times));
     }
 
+    /** Makes the nodes {@code (:N {id})} with these two ids a pair that stands out at each of the times. */
+    public void pair(long one, long other, long... times) {
+        run(
+                "MERGE (a:N {id: $one}) MERGE (b:N {id: $other}) WITH * UNWIND $times AS time" + Kind.PAIR_UP,
+                Map.of("one", one, "other", other, "times", times));
+    }
+
     /** All nodes and relationships with all their properties. */
     public List<String> dump() {
         return lines("""

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A kind of stored result. The tests of storing run over all of these, so a new kind needs only a line here. */
@@ -14,7 +15,18 @@ public enum Kind {
     MAXIMAL("maximal", "SpanTruss", "k"),
     COMMUNITIES("communities", "SpanTruss", "k"),
     GROUPS("groups", "SpanGroup", "surprise"),
-    TEAMS("teams", "SpanTeam", "bond");
+    TEAMS("teams", "SpanTeam", "bond"),
+    PAIRS("pairs", "SpanPair", "evidence");
+
+    /**
+     * Cypher that makes the nodes {@code a} and {@code b} a pair at {@code time}. A pair has to stand out from luck, which
+     * takes several shared items and someone else to compare with. So pairs are read through items.
+     */
+    public static final String PAIR_UP = """
+
+            MERGE (passerby:Passerby) FOREACH (i IN range(1, 8) |
+              CREATE (a)-[:E {time: time}]->(:Item)<-[:E {time: time}]-(b),
+                (:Item)<-[:E {time: time}]-(passerby)-[:E {time: time}]->(:Item))""";
 
     private final String procedure;
     private final String label;
@@ -31,11 +43,16 @@ public enum Kind {
     }
 
     public static Kind anyMarkingNodes(Random random) {
-        return random.nextBoolean() ? GROUPS : TEAMS;
+        return List.of(GROUPS, TEAMS, PAIRS).get(random.nextInt(3));
     }
 
     public static Stream<Kind> markingNodes() {
         return Arrays.stream(values()).filter(Kind::marksNodes);
+    }
+
+    /** The kinds of set that can gain and lose members. */
+    public static Stream<Kind> changingSize() {
+        return Stream.of(GROUPS, TEAMS);
     }
 
     /** Each kind with a write in the caller's transaction, and with one in batches. */
@@ -62,10 +79,42 @@ public enum Kind {
                 .replace("MARK", "p" + score.substring(0, 1).toUpperCase(Locale.ROOT) + score.substring(1));
     }
 
-    /** Stores the ties of the type E as the result 'p'. */
+    /** Makes one row of this kind out of the nodes from {@code first} on: a clique, or a pair of its first two. */
+    public void meet(Database db, int first, int size, long... times) {
+        if (this == PAIRS) {
+            db.pair(first, first + 1, times);
+        } else {
+            db.clique(first, size, times);
+        }
+    }
+
+    /** How many members {@link #meet} gives the row, if it is asked for this size. */
+    public int size(int ofClique) {
+        return this == PAIRS ? 2 : ofClique;
+    }
+
+    /** Finds the rows among the ties of the type E. */
+    public String mine(int window, String config) {
+        return call("KIND", "'E'", window, itemKey(), config);
+    }
+
+    /** Stores those rows as the result 'p'. */
     public String write(int window, String config) {
-        return fill("CALL spantruss.KIND.write('E', 'time', " + window + ", {writeProperty: 'p'"
-                + (config.isEmpty() ? "" : ", " + config) + "})");
+        return call("KIND.write", "'E'", window, "writeProperty: 'p'", itemKey(), config);
+    }
+
+    /** Stores the rows of another input as the result 'p'. */
+    public String writeFrom(String input, String config) {
+        return call("KIND.write", input, 1, "writeProperty: 'p'", config);
+    }
+
+    private String itemKey() {
+        return this == PAIRS ? "through: 'Item'" : "";
+    }
+
+    private String call(String name, String input, int window, String... keys) {
+        String config = Arrays.stream(keys).filter(key -> !key.isEmpty()).collect(Collectors.joining(", "));
+        return fill("CALL spantruss." + name + "(" + input + ", 'time', " + window + ", {" + config + "})");
     }
 
     /** Checks that the result 'p' is complete, and that its nodes, links and marks are just what mining gives now. */
@@ -77,9 +126,9 @@ public enum Kind {
                 .singleElement()
                 .asString()
                 .contains("true");
-        List<String> mined = lines.apply(
-                fill("CALL spantruss.KIND('E', 'time', " + window + ") YIELD SCORE, spanStart, spanEnd, nodeCount, "
-                        + members + " RETURN SCORE, spanStart, spanEnd, nodeCount, true, COLLECT { UNWIND " + members
+        List<String> mined = lines.apply(fill(
+                mine(window, "") + " YIELD SCORE, spanStart, spanEnd, nodes" + (marksNodes() ? "" : ", relationships")
+                        + " RETURN SCORE, spanStart, spanEnd, size(nodes), true, COLLECT { UNWIND " + members
                         + " AS x RETURN elementId(x) AS id ORDER BY id }"));
         assertThat(lines.apply(fill(
                         "MATCH (s:LABEL {result: 'p'}) RETURN s.SCORE, s.spanStart, s.spanEnd, s.nodeCount, s.firstSeenAt IS :: ZONED DATETIME NOT NULL,"

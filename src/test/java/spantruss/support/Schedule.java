@@ -14,7 +14,7 @@ public final class Schedule {
     public static final String QUEUE = statement("AS lastVerdict");
     public static final String CHANGES = statement("spantruss.changes");
     public static final String MARK_AS_READ = statement("SET job.readUpTo");
-    public static final String CASE = statement("spantruss.explain");
+    public static final String CASE = statement("spantruss.report.stored");
     public static final String CANCEL = statement("apoc.periodic.cancel");
 
     private Schedule() {}
