@@ -50,6 +50,40 @@ final class ChangeMeasures {
         clear(trial);
     }
 
+    /** Pairs with history, in the two shapes that strain matching: all at one hub, and each node with every other. */
+    static void pairs(Trial trial) {
+        String star = """
+                CREATE (hub:Trio) WITH hub UNWIND range(1, %d) AS spoke CALL (hub) {
+                  CREATE (hub)-[:MET {time: range(1, 99, 2)}]->(:Trio:Item)<-[:MET {time: range(1, 99, 2)}]-(:Trio),
+                    (:Trio)-[:MET {time: range(1, 99, 2)}]->(:Trio:Item)
+                }""";
+        String crew = """
+                UNWIND range(0, 4 * %1$d) AS other CREATE (:Trio)-[:MET {time: range(1, 39, 2)}]->(:Trio:Item)
+                WITH count(*) AS others CREATE (item:Trio:Item)
+                FOREACH (bot IN range(1, %1$d) | CREATE (:Trio)-[:MET {time: range(1, 39, 2)}]->(item))""";
+        pairsOf(trial, "at a hub", star.formatted(2_000), 2_000);
+        pairsOf(trial, "at a hub", star.formatted(20_000), 20_000);
+        pairsOf(trial, "of a crew", crew.formatted(142), 142 * 141 / 2);
+        pairsOf(trial, "of a crew", crew.formatted(448), 448 * 447 / 2);
+    }
+
+    private static void pairsOf(Trial trial, String shape, String data, int count) {
+        String write = write("through: 'Item', keepHistory: 'P90D'").replace("teams.write", "pairs.write");
+        trial.run(data);
+        Trial.Run first = trial.run(write);
+        check(first.number("trussCount") == count, "%,d pairs are stored".formatted(count));
+        List<List<Trial.Run>> runs =
+                trial.repeat("CALL spantruss.pairs.stats('MET', 'time', 1, {through: 'Item'})", write, CHANGES);
+        report(
+                "%,d pairs %s".formatted(count, shape),
+                "first write %,.0f ms; pairs.stats %,.0f; unchanged write %,.0f; changes %,.0f",
+                first.millis(),
+                median(runs.get(0), Trial.Run::millis),
+                median(runs.get(1), Trial.Run::millis),
+                median(runs.get(2), Trial.Run::millis));
+        clear(trial);
+    }
+
     private static void aroundOneHub(Trial trial) {
         afterErasure(trial, SETS / 10);
         double[] few = afterErasure(trial, SETS / 10);

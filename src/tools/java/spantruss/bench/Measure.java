@@ -19,6 +19,7 @@ enum Measure {
     SUGGEST(InputMeasures::suggest),
     STORED(StoreMeasures::stored),
     CHANGES(ChangeMeasures::cost),
+    PAIRSTORE(ChangeMeasures::pairs),
     QUEUE(QueueMeasure::replay),
     HEURISTIC(trial -> SpeedMeasures.algorithms(trial, "heuristic")),
     ALGORITHMS(trial -> SpeedMeasures.algorithms(trial, "bounded", "heuristic", "streaming", "baseline", "naive")),
