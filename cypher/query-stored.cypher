@@ -24,14 +24,15 @@ RETURN firm.cartel AS teams, round(firm.cartelBond) AS score;
 CALL spantruss.pairs.write('BID_ON', 'date', 'P1M', {through: 'Tender', writeProperty: 'duo', maxPValue: 0.05})
 YIELD trussCount;
 // | trussCount |
-// | 1          |
+// | 7          |
 
 MATCH (one)<-[a:HAS_MEMBER]-(pair:SpanPair {result: 'duo'})-[b:HAS_MEMBER]->(other)
-WHERE a.weight = pair.evidence AND b.weight = pair.evidence AND one.name < other.name
+WHERE a.weight IS NOT NULL AND b.weight IS NOT NULL AND one.name < other.name
   AND none(team IN coalesce(one.cartel, []) WHERE team IN coalesce(other.cartel, []))
 RETURN one.name AS firm, other.name AS partner, pair.together AS together, round(pair.expected, 1) AS expected
 ORDER BY pair.evidence DESC;
-// | firm |
+// | firm | partner | together | expected |
+// | F21  | F22     | 96       | 22.4     |
 
 // And so are groups.
 CALL spantruss.groups.write('PAID', 'time', 'P1W', {minWindows: 2, writeProperty: 'ring', to: '2024-05-06'})
