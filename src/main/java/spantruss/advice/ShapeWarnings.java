@@ -29,7 +29,9 @@ import spantruss.server.EntityIds;
  * example no triangles, one item that makes most pairs, or mostly empty windows.
  */
 public record ShapeWarnings(Transaction tx, Scan scan, Job job) {
-    private static final int LEAST_SIZE_OF_A_BUSY_ITEM = 10;
+    static final String NO_TRIANGLE = "there is no triangle";
+
+ private static final int LEAST_SIZE_OF_A_BUSY_ITEM = 10;
     private static final int LEAST_WINDOWS = 8;
     private static final int LEAST_TIES = 4;
     private static final int LEAST_NODES_OF_A_CROWD = 20;
@@ -79,16 +81,16 @@ public record ShapeWarnings(Transaction tx, Scan scan, Job job) {
             return Optional.empty();
         }
         String cores = "For cycles, or many-to-many between two sides, set cohesion: 'core'.";
-        return Optional.of(twoKindsOfNode()
+        return Optional.of(twoKindsOfNode(NO_TRIANGLE)
                         .orElse("No window has a triangle, so there is no tightly knit group. Try a longer window.")
                 + " " + cores);
     }
 
-    /** Suggests {@code through} if the ties seem to join nodes of two kinds, since such a graph has no triangle. */
-    Optional<String> twoKindsOfNode() {
+    /** Suggests {@code through} if the ties seem to join nodes of two kinds, and says what follows from that. */
+ Optional<String> twoKindsOfNode(String consequence) {
         return itemLabel()
                 .map(label -> "Each tie joins a node with the label " + Refusals.show(label)
-                        + " to one without, so there is no triangle. To relate the nodes that share one, set through: "
+                        + " to one without, so " + consequence + ". To relate the nodes that share one, set through: "
                         + CypherText.literal(label) + ".");
     }
 

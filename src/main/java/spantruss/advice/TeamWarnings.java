@@ -76,7 +76,7 @@ public record TeamWarnings(ShapeWarnings shape, TeamMiner.Found found, PValues p
         String cure = " Teams are found by contrast with the others; spantruss.groups needs none.";
         if (found.seedCount() == 0) {
             return Optional.of("No three nodes prefer each other in two windows, or there is no one to compare with."
-                    + cure + shape.twoKindsOfNode().map(advice -> " " + advice).orElse(""));
+                    + cure + shape.twoKindsOfNode(ShapeWarnings.NO_TRIANGLE).map(advice -> " " + advice).orElse(""));
         }
         return found.largestSeed() < NEARLY_ALL * found.activeNodes()
                 ? Optional.empty()

@@ -1,5 +1,8 @@
 package spantruss.call;
 
+import spantruss.mining.significance.PValues;
+import spantruss.advice.PairWarnings;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -23,16 +26,21 @@ import spantruss.rows.Written;
 import spantruss.server.Column;
 import spantruss.store.format.SetProperties;
 
-/** The pairs of one input. {@link #find} is the one way to them, for the procedures and for {@code suggest} alike. */
-record NodePairs(Scan scan, List<Pair> kept, Networks networks, Spans nonEmpty, Job job)
+/**
+ * The pairs of one input. {@link #find} is the one way to them, for the procedures and for {@code suggest} alike.
+ *
+ * @param mayAllBeLuck whether it is known that no pair stands out, also among those that the keys left out
+ */
+record NodePairs(Scan scan, List<Pair> kept, Networks networks, Spans nonEmpty, boolean mayAllBeLuck, Job job)
         implements FoundSets<Pair, PairRow, SummaryRow, PairWriteRow> {
 
     /** Loads what the wanted columns need, and finds the pairs. */
     static NodePairs find(Function<Needs, Scan> load, Set<Column> wanted, RowFilter filter, Job job) {
-        Scan scan = load.apply(Needs.of(Part.OCCASIONS).and(Part.RELATIONSHIPS, wanted.contains(Column.RELATIONSHIPS)));
+        Scan scan = load.apply(Needs.of(Part.OCCASIONS).and(Part.RELATIONSHIPS, wanted.contains(Column.RELATIONSHIPS)).and(Part.COPIES, wanted.contains(Column.WARNINGS)));
         PairMiner.Found found = PairMiner.mine(scan.occasions(), filter.ofPairs(scan), job);
-        return new NodePairs(
-                scan, found.pairs(), found.networks(), scan.occasions().windows(), job);
+        boolean mayAllBeLuck = !filter.mayHidePairs()
+                && (found.pairs().isEmpty() || found.pairs().get(0).pValue() > PValues.STANDS_OUT);
+        return new NodePairs(scan, found.pairs(), found.networks(), scan.occasions().windows(), mayAllBeLuck, job);
     }
 
     @Override
@@ -50,7 +58,9 @@ record NodePairs(Scan scan, List<Pair> kept, Networks networks, Spans nonEmpty, 
 
     @Override
     public SummaryRow summary(LoadedInput loaded) {
-        return loaded.summary(kept.size(), 0, mostWindows(), () -> List.of());
+        return loaded.summary(kept.size(), 0, mostWindows(), () -> loaded.call().server().yielded().has(Column.WARNINGS)
+                ? new PairWarnings(loaded.shapeWarnings(), mayAllBeLuck).all()
+                : List.of());
     }
 
     /** A pair has no more windows than occasions together, which spares looking up those of nearly all. */

@@ -129,6 +129,11 @@ final class RowFilter {
                 topN);
     }
 
+    /** Whether {@code nodes} or a strict {@code maxPValue} may have left out all pairs that stand out from luck. */
+    boolean mayHidePairs() {
+        return nodeIds.length > 0 || level() < PValues.STANDS_OUT;
+    }
+
     /** Applies {@code maxPValue}, and then {@code topN}. */
     <T extends MemberSet> List<T> top(List<T> bestFirst, PValues pValues) {
         pValues.prepare(testsLuck() ? bestFirst : List.of());

@@ -1,5 +1,8 @@
 package spantruss.call;
 
+import java.util.OptionalInt;
+import spantruss.mining.team.Team;
+
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.Arrays;
@@ -192,22 +195,45 @@ public final class WindowSurvey {
     /** What {@code spantruss.teams} finds at one size. */
     public TopTeams topTeams(WindowSize size) {
         return call.job().withTemporaryMemory(() -> {
+            OptionalInt crowdSize = InputSettings.crowdSize(call.config());
             Teams teams = Teams.find(
-                    needs -> load(size, needs), Set.of(Column.WARNINGS), request.cohesion(), standingOut(), call.job());
+                    needs -> load(size, needs.withCrowdSize(crowdSize)),
+                    Set.of(Column.WARNINGS),
+                    request.cohesion(),
+                    filter("confirmed", true),
+                    call.job());
+            List<Team> found = teams.found().teams();
+            PValues pValues = teams.pValues();
+            pValues.prepare(found);
+            boolean isConfirmed = !teams.kept().isEmpty();
             return new TopTeams(
-                    teams.found().teams().size(),
-                    teams.kept().stream()
+                    found.size(),
+                    (isConfirmed ? teams.kept() : found).stream()
+                            .filter(team -> pValues.of(team) <= PValues.STANDS_OUT)
+                            .limit(ROWS_KEPT)
                             .map(team -> memberIds(team, teams.scan()))
                             .toList(),
+                    isConfirmed,
+                    found.stream().filter(pValues::isInconclusive).count(),
                     ItemWarnings.ofCopies(teams.scan()).orElse(null));
         });
     }
 
-    /** The filter of a statement that shows only what stands out from luck. */
+    /** Whether {@code spantruss.pairs} finds any that stands out from luck at one size. */
+    public boolean anyPairStandsOut(WindowSize size) {
+        return call.job().withTemporaryMemory(() ->
+                !NodePairs.find(needs -> load(size, needs), Set.of(), standingOut(), call.job()).mayAllBeLuck());
+    }
+
     private RowFilter standingOut() {
+        return filter("maxPValue", PValues.STANDS_OUT);
+    }
+
+    /** The filter of a statement that has this key. */
+    private RowFilter filter(String key, Object value) {
         return new RowFilter(new Config(
-                Map.of("maxPValue", PValues.STANDS_OUT, "topN", ROWS_KEPT),
-                Set.of(Key.MAX_P_VALUE, Key.TOP_N),
+                Map.of(key, value, "topN", ROWS_KEPT),
+                Set.of(Key.MAX_P_VALUE, Key.CONFIRMED, Key.TOP_N),
                 call.procedure()));
     }
 
@@ -282,13 +308,14 @@ public final class WindowSurvey {
      * The teams at one size.
      *
      * @param count how many there are, whether or not they stand out from luck
-     * @param standingOut the Neo4j ids of the members of the first ones that do
+     * @param standingOut the Neo4j ids of the members of the first confirmed teams, or else of the first that stand out
+     * @param isConfirmed whether the evidence confirms any
+     * @param inconclusive for how many the data cannot tell
      * @param copies the warning that many items may be lots or copies, or null
      */
     public record TopTeams(
             int count,
-            List<Set<Long>> standingOut,
-            @Nullable String copies) {}
+            List<Set<Long>> standingOut, boolean isConfirmed, long inconclusive, @Nullable String copies) {}
 
     /** How tight a truss is, and how long it lasts. */
     public record Extent(int k, long windows) {}

@@ -90,8 +90,13 @@ final class MeetingInput implements Input {
                     .mapToLong(visits::tieNumber)
                     .toArray();
         }
-        return Occasions.ofStays(
+        Occasions occasions = Occasions.ofStays(
                 new StayFinder(visits, ContactReader::wholeItem, kinds, rules, keepsVisits, job), nodes, kinds, job);
+        if (needs.has(Part.COPIES) && !occasions.anyTogether()) {
+            // The search for meetings is quick where there are none, and its figures let a warning say why.
+            graphBuilder();
+        }
+        return occasions;
     }
 
     @Override

@@ -20,7 +20,7 @@ public class SuggestProcedures extends ProcedureBase {
 
     @Procedure(name = "spantruss.suggest", mode = Mode.READ, eager = true)
     @Description(
-            "Looks at the database, and returns statements to paste that show its top teams and groups, best first.")
+            "Looks at the database, and returns statements to paste that show its top teams, pairs and groups, best first.")
     public Stream<SuggestionRow> suggest(
             @Name(
                             value = "config",

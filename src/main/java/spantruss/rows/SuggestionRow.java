@@ -26,14 +26,17 @@ public record SuggestionRow(
 
         @Description("A statement to paste, which shows the top teams, with a window of its own. Null where call is.")
         @Nullable
-        String teamsCall) {
+        String teamsCall,
+
+ @Description("A statement to paste, which shows the top pairs, with the window of the teams. Null where call is.")
+ @Nullable String pairsCall) {
 
     public SuggestionRow withReason(String other) {
-        return new SuggestionRow(call, relType, timeProp, window, config, relationshipCount, other, teamsCall);
+        return new SuggestionRow(call, relType, timeProp, window, config, relationshipCount, other, teamsCall, pairsCall);
     }
 
     /** The row for data for which no call can be suggested, with the reason why. */
     public static SuggestionRow withoutCall(@Nullable String relType, long relationshipCount, String reason) {
-        return new SuggestionRow(null, relType, null, null, Map.of(), relationshipCount, reason, null);
+        return new SuggestionRow(null, relType, null, null, Map.of(), relationshipCount, reason, null, null);
     }
 }

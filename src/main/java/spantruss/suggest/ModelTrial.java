@@ -1,5 +1,7 @@
 package spantruss.suggest;
 
+import spantruss.mining.significance.PValues;
+
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -14,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import spantruss.call.Call;
 import spantruss.call.WindowSurvey;
 import spantruss.call.WindowSurvey.TopGroups;
+import spantruss.call.WindowSurvey.TopTeams;
 import spantruss.config.Config;
 import spantruss.config.Key;
 import spantruss.config.Refusals;
@@ -34,6 +37,7 @@ import spantruss.time.TimeType;
  * @param timeType the type in which those calls will return {@code spanStart} and {@code spanEnd}
  * @param unreadable how many of the sampled times could not be read, or ended before they began
  * @param suitsWithin whether the times are exact enough, and the items shared widely enough, to ask who came at once
+ * @param pairsStandOut whether any pair does at the window of the teams
  */
 record ModelTrial(
         Model model,
@@ -44,13 +48,14 @@ record ModelTrial(
         long unreadable,
         boolean suitsWithin,
         TopGroups groups,
-        TeamWindow teams) {
+        TeamWindow teams, boolean pairsStandOut) {
     /** The keys under which the map of a tie has its time and its end. */
     static final String TIME_KEY = "time";
 
     static final String END_KEY = "end";
 
-    private static final int TIES_ASKED = 1000;
+    private static final String MAX_GROUP_SIZE = "maxGroupSize";
+ private static final int TIES_ASKED = 1000;
     private static final int CROWDED = 500;
     private static final int MANY_AT_AN_ITEM = 10;
     private static final long LARGEST_GROUP = 200;
@@ -71,7 +76,7 @@ record ModelTrial(
                 sample.ties().stream().map(tie -> asMap(tie, model)).toList();
         Map<String, Object> keys = new TreeMap<>(model.time().keys());
         if (hasCrowdedItems(model, sample)) {
-            keys.put("maxGroupSize", LARGEST_GROUP);
+            keys.put(MAX_GROUP_SIZE, LARGEST_GROUP);
         }
         WindowSurvey survey = survey(call, model, maps, keys);
         long unreadable = survey.report().count(Skip.INVALID_TIME);
@@ -96,8 +101,8 @@ record ModelTrial(
                 survey = surveyOfCores;
             }
         }
-        TeamWindow teams = TeamWindow.choose(survey, model.time().spelling().scale());
-        unreadable += Math.max(survey.outOfRange(groups.size()), survey.outOfRange(teams.size()));
+        WindowSurvey ofTeams = keys.containsKey(MAX_GROUP_SIZE) ? survey(call, model, maps, withCrowds(keys)) : survey;
+        TeamWindow teams = TeamWindow.choose(ofTeams, model.time().spelling().scale(), sample.isComplete()); unreadable += Math.max(survey.outOfRange(groups.size()), survey.outOfRange(teams.size()));
         if (unreadable > 0 || mayHaveUnseenFaults(model, sample)) {
             keys.put("onInvalid", "skip");
         }
@@ -109,8 +114,16 @@ record ModelTrial(
                 strays,
                 unreadable,
                 suitsWithin(model, sample, survey),
-                groups,
-                teams));
+                groups, teams, ofTeams.anyPairStandsOut(teams.size())));
+    }
+
+    /** Only groups have to leave out the largest items. Teams can count them, and so find a ring that fills them. */
+    private static Map<String, Object> withCrowds(Map<String, Object> keys) {
+        Map<String, Object> ofTeams = new TreeMap<>(keys);
+        if (ofTeams.remove(MAX_GROUP_SIZE) != null) {
+            ofTeams.put("crowdSize", LARGEST_GROUP);
+        }
+        return ofTeams;
     }
 
     private static Map<String, @Nullable Object> asMap(SampledTie tie, Model model) {
@@ -130,7 +143,7 @@ record ModelTrial(
         Map<String, Object> ofMaps = new TreeMap<>(keys);
         ofMaps.replace("endProperty", END_KEY);
         ofMaps.put("onInvalid", "skip");
-        Config config = new Config(ofMaps, Key.inputAnd(), call.procedure());
+        Config config = new Config(ofMaps, Key.inputAnd(Key.CROWD_SIZE), call.procedure());
         return new WindowSurvey(
                 new Call(call.server(), call.procedure(), config, call.job()),
                 maps,
@@ -190,10 +203,51 @@ record ModelTrial(
                 && (model.time().end() != null || writtenTimes(sample).anyMatch(String.class::isInstance));
     }
 
-    /** Whether a statement would go unfiltered on the word of a mere sample. */
+    boolean hasCrowds() {
+        return config.containsKey(MAX_GROUP_SIZE);
+    }
+
+    /** Groups of direct ties are never hidden, since a real burst can fail the test for luck. */
+    Map<String, Object> configOfGroups() {
+        Map<String, Object> keys = new TreeMap<>(config);
+        if (model.hasItems() && groups.standOut()) {
+            keys.put("maxPValue", PValues.STANDS_OUT);
+        }
+        return keys;
+    }
+
+    Map<String, Object> configOfTeams() {
+        Map<String, Object> keys = withCrowds(config);
+        if (showsConfirmedTeams()) {
+            keys.put("confirmed", true);
+        } else if (teams.standOut()) {
+            keys.put("maxPValue", PValues.STANDS_OUT);
+        }
+        return keys;
+    }
+
+    Map<String, Object> configOfPairs() {
+        Map<String, Object> keys = new TreeMap<>(config);
+        keys.keySet().removeAll(Set.of(MAX_GROUP_SIZE, "cohesion"));
+        keys.put("maxPValue", PValues.STANDS_OUT);
+        return keys;
+    }
+
+    /** A sample misses most small rings, and among all the data they would be lost in the teams that luck makes. */
+    boolean showsConfirmedTeams() {
+        return teams.isConfirmed() || (teams.isTried() && !sample.isComplete());
+    }
+
+    /** For how many teams the data cannot tell. A sample leaves out most others itself, so it says nothing of that. */
+    long inconclusiveTeams() {
+        TopTeams found = teams.found();
+        return found == null || !sample.isComplete() ? 0 : found.inconclusive();
+    }
+
+    /** Whether a mere sample showed little, so that a larger one may show more. */
     boolean mayHaveMissed() {
         return !sample.isComplete()
-                && ((teams.isTried() && !teams.standOut()) || (model.hasItems() && !groups.standOut()));
+                && ((teams.isTried() && !teams.isConfirmed()) || (model.hasItems() && !groups.standOut()));
     }
 
     boolean needsCores() {
@@ -207,6 +261,6 @@ record ModelTrial(
     int doubt() {
         return model.doubt()
                 + (groups.shown().isEmpty() ? DOUBT_OF_NO_GROUP : needsCores() ? DOUBT_OF_NO_TRIANGLE : 0)
-                + (teams.standOut() || groups.standOut() ? 0 : DOUBT_OF_LUCK);
+                + (teams.standOut() || groups.standOut() || (model.hasItems() && pairsStandOut) ? 0 : DOUBT_OF_LUCK);
     }
 }

@@ -23,25 +23,26 @@ import spantruss.suggest.property.TimeChoice;
 final class Reasons {
     static final String NO_RELATIONSHIPS = "There are no relationships to mine. Load some, each with a time.";
 
-    private static final int MOST_LISTED = 3;
+    /** A sample leaves out most nodes of each item, which alone can make items look alike. */
+ private static final String COPIES_IN_SAMPLE = "In the sample, many items have the same nodes, as lots or copies do; spantruss.teams.stats warns if that holds for all.";
 
-    /** A group of less surprise is about as busy outside its episodes as within them. */
-    private static final double LEAST_FLARE = 1;
+ private static final int MOST_LISTED = 3;
+
+    
 
     private Reasons() {}
 
     /** What the statements read, what the trial found, and what was left out. */
     static String of(ModelTrial trial, Optional<SharedTrait> trait) {
-        List<String> sentences = new ArrayList<>(List.of(reading(trial.model()), finding(trial), luck(trial)));
-        if (trial.groups().standOut()
-                && trial.groups().shown().stream().allMatch(group -> group.surprise() < LEAST_FLARE)) {
-            sentences.add("But no group flared up: their members meet all the time, so go by the teams.");
-        }
-        Optional.ofNullable(trial.teams().found()).map(TopTeams::copies).ifPresent(sentences::add);
+        List<String> sentences = new ArrayList<>(List.of(reading(trial.model()), finding(trial)));
+        sentences.addAll(new LuckReasons(trial).sentences());
+        Optional.ofNullable(trial.teams().found()).map(TopTeams::copies)
+ .map(warning -> trial.sample().isComplete() ? warning : COPIES_IN_SAMPLE).ifPresent(sentences::add);
         trait.ifPresent(found -> sentences.add(found.advice()));
         if (trial.suitsWithin()) {
             sentences.add(
-                    "The times are exact and many share an item, so add within: 'PT1M' to count only those who came within a minute of each other.");
+                    "The times are exact and many share an item, so add within: 'PT1M'"
+ + (trial.hasCrowds() ? ", in place of any crowdSize," : "") + " to count only those who came within a minute of each other.");
         }
         if (trial.model().time().ignoresLength()) {
             sentences.add("An item counts when it begins, since a long one is still one meeting.");
@@ -69,46 +70,10 @@ final class Reasons {
             sentences.add("A few nodes have another label ("
                     + String.join(", ", trial.sample().otherLabels()) + "), which played no part in this suggestion.");
         }
-        if (trial.config().containsKey("maxGroupSize")) {
-            sentences.add("Items that very many share at once are left out.");
-        }
+        if (trial.hasCrowds()) {
+ sentences.add("Groups leave out the items that very many share at once, and teams may miss those who met only there.");
+ }
         return String.join(" ", sentences);
-    }
-
-    private static String luck(ModelTrial trial) {
-        if (trial.groups().shown().isEmpty()) {
-            return luckOfTeams(trial);
-        }
-        if (trial.model().hasItems()) {
-            return luckOfTeams(trial) + " "
-                    + luck(trial, "group", trial.groups().standOut());
-        }
-        return luckOfTeams(trial)
-                + (trial.groups().standOut()
-                        ? ""
-                        : " No group stands out from luck, though a real burst can fail that test if it fills its own window.");
-    }
-
-    private static String luckOfTeams(ModelTrial trial) {
-        TopTeams found = trial.teams().found();
-        if (found == null) {
-            return "Teams take too long to try on such long ties, so they are not filtered: go by their pValue.";
-        }
-        if (found.count() > 0) {
-            return luck(trial, "team", trial.teams().standOut());
-        }
-        return trial.sample().isComplete()
-                ? "No three nodes keep choosing each other, so there is no team to show."
-                : "The sample has no team, so there may be none to show; a pValue above " + PValues.STANDS_OUT
-                        + " is no finding.";
-    }
-
-    private static String luck(ModelTrial trial, String row, boolean standOut) {
-        String where = trial.sample().isComplete() ? " from luck" : " from luck in the sample";
-        return standOut
-                ? "A " + row + " stands out" + where + ", so maxPValue leaves out the others."
-                : "No " + row + " stands out" + where + ", so all are shown; a pValue above " + PValues.STANDS_OUT
-                        + " is no finding.";
     }
 
     private static String reading(Model model) {
@@ -140,7 +105,7 @@ final class Reasons {
                 .max(Comparator.comparingLong(TopGroup::strength))
                 .orElse(null);
         if (top == null) {
-            return data + "no group at any window, only pairs.";
+            return data + "no group of three at any window.";
         }
         long windows = top.episodes().windowCount();
         return data + (trial.needsCores() ? "no triangle, but a core of " : "a group of ")

@@ -22,7 +22,7 @@ import spantruss.suggest.property.Proportion;
 import spantruss.time.WindowSize;
 
 /**
- * Writes the two statements of a suggestion, one for groups and one for teams.
+ * Writes the statements of a suggestion, for groups, for teams and for pairs.
  *
  * <p>Neo4j Browser shows a list on one line however long it is, but breaks text where it has a line break. So that a
  * result fits the screen, names are joined into text with one on each line, and long names are cut short.
@@ -31,7 +31,8 @@ final class Statements {
     private static final int ROWS_SHOWN = 20;
     private static final int MEMBERS_SHOWN = 12;
     private static final int MEMBERS_BESIDE_ITEMS = 5;
-    private static final int LONGEST_MEMBER = 28;
+    private static final int ITEMS_SHOWN = 5;
+ private static final int LONGEST_MEMBER = 28;
     private static final int LONGEST_ITEM = 36;
     private static final int NODES_ASKED = 200;
 
@@ -107,7 +108,7 @@ final class Statements {
         return statement(
                 "groups",
                 window,
-                filtered(trial.config(), model.hasItems() && trial.groups().standOut()),
+                trial.configOfGroups(),
                 "surprise, pValue, k, nodeCount, windows, activity, spanStart, spanEnd, nodes"
                         + (model.hasItems() ? ", items" : ""),
                 columns);
@@ -119,8 +120,9 @@ final class Statements {
      */
     String teams() {
         String activity = model.hasItems() ? "" : ", activity";
+ String inconclusive = trial.inconclusiveTeams() > 0 && !trial.teams().standOut() ? ", inconclusive" : "";
         List<String> columns = new ArrayList<>();
-        columns.add("round(bond, 1) AS bond, " + P_VALUE + ", nodeCount, windows" + activity);
+        columns.add("round(bond, 1) AS bond, " + P_VALUE + inconclusive + ", nodeCount, windows" + activity);
         columns.add(PeriodExpression.of(trial, trial.teams().size()) + " AS period");
         columns.add(lines("nodes[.." + MEMBERS_SHOWN + "]", memberName, LONGEST_MEMBER) + " AS members");
         if (model.hasItems()) {
@@ -131,8 +133,29 @@ final class Statements {
         return statement(
                 "teams",
                 trial.teams().size(),
-                filtered(trial.config(), trial.teams().standOut()),
-                "bond, pValue, nodeCount, windows" + activity + ", spanStart, spanEnd, nodes, associates, timesChance"
+                trial.configOfTeams(),
+                "bond, pValue" + inconclusive + ", nodeCount, windows" + activity + ", spanStart, spanEnd, nodes, associates, timesChance"
+                        + (model.hasItems() ? ", items" : ""),
+                columns);
+    }
+
+    /** The statement for pairs. There can be millions of them, so it asks for no more than it shows. */
+    String pairs() {
+        List<String> columns = new ArrayList<>();
+        columns.add("round(evidence, 1) AS evidence, " + P_VALUE);
+        columns.add(lines("nodes", memberName, LONGEST_MEMBER) + " AS members");
+        columns.add("together, occasions[1] AS outOf, round(expected, 1) AS expected, network, networkSize");
+        columns.add(PeriodExpression.of(trial, trial.teams().size()) + " AS period");
+        if (model.hasItems()) {
+            columns.add(lines("items[.." + ITEMS_SHOWN + "]", itemName, LONGEST_ITEM) + " AS items");
+        }
+        Map<String, Object> config = trial.configOfPairs();
+        config.put("topN", ROWS_SHOWN);
+        return statement(
+                "pairs",
+                trial.teams().size(),
+                config,
+                "evidence, pValue, nodes, together, occasions, expected, network, networkSize, spanStart, spanEnd"
                         + (model.hasItems() ? ", items" : ""),
                 columns);
     }
@@ -151,11 +174,7 @@ final class Statements {
                 + "    text + '\\n' + CASE WHEN name CONTAINS ' ' THEN left(name, " + longest + ") ELSE name END))";
     }
 
-    private static Map<String, Object> filtered(Map<String, Object> config, boolean leavesOutLuck) {
-        Map<String, Object> keys = new TreeMap<>(config);
-        keys.putAll(leavesOutLuck ? Map.of("maxPValue", PValues.STANDS_OUT) : Map.of());
-        return keys;
-    }
+    
 
     private String statement(
             String procedure, WindowSize window, Map<String, Object> config, String yielded, List<String> columns) {

@@ -35,8 +35,11 @@ record TeamWindow(WindowSize size, @Nullable TopTeams found) {
     /** Limits the time of a trial: the most contacts to mine at all sizes together, each counted in every window that it covers. */
     private static final long MOST_MINED = 250_000;
 
-    /** Chooses the size by how well the ties fill its windows. If no team stands out there, but one does nearby, that size is taken. */
-    static TeamWindow choose(WindowSurvey survey, Spelling.Scale scale) {
+    /**
+     * Chooses the size by how well the ties fill its windows. If no team stands out there, but one does nearby, that size is taken.
+     * A sample holds close partners on purpose, so there only a confirmed team counts.
+     */
+    static TeamWindow choose(WindowSurvey survey, Spelling.Scale scale, boolean isComplete) {
         List<WindowSize> sizes = survey.sizes();
         Map<Integer, Occupancy> known = new HashMap<>();
         IntFunction<Occupancy> occupancy =
@@ -53,7 +56,7 @@ record TeamWindow(WindowSize size, @Nullable TopTeams found) {
         for (int near : IntStream.concat(IntStream.of(place), nearby).toArray()) {
             mined += occupancy.apply(near).contactWindows();
             TopTeams teams = mined <= MOST_MINED ? survey.topTeams(sizes.get(near)) : null;
-            if (teams != null && !teams.standingOut().isEmpty()) {
+            if (teams != null && (isComplete ? !teams.standingOut().isEmpty() : teams.isConfirmed())) {
                 return new TeamWindow(sizes.get(near), teams);
             }
             atFirstChoice = near == place ? teams : atFirstChoice;
@@ -93,6 +96,10 @@ record TeamWindow(WindowSize size, @Nullable TopTeams found) {
     /** The ids of the members of the first teams that stand out from luck. */
     List<Set<Long>> standingOut() {
         return found == null ? List.of() : found.standingOut();
+    }
+
+    boolean isConfirmed() {
+        return found != null && found.isConfirmed();
     }
 
     boolean standOut() {

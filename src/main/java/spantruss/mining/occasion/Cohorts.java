@@ -83,6 +83,11 @@ final class Cohorts {
         this.ends = new LatestEnds(overlapping.isEmpty() ? 0 : count(), this::last, job);
     }
 
+    /** Whether any two stays are beside each other. */
+    boolean anyBeside() {
+        return count() < stays.length || !overlapping.isEmpty();
+    }
+
     private void sortByEndAndCell(int from, int to, IntToLongFunction key, RadixSort sort) {
         job.checkpoint(from);
         int unsorted = from + 1;

@@ -96,6 +96,11 @@ public abstract sealed class Occasions permits TieOccasions, StayOccasions {
     /** Whether the occasions are stays at items, and not ends of pairs. */
     public abstract boolean areStays();
 
+    /** Whether any two nodes were ever together. */
+    public boolean anyTogether() {
+        return size() > 0;
+    }
+
     /** Whether most occasions are in cells in which luck could have dealt them nothing else. */
     public final boolean leaveNoChoice() {
         return 2 * cells.occasionsWithoutChoice() > size();

@@ -116,6 +116,11 @@ final class StayOccasions extends Occasions {
         return true;
     }
 
+    @Override
+    public boolean anyTogether() {
+        return cohorts.anyBeside();
+    }
+
     /** Among items that are reached at the same time, nodes come first, by id, and then values, as they were first seen. */
     @Override
     public long[] itemsOf(int[] some) {
