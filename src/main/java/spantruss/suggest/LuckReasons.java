@@ -11,7 +11,7 @@ record LuckReasons(ModelTrial trial) {
     /** A group of less surprise is about as busy outside its episodes as within them. */
     private static final double LEAST_FLARE = 1;
 
-    private static final String NO_FINDING = "a pValue above " + PValues.STANDS_OUT + " is no finding.";
+    
 
     List<String> sentences() {
         List<String> sentences = new ArrayList<>(List.of(teams()));
@@ -42,9 +42,8 @@ record LuckReasons(ModelTrial trial) {
         }
         return trial.teams().standOut()
                 ? "A team stands out from luck as a whole, so maxPValue leaves out the others."
-                        + " But no three of its members are confirmed, so it may "
- + (trial.pairsStandOut() ? "only join pairs and bystanders." : "hold bystanders.")
-                : "No team stands out from luck, so all are shown; " + NO_FINDING;
+                        + " But no three of its members are confirmed, so it may hold bystanders."
+                : "No team stands out from luck, so all are shown" + noFinding();
     }
 
     private String inconclusive() {
@@ -63,15 +62,17 @@ record LuckReasons(ModelTrial trial) {
             return "No pair stands out" + inSample() + ".";
         }
         String habit = trial.model().hasItems() ? "" : ", as any two regular contacts do";
-        boolean areAlone = trial.teams().isTried() && !trial.teams().standOut() && !trial.groups().standOut();
-        return (areAlone ? "Only pairs" : "Pairs") + " stand out" + inSample() + habit + ": see pairsCall.";
+        boolean noneConfirmed = trial.teams().isTried() && !trial.showsConfirmedTeams();
+ // A team that stands out, but is not confirmed, rests on its pairs. A group may be more than that.
+ boolean areAlone = noneConfirmed && (trial.teams().standOut() || !trial.groups().standOut());
+ return (areAlone ? "Only pairs stand out on their own" : "Pairs stand out") + inSample() + habit + ": see pairsCall.";
     }
 
     private List<String> groups() {
         if (!trial.groups().standOut()) {
             return List.of("No group stands out" + fromLuck()
                     + (trial.model().hasItems()
-                            ? ", so all are shown; " + NO_FINDING
+                            ? ", so all are shown" + noFinding()
                             : ", though a real burst can fail that test if it fills its own window."));
         }
         List<String> sentences = new ArrayList<>();
@@ -84,7 +85,12 @@ record LuckReasons(ModelTrial trial) {
         return sentences;
     }
 
-    private String fromLuck() {
+    /** Where the data cannot tell, a high pValue does not speak for luck either. */
+ private String noFinding() {
+ return trial.inconclusiveTeams() > 0 ? "." : "; a pValue above " + PValues.STANDS_OUT + " is no finding.";
+ }
+
+ private String fromLuck() {
         return " from luck" + inSample();
     }
 

@@ -54,7 +54,7 @@ class MisleadingDataTest {
                 "UNWIND range(1, CASE number % " + oneIn + " WHEN 0 THEN 5 ELSE 1 END) AS lot " + bidsOn("{t: month}"));
 
         for (String keys : List.of("", ", within: 0")) {
-            assertThat(List.of(warnings("teams", "1", keys), warnings("groups", "1", keys)))
+            assertThat(List.of(warnings("teams", "1", keys), warnings("groups", "1", keys), warnings("pairs", "1", keys)))
                     .allSatisfy(text ->
                             assertThat(text).contains(120 / oneIn + " of 120 sets", "lots or copies", "parent"));
         }
@@ -104,8 +104,9 @@ class MisleadingDataTest {
                 WITH *, datetime('2024-01-10') + duration({months: month, seconds: CASE WHEN firm.id < %s THEN 0 ELSE 1 + (number * 7919 + firm.id * 104729) %% 86399 END}) AS at
                 CREATE (firm)-[:BID {t: %s}]->(tender)""".formatted(withoutClock, time));
 
-        assertThat(warnings("teams", window, keys).contains("of 720 times are exactly midnight"))
-                .isEqualTo(warns);
+        for (String procedure : List.of("teams", "pairs")) {
+ assertThat(warnings(procedure, window, keys).contains("of 720 times are exactly midnight")).isEqualTo(warns);
+ }
     }
 
     @ParameterizedTest
@@ -119,7 +120,7 @@ class MisleadingDataTest {
                 CREATE (tender:Tender) WITH * UNWIND range(0, size(firms) - 1) AS i WITH *, firms[i] AS firm
                 CREATE (firm)-[:BID {t: 10000 * month + 600 * i}]->(tender)""");
 
-        for (String procedure : List.of("teams", "groups", "maximal")) {
+        for (String procedure : List.of("teams", "pairs", "groups", "maximal")) {
             assertThat(warnings(procedure, "10000", keys))
                     .contains(cause)
                     .doesNotContain("longer window", "are empty", "another window", "No three");
@@ -132,7 +133,9 @@ class MisleadingDataTest {
                 CREATE (tender:Tender) WITH * UNWIND range(0, 2) AS i WITH *, firms[i] AS firm
                 CREATE (firm)-[:BID {t: 3 * month + i}]->(tender)""");
 
-        assertThat(warnings("groups", "1", "")).contains("longer window").doesNotContain("No item is shared");
+        for (String procedure : List.of("teams", "pairs", "groups")) {
+ assertThat(warnings(procedure, "1", "")).contains("longer window").doesNotContain("No item is shared");
+ }
     }
 
     @ParameterizedTest
@@ -165,10 +168,10 @@ class MisleadingDataTest {
                 tender -> tender % 20 == 0 ? List.of(0, 1, 2) : drawn(3, 3, 40),
                 bidsOn("{t: month}") + " FOREACH (firm IN firms | SET " + set + ")");
 
-        assertThat(warnings("teams", "1", "")).isEqualTo("[]");
-        assertThat(warnings("teams", "1", ", controlFor: 'x'"))
-                .contains("With controlFor", advice)
-                .doesNotContain(unfit, "another window");
+        for (String procedure : List.of("teams", "pairs")) {
+ assertThat(warnings(procedure, "1", "")).isEqualTo("[]");
+ assertThat(warnings(procedure, "1", ", controlFor: 'x'")).contains("With controlFor", advice).doesNotContain(unfit, "another window", "longer window");
+ }
     }
 
     @Test
@@ -182,4 +185,37 @@ class MisleadingDataTest {
                 .contains("another window")
                 .doesNotContain("controlFor");
     }
+
+
+    @Test
+    void whereNoPairStandsOutTheSuspectsAreNotCleared() {
+        market(6, tender -> List.of(0, 1, 2, 3, 4 + tender), bidsOn("{t: month}"));
+
+        assertThat(warnings("pairs", "1", "")).contains("No pair stands out", "only the suspects", "load the others");
+        assertThat(db.value("CALL spantruss.pairs.write('BID', 't', 1, {through: 'Tender'}) YIELD warnings").toString())
+                .contains("No pair stands out");
+    }
+
+    @Test
+    void keysThatHideThePairsDoNotMakeThemLuck() {
+        market(20, tender -> tender % 20 == 0 ? List.of(0, 1) : drawn(3, 2, 40), bidsOn("{t: month}"));
+
+        assertThat(db.lines("""
+                MATCH (firm:Firm {id: 7}) UNWIND [{nodes: [firm]}, {maxPValue: 1e-300}, {topN: 1}] AS keys
+                CALL spantruss.pairs.stats('BID', 't', 1, keys {.*, through: 'Tender'}) YIELD trussCount, warnings
+                RETURN trussCount, warnings""")).containsExactly("0 []", "0 []", "1 []");
+        assertThat(warnings("pairs", "1", ", minWeight: 9")).contains("play no part in pairs");
+    }
+
+    @Test
+    void pairsNameAForgottenThroughAndAMaxGroupSizeThatLeavesNothing() {
+        market(10, tender -> drawn(4, 0, 40), "CREATE (tender:Tender) FOREACH (firm IN firms | CREATE (firm)-[:BID {t: month}]->(tender))");
+
+        assertThat(db.value("CALL spantruss.pairs.stats('BID', 't', 1) YIELD warnings").toString())
+                .contains("set through: 'Tender'").doesNotContain("triangle", "suspects");
+        for (String keys : List.of("", ", within: 0")) {
+            assertThat(warnings("pairs", "1", ", maxGroupSize: 3" + keys)).contains("Set maxGroupSize: 4").doesNotContain("No pair stands out");
+        }
+    }
+
 }

@@ -45,8 +45,9 @@ class SuggestLuckTest {
 
         assertThat(best.arguments()).endsWith("{through=Film}");
         assertThat(best.text("reason")).contains("A team stands out", "A group stands out");
-        assertThat(List.of(best.text("call"), best.text("teamsCall")))
-                .allMatch(call -> call.contains("maxPValue: 0.05"));
+        assertThat(best.text("call")).contains("maxPValue: 0.05");
+ assertThat(best.text("teamsCall")).contains("confirmed: true").doesNotContain("maxPValue");
+ assertThat(best.pairs()).hasSize(6).allMatch(pair -> pair.get("networkSize").equals(4L));
         assertThat(best.teams())
                 .singleElement()
                 .satisfies(team -> assertThat(Suggestion.names(team, "members"))
@@ -63,8 +64,9 @@ class SuggestLuckTest {
 
         Suggestion best = Suggestion.best(db);
 
-        assertThat(best.text("reason")).contains("No team stands out", "No group stands out");
-        assertThat(best.text("call") + best.text("teamsCall")).doesNotContain("maxPValue");
+        assertThat(best.text("reason")).contains("No team stands out", "No pair stands out", "No group stands out").doesNotContain("inconclusive");
+        assertThat(best.text("call") + best.text("teamsCall")).doesNotContain("maxPValue", "confirmed");
+        assertThat(best.pairs()).isEmpty();
         assertThat(best.groups())
                 .hasSize(20)
                 .allMatch(group -> group.get("pValue").equals(1.0));
@@ -105,7 +107,7 @@ class SuggestLuckTest {
                         "timesChance");
         assertThat(columns(best.text("call")))
                 .containsExactly("surprise", "pValue", "k", "nodeCount", "windows", "activity", "period", "members");
-        assertThat(best.text("teamsCall")).contains("maxPValue");
+        assertThat(best.text("teamsCall")).contains("confirmed: true");
         assertThat(best.text("call")).doesNotContain("maxPValue");
     }
 

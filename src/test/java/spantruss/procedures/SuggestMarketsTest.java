@@ -101,7 +101,7 @@ class SuggestMarketsTest {
                 .contains("the " + word + " have the same 'region'", "add controlFor: 'region'.");
         assertThat(best.text("teamsCall")).doesNotContain("controlFor");
         assertThat(best.teams()).isNotEmpty();
-        assertThat(db.run(best.text("teamsCall").replace("{maxPValue", "{controlFor: 'region', maxPValue")))
+        assertThat(db.run(best.text("teamsCall").replace("through:", "controlFor: 'region', through:")))
                 .isEmpty();
     }
 

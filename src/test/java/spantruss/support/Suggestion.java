@@ -34,6 +34,10 @@ public record Suggestion(Database db, Map<String, Object> row) {
         return db.run(text("teamsCall"));
     }
 
+    public List<Map<String, Object>> pairs() {
+        return db.run(text("pairsCall"));
+    }
+
     /** The names in a column that has one on each line. */
     public static List<String> names(Map<String, Object> result, String column) {
         return ((String) result.get(column)).lines().toList();
