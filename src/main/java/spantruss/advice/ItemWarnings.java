@@ -10,7 +10,7 @@ import spantruss.input.Scan;
 public final class ItemWarnings {
     private ItemWarnings() {}
 
-    /** Why items gave no pair of nodes at all, unless a longer window may help. */
+    /** Why items gave no pair of nodes at all. */
     static Optional<String> ofNoPairs(Scan scan) {
         if (scan.items().itemCount() == 0 || scan.items().busiest().allPairs() > 0) {
             return Optional.empty();
@@ -21,7 +21,7 @@ public final class ItemWarnings {
                             + " If the data has only the winners, load the other bidders too, or make something that they share the item, such as the buyer.");
         }
         return scan.input().within() == null
-                ? Optional.empty()
+                ? Optional.of("Items are shared, but never in the same window. Take a longer window.")
                 : Optional.of("Items are shared, but no two nodes were at one within "
                         + CypherText.literal(
                                 scan.input().within(scan.timing().reader()).spelling())

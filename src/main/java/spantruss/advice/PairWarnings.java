@@ -1,12 +1,11 @@
 package spantruss.advice;
 
-import spantruss.mining.share.Shares;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import spantruss.config.InputSettings;
 import spantruss.input.Scan;
+import spantruss.mining.share.Shares;
 import spantruss.mining.significance.PValues;
 
 /**
@@ -21,8 +20,8 @@ public record PairWarnings(ShapeWarnings shape, boolean mayAllBeLuck) {
             return List.of();
         }
         if (scan.input().hasItems() && !scan.occasions().anyTogether()) {
-            return List.of(FilterWarnings.ofNoPairs(scan, Double.NEGATIVE_INFINITY)
-                    .orElse("Items are shared, but never in the same window. Take a longer window."));
+            return FilterWarnings.ofNoPairs(scan, Double.NEGATIVE_INFINITY).stream()
+                    .toList();
         }
         List<String> warnings = new ArrayList<>();
         Optional<String> control = ControlWarnings.of(scan, mayAllBeLuck);
@@ -40,8 +39,9 @@ public record PairWarnings(ShapeWarnings shape, boolean mayAllBeLuck) {
         String window = shape.scan().occasions().mostHaveFewerChoicesThan(Shares.FEW_CHOICES) ? "a longer" : "another";
         return finding
                 + shape.twoKindsOfNode("each pair has one of either kind")
-                        .orElse("That clears no one if the data holds only the suspects, who are then compared with themselves: load the others too."
-                                + (blamesControl ? "" : " Or try " + window + " window."));
+                        .orElse(
+                                "That clears no one if the data holds only the suspects, who are then compared with themselves: load the others too."
+                                        + (blamesControl ? "" : " Or try " + window + " window."));
     }
 
     /** Pairs take these keys so that one map serves all procedures. */

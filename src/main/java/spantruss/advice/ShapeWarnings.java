@@ -31,7 +31,7 @@ import spantruss.server.EntityIds;
 public record ShapeWarnings(Transaction tx, Scan scan, Job job) {
     static final String NO_TRIANGLE = "there is no triangle";
 
- private static final int LEAST_SIZE_OF_A_BUSY_ITEM = 10;
+    private static final int LEAST_SIZE_OF_A_BUSY_ITEM = 10;
     private static final int LEAST_WINDOWS = 8;
     private static final int LEAST_TIES = 4;
     private static final int LEAST_NODES_OF_A_CROWD = 20;
@@ -87,7 +87,7 @@ public record ShapeWarnings(Transaction tx, Scan scan, Job job) {
     }
 
     /** Suggests {@code through} if the ties seem to join nodes of two kinds, and says what follows from that. */
- Optional<String> twoKindsOfNode(String consequence) {
+    Optional<String> twoKindsOfNode(String consequence) {
         return itemLabel()
                 .map(label -> "Each tie joins a node with the label " + Refusals.show(label)
                         + " to one without, so " + consequence + ". To relate the nodes that share one, set through: "

@@ -75,8 +75,11 @@ public record TeamWarnings(ShapeWarnings shape, TeamMiner.Found found, PValues p
     private Optional<String> noOneToCompareWith() {
         String cure = " Teams are found by contrast with the others; spantruss.groups needs none.";
         if (found.seedCount() == 0) {
-            return Optional.of("No three nodes prefer each other in two windows, or there is no one to compare with."
-                    + cure + shape.twoKindsOfNode(ShapeWarnings.NO_TRIANGLE).map(advice -> " " + advice).orElse(""));
+            return Optional.of(
+                    "No three nodes prefer each other in two windows, or there is no one to compare with." + cure
+                            + shape.twoKindsOfNode(ShapeWarnings.NO_TRIANGLE)
+                                    .map(advice -> " " + advice)
+                                    .orElse(""));
         }
         return found.largestSeed() < NEARLY_ALL * found.activeNodes()
                 ? Optional.empty()

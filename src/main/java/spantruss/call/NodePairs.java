@@ -1,14 +1,12 @@
 package spantruss.call;
 
-import spantruss.mining.significance.PValues;
-import spantruss.advice.PairWarnings;
-
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import spantruss.advice.PairWarnings;
 import spantruss.graph.Spans;
 import spantruss.input.Needs;
 import spantruss.input.Needs.Part;
@@ -17,6 +15,7 @@ import spantruss.job.Job;
 import spantruss.mining.pair.Networks;
 import spantruss.mining.pair.Pair;
 import spantruss.mining.pair.PairMiner;
+import spantruss.mining.significance.PValues;
 import spantruss.rows.PairRow;
 import spantruss.rows.PairWriteRow;
 import spantruss.rows.RowMaker;
@@ -36,11 +35,14 @@ record NodePairs(Scan scan, List<Pair> kept, Networks networks, Spans nonEmpty, 
 
     /** Loads what the wanted columns need, and finds the pairs. */
     static NodePairs find(Function<Needs, Scan> load, Set<Column> wanted, RowFilter filter, Job job) {
-        Scan scan = load.apply(Needs.of(Part.OCCASIONS).and(Part.RELATIONSHIPS, wanted.contains(Column.RELATIONSHIPS)).and(Part.COPIES, wanted.contains(Column.WARNINGS)));
+        Scan scan = load.apply(Needs.of(Part.OCCASIONS)
+                .and(Part.RELATIONSHIPS, wanted.contains(Column.RELATIONSHIPS))
+                .and(Part.COPIES, wanted.contains(Column.WARNINGS)));
         PairMiner.Found found = PairMiner.mine(scan.occasions(), filter.ofPairs(scan), job);
         boolean mayAllBeLuck = !filter.mayHidePairs()
                 && (found.pairs().isEmpty() || found.pairs().get(0).pValue() > PValues.STANDS_OUT);
-        return new NodePairs(scan, found.pairs(), found.networks(), scan.occasions().windows(), mayAllBeLuck, job);
+        return new NodePairs(
+                scan, found.pairs(), found.networks(), scan.occasions().windows(), mayAllBeLuck, job);
     }
 
     @Override
@@ -58,9 +60,13 @@ record NodePairs(Scan scan, List<Pair> kept, Networks networks, Spans nonEmpty, 
 
     @Override
     public SummaryRow summary(LoadedInput loaded) {
-        return loaded.summary(kept.size(), 0, mostWindows(), () -> loaded.call().server().yielded().has(Column.WARNINGS)
-                ? new PairWarnings(loaded.shapeWarnings(), mayAllBeLuck).all()
-                : List.of());
+        return loaded.summary(
+                kept.size(),
+                0,
+                mostWindows(),
+                () -> loaded.call().server().yielded().has(Column.WARNINGS)
+                        ? new PairWarnings(loaded.shapeWarnings(), mayAllBeLuck).all()
+                        : List.of());
     }
 
     /** A pair has no more windows than occasions together, which spares looking up those of nearly all. */

@@ -1,14 +1,12 @@
 package spantruss.call;
 
-import java.util.OptionalInt;
-import spantruss.mining.team.Team;
-
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -44,6 +42,7 @@ import spantruss.mining.WindowPresence;
 import spantruss.mining.group.Group;
 import spantruss.mining.maximal.Algorithm;
 import spantruss.mining.significance.PValues;
+import spantruss.mining.team.Team;
 import spantruss.rows.WindowRow;
 import spantruss.server.Column;
 import spantruss.time.InvalidTimeException;
@@ -208,11 +207,12 @@ public final class WindowSurvey {
             boolean isConfirmed = !teams.kept().isEmpty();
             return new TopTeams(
                     found.size(),
-                    (isConfirmed ? teams.kept() : found).stream()
-                            .filter(team -> pValues.of(team) <= PValues.STANDS_OUT)
-                            .limit(ROWS_KEPT)
-                            .map(team -> memberIds(team, teams.scan()))
-                            .toList(),
+                    (isConfirmed ? teams.kept() : found)
+                            .stream()
+                                    .filter(team -> pValues.of(team) <= PValues.STANDS_OUT)
+                                    .limit(ROWS_KEPT)
+                                    .map(team -> memberIds(team, teams.scan()))
+                                    .toList(),
                     isConfirmed,
                     found.stream().filter(pValues::isInconclusive).count(),
                     ItemWarnings.ofCopies(teams.scan()).orElse(null));
@@ -221,8 +221,10 @@ public final class WindowSurvey {
 
     /** Whether {@code spantruss.pairs} finds any that stands out from luck at one size. */
     public boolean anyPairStandsOut(WindowSize size) {
-        return call.job().withTemporaryMemory(() ->
-                !NodePairs.find(needs -> load(size, needs), Set.of(), standingOut(), call.job()).mayAllBeLuck());
+        return call.job()
+                .withTemporaryMemory(
+                        () -> !NodePairs.find(needs -> load(size, needs), Set.of(), standingOut(), call.job())
+                                .mayAllBeLuck());
     }
 
     private RowFilter standingOut() {
@@ -315,7 +317,10 @@ public final class WindowSurvey {
      */
     public record TopTeams(
             int count,
-            List<Set<Long>> standingOut, boolean isConfirmed, long inconclusive, @Nullable String copies) {}
+            List<Set<Long>> standingOut,
+            boolean isConfirmed,
+            long inconclusive,
+            @Nullable String copies) {}
 
     /** How tight a truss is, and how long it lasts. */
     public record Extent(int k, long windows) {}

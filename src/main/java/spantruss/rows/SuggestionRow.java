@@ -28,11 +28,14 @@ public record SuggestionRow(
         @Nullable
         String teamsCall,
 
- @Description("A statement to paste, which shows the top pairs, with the window of the teams. Null where call is.")
- @Nullable String pairsCall) {
+        @Description(
+                "A statement to paste, which shows the top pairs, with the window of the teams. Null where call is.")
+        @Nullable
+        String pairsCall) {
 
     public SuggestionRow withReason(String other) {
-        return new SuggestionRow(call, relType, timeProp, window, config, relationshipCount, other, teamsCall, pairsCall);
+        return new SuggestionRow(
+                call, relType, timeProp, window, config, relationshipCount, other, teamsCall, pairsCall);
     }
 
     /** The row for data for which no call can be suggested, with the reason why. */

@@ -11,8 +11,6 @@ record LuckReasons(ModelTrial trial) {
     /** A group of less surprise is about as busy outside its episodes as within them. */
     private static final double LEAST_FLARE = 1;
 
-    
-
     List<String> sentences() {
         List<String> sentences = new ArrayList<>(List.of(teams()));
         if (trial.inconclusiveTeams() > 0) {
@@ -31,7 +29,8 @@ record LuckReasons(ModelTrial trial) {
             return "Teams take too long to try on such long ties, so they are not filtered: go by their pValue.";
         }
         if (found.isConfirmed()) {
-            return "A team stands out" + fromLuck() + ", and is confirmed member by member, so only confirmed teams are shown.";
+            return "A team stands out" + fromLuck()
+                    + ", and is confirmed member by member, so only confirmed teams are shown.";
         }
         if (trial.showsConfirmedTeams()) {
             return "No team is confirmed in the sample, but a sample can miss one."
@@ -59,13 +58,15 @@ record LuckReasons(ModelTrial trial) {
 
     private String pairs() {
         if (!trial.pairsStandOut()) {
-            return "No pair stands out" + inSample() + ".";
+            return "No two nodes stand out as a pair" + inSample() + ".";
         }
         String habit = trial.model().hasItems() ? "" : ", as any two regular contacts do";
         boolean noneConfirmed = trial.teams().isTried() && !trial.showsConfirmedTeams();
- // A team that stands out, but is not confirmed, rests on its pairs. A group may be more than that.
- boolean areAlone = noneConfirmed && (trial.teams().standOut() || !trial.groups().standOut());
- return (areAlone ? "Only pairs stand out on their own" : "Pairs stand out") + inSample() + habit + ": see pairsCall.";
+        // A team that stands out, but is not confirmed, rests on its pairs. A group may be more than that.
+        boolean areAlone =
+                noneConfirmed && (trial.teams().standOut() || !trial.groups().standOut());
+        return (areAlone ? "Only pairs stand out on their own" : "Pairs stand out") + inSample() + habit
+                + ": see pairsCall.";
     }
 
     private List<String> groups() {
@@ -80,17 +81,18 @@ record LuckReasons(ModelTrial trial) {
             sentences.add("A group stands out" + fromLuck() + ", so maxPValue leaves out the others.");
         }
         if (trial.groups().shown().stream().allMatch(group -> group.surprise() < LEAST_FLARE)) {
-            sentences.add("But no group flared up: their members meet all the time, so go by the teams.");
+            sentences.add((sentences.isEmpty() ? "A group stands out, but" : "But")
+                    + " no group flared up: their members meet all the time, so go by the teams.");
         }
         return sentences;
     }
 
     /** Where the data cannot tell, a high pValue does not speak for luck either. */
- private String noFinding() {
- return trial.inconclusiveTeams() > 0 ? "." : "; a pValue above " + PValues.STANDS_OUT + " is no finding.";
- }
+    private String noFinding() {
+        return trial.inconclusiveTeams() > 0 ? "." : "; a pValue above " + PValues.STANDS_OUT + " is no finding.";
+    }
 
- private String fromLuck() {
+    private String fromLuck() {
         return " from luck" + inSample();
     }
 

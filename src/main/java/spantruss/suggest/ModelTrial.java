@@ -1,7 +1,5 @@
 package spantruss.suggest;
 
-import spantruss.mining.significance.PValues;
-
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -21,6 +19,7 @@ import spantruss.config.Config;
 import spantruss.config.Key;
 import spantruss.config.Refusals;
 import spantruss.input.Skip;
+import spantruss.mining.significance.PValues;
 import spantruss.suggest.model.Model;
 import spantruss.suggest.model.PathModel;
 import spantruss.suggest.model.SampledTie;
@@ -48,14 +47,15 @@ record ModelTrial(
         long unreadable,
         boolean suitsWithin,
         TopGroups groups,
-        TeamWindow teams, boolean pairsStandOut) {
+        TeamWindow teams,
+        boolean pairsStandOut) {
     /** The keys under which the map of a tie has its time and its end. */
     static final String TIME_KEY = "time";
 
     static final String END_KEY = "end";
 
     private static final String MAX_GROUP_SIZE = "maxGroupSize";
- private static final int TIES_ASKED = 1000;
+    private static final int TIES_ASKED = 1000;
     private static final int CROWDED = 500;
     private static final int MANY_AT_AN_ITEM = 10;
     private static final long LARGEST_GROUP = 200;
@@ -102,7 +102,8 @@ record ModelTrial(
             }
         }
         WindowSurvey ofTeams = keys.containsKey(MAX_GROUP_SIZE) ? survey(call, model, maps, withCrowds(keys)) : survey;
-        TeamWindow teams = TeamWindow.choose(ofTeams, model.time().spelling().scale(), sample.isComplete()); unreadable += Math.max(survey.outOfRange(groups.size()), survey.outOfRange(teams.size()));
+        TeamWindow teams = TeamWindow.choose(ofTeams, model.time().spelling().scale(), sample.isComplete());
+        unreadable += Math.max(survey.outOfRange(groups.size()), survey.outOfRange(teams.size()));
         if (unreadable > 0 || mayHaveUnseenFaults(model, sample)) {
             keys.put("onInvalid", "skip");
         }
@@ -114,7 +115,9 @@ record ModelTrial(
                 strays,
                 unreadable,
                 suitsWithin(model, sample, survey),
-                groups, teams, ofTeams.anyPairStandsOut(teams.size())));
+                groups,
+                teams,
+                ofTeams.anyPairStandsOut(teams.size())));
     }
 
     /** Only groups have to leave out the largest items. Teams can count them, and so find a ring that fills them. */

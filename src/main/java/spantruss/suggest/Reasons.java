@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 import spantruss.call.WindowSurvey.TopGroup;
 import spantruss.call.WindowSurvey.TopTeams;
 import spantruss.config.Refusals;
-import spantruss.mining.significance.PValues;
 import spantruss.suggest.model.DatabaseSample;
 import spantruss.suggest.model.Model;
 import spantruss.suggest.model.PathModel;
@@ -24,11 +23,10 @@ final class Reasons {
     static final String NO_RELATIONSHIPS = "There are no relationships to mine. Load some, each with a time.";
 
     /** A sample leaves out most nodes of each item, which alone can make items look alike. */
- private static final String COPIES_IN_SAMPLE = "In the sample, many items have the same nodes, as lots or copies do; spantruss.teams.stats warns if that holds for all.";
+    private static final String COPIES_IN_SAMPLE =
+            "In the sample, many items have the same nodes, as lots or copies do; spantruss.teams.stats warns if that holds for all.";
 
- private static final int MOST_LISTED = 3;
-
-    
+    private static final int MOST_LISTED = 3;
 
     private Reasons() {}
 
@@ -36,13 +34,15 @@ final class Reasons {
     static String of(ModelTrial trial, Optional<SharedTrait> trait) {
         List<String> sentences = new ArrayList<>(List.of(reading(trial.model()), finding(trial)));
         sentences.addAll(new LuckReasons(trial).sentences());
-        Optional.ofNullable(trial.teams().found()).map(TopTeams::copies)
- .map(warning -> trial.sample().isComplete() ? warning : COPIES_IN_SAMPLE).ifPresent(sentences::add);
+        Optional.ofNullable(trial.teams().found())
+                .map(TopTeams::copies)
+                .map(warning -> trial.sample().isComplete() ? warning : COPIES_IN_SAMPLE)
+                .ifPresent(sentences::add);
         trait.ifPresent(found -> sentences.add(found.advice()));
         if (trial.suitsWithin()) {
-            sentences.add(
-                    "The times are exact and many share an item, so add within: 'PT1M'"
- + (trial.hasCrowds() ? ", in place of any crowdSize," : "") + " to count only those who came within a minute of each other.");
+            sentences.add("The times are exact and many share an item, so add within: 'PT1M'"
+                    + (trial.hasCrowds() ? ", in place of any crowdSize," : "")
+                    + " to count only those who came within a minute of each other.");
         }
         if (trial.model().time().ignoresLength()) {
             sentences.add("An item counts when it begins, since a long one is still one meeting.");
@@ -71,8 +71,9 @@ final class Reasons {
                     + String.join(", ", trial.sample().otherLabels()) + "), which played no part in this suggestion.");
         }
         if (trial.hasCrowds()) {
- sentences.add("Groups leave out the items that very many share at once, and teams may miss those who met only there.");
- }
+            sentences.add(
+                    "Groups leave out the items that very many share at once, and teams may miss those who met only there.");
+        }
         return String.join(" ", sentences);
     }
 
@@ -167,7 +168,7 @@ final class Reasons {
         }
         return Refusals.show(time.get().property())
                 + " looks like a time, but no two nodes were found that these relationships tie together at such a time. "
-                + seen
+                + "If the data has only the winners, load the other bidders too. " + seen
                 + " If a property or a longer path ties them, this model needs maps. MATCH the pattern, and give"
                 + " collect({source: a, target: b, time: …}) or collect({source: a, item: x, time: …}) as relType.";
     }

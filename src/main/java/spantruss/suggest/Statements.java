@@ -4,13 +4,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
 import spantruss.config.CypherText;
-import spantruss.mining.significance.PValues;
 import spantruss.suggest.model.DatabaseSample;
 import spantruss.suggest.model.Labels;
 import spantruss.suggest.model.Model;
@@ -32,7 +30,7 @@ final class Statements {
     private static final int MEMBERS_SHOWN = 12;
     private static final int MEMBERS_BESIDE_ITEMS = 5;
     private static final int ITEMS_SHOWN = 5;
- private static final int LONGEST_MEMBER = 28;
+    private static final int LONGEST_MEMBER = 28;
     private static final int LONGEST_ITEM = 36;
     private static final int NODES_ASKED = 200;
 
@@ -120,7 +118,7 @@ final class Statements {
      */
     String teams() {
         String activity = model.hasItems() ? "" : ", activity";
- String inconclusive = trial.inconclusiveTeams() > 0 && !trial.teams().standOut() ? ", inconclusive" : "";
+        String inconclusive = trial.inconclusiveTeams() > 0 && !trial.teams().standOut() ? ", inconclusive" : "";
         List<String> columns = new ArrayList<>();
         columns.add("round(bond, 1) AS bond, " + P_VALUE + inconclusive + ", nodeCount, windows" + activity);
         columns.add(PeriodExpression.of(trial, trial.teams().size()) + " AS period");
@@ -134,8 +132,8 @@ final class Statements {
                 "teams",
                 trial.teams().size(),
                 trial.configOfTeams(),
-                "bond, pValue" + inconclusive + ", nodeCount, windows" + activity + ", spanStart, spanEnd, nodes, associates, timesChance"
-                        + (model.hasItems() ? ", items" : ""),
+                "bond, pValue" + inconclusive + ", nodeCount, windows" + activity
+                        + ", spanStart, spanEnd, nodes, associates, timesChance" + (model.hasItems() ? ", items" : ""),
                 columns);
     }
 
@@ -173,8 +171,6 @@ final class Statements {
         return "trim(reduce(text = '', name IN [n IN " + nodes + " | coalesce(toStringOrNull(" + name + "), '?')] |\n"
                 + "    text + '\\n' + CASE WHEN name CONTAINS ' ' THEN left(name, " + longest + ") ELSE name END))";
     }
-
-    
 
     private String statement(
             String procedure, WindowSize window, Map<String, Object> config, String yielded, List<String> columns) {

@@ -169,6 +169,7 @@ public record Suggester(Call call) {
                 trial.config(),
                 trial.model().tieCount(),
                 Reasons.of(trial, SharedTrait.of(trial, database)),
-                statements.teams(), statements.pairs());
+                statements.teams(),
+                statements.pairs());
     }
 }

@@ -45,7 +45,8 @@ class BrowserIT {
                         Demo.class.getName(),
                         "--http-port=" + port,
                         "--bolt-port=" + ServerProcess.freePort(),
-                        "--import=" + folder))
+                        "--import=" + folder,
+                        "--report=" + folder.resolve("report.html")))
                 .redirectErrorStream(true)
                 .redirectOutput(output.toFile())
                 .start();
@@ -58,8 +59,10 @@ class BrowserIT {
                             "Who keeps choosing each other?",
                             "pValue",
                             "[F12, F11, F13, F14]",
+                            "[F21, F22]",
                             "What flared up?",
                             "[A301, A302, A303]",
+                            "The report of the first confirmed team",
                             address);
             try (BrowserPage page = new BrowserPage()) {
                 page.connect(address);

@@ -36,12 +36,14 @@ class DemoFileIT {
                         "from 'Caller' to 'Callee', at 'Date'",
                         "1 row with the party 'NULL'",
                         "Read 9 of 9 rows",
+                        "2 of 9 were skipped",
                         "Who keeps choosing each other?",
                         "CALL spantruss.teams('MET', 'time', 'P1D'",
+                        "CALL spantruss.pairs('MET', 'time', 'P1D'",
                         "What flared up?",
                         "[José, A \"B\", C\\]",
                         "CALL spantruss.groups('MET', 'time', 'P1D'",
-                        "2 of 9 were skipped");
+                        "no confirmed team and no pair");
     }
 
     @Test
@@ -67,7 +69,11 @@ class DemoFileIT {
                         "Kept on the items: announced (text), region (numbers).",
                         "480 ties between 18 parties and 120 items",
                         "with 'time' read as dates as text.",
-                        "the items have the same 'region'");
+                        "the items have the same 'region'",
+                        "confirmed: true",
+                        "The report of the first confirmed team is in " + folder.resolve("report.html")
+                                + ", and shows price, won, region.");
+        assertThat(folder.resolve("report.html")).content().contains("<svg", "price", "won");
     }
 
     private static String run(int exitCode, Path file, String... options) throws IOException, InterruptedException {
@@ -77,6 +83,7 @@ class DemoFileIT {
                 "--exit",
                 "--file=" + file,
                 "--import=" + file.getParent(),
+                "--report=" + file.resolveSibling("report.html"),
                 "--http-port=" + ServerProcess.freePort(),
                 "--bolt-port=" + ServerProcess.freePort()));
         arguments.addAll(List.of(options));

@@ -152,7 +152,7 @@ class ExamplesIT {
     private static void checkSuggestionsForEachType() {
         List<Record> suggestions = server.run("""
             MATCH ()-[r]->() WITH DISTINCT type(r) AS type
-            CALL spantruss.suggest({relType: type}) YIELD call, teamsCall, reason RETURN *""");
+            CALL spantruss.suggest({relType: type}) YIELD call, teamsCall, pairsCall, reason RETURN *""");
         List<Record> teams = new ArrayList<>();
         for (Record row : suggestions) {
             String reason = row.get("reason").asString();
@@ -167,6 +167,9 @@ class ExamplesIT {
                         .as("%s", row)
                         .isFalse();
                 teams.addAll(own);
+                assertThat(server.run(row.get("pairsCall").asString()).isEmpty())
+                        .as("%s", row)
+                        .isEqualTo(reason.contains("No two nodes stand out"));
             }
         }
         assertThat(teams).isNotEmpty().allMatch(team -> team.containsKey("timesChance"));

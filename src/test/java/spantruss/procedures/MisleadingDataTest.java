@@ -54,7 +54,8 @@ class MisleadingDataTest {
                 "UNWIND range(1, CASE number % " + oneIn + " WHEN 0 THEN 5 ELSE 1 END) AS lot " + bidsOn("{t: month}"));
 
         for (String keys : List.of("", ", within: 0")) {
-            assertThat(List.of(warnings("teams", "1", keys), warnings("groups", "1", keys), warnings("pairs", "1", keys)))
+            assertThat(List.of(
+                            warnings("teams", "1", keys), warnings("groups", "1", keys), warnings("pairs", "1", keys)))
                     .allSatisfy(text ->
                             assertThat(text).contains(120 / oneIn + " of 120 sets", "lots or copies", "parent"));
         }
@@ -105,8 +106,9 @@ class MisleadingDataTest {
                 CREATE (firm)-[:BID {t: %s}]->(tender)""".formatted(withoutClock, time));
 
         for (String procedure : List.of("teams", "pairs")) {
- assertThat(warnings(procedure, window, keys).contains("of 720 times are exactly midnight")).isEqualTo(warns);
- }
+            assertThat(warnings(procedure, window, keys).contains("of 720 times are exactly midnight"))
+                    .isEqualTo(warns);
+        }
     }
 
     @ParameterizedTest
@@ -134,8 +136,8 @@ class MisleadingDataTest {
                 CREATE (firm)-[:BID {t: 3 * month + i}]->(tender)""");
 
         for (String procedure : List.of("teams", "pairs", "groups")) {
- assertThat(warnings(procedure, "1", "")).contains("longer window").doesNotContain("No item is shared");
- }
+            assertThat(warnings(procedure, "1", "")).contains("longer window").doesNotContain("No item is shared");
+        }
     }
 
     @ParameterizedTest
@@ -169,9 +171,11 @@ class MisleadingDataTest {
                 bidsOn("{t: month}") + " FOREACH (firm IN firms | SET " + set + ")");
 
         for (String procedure : List.of("teams", "pairs")) {
- assertThat(warnings(procedure, "1", "")).isEqualTo("[]");
- assertThat(warnings(procedure, "1", ", controlFor: 'x'")).contains("With controlFor", advice).doesNotContain(unfit, "another window", "longer window");
- }
+            assertThat(warnings(procedure, "1", "")).isEqualTo("[]");
+            assertThat(warnings(procedure, "1", ", controlFor: 'x'"))
+                    .contains("With controlFor", advice)
+                    .doesNotContain(unfit, "another window", "longer window");
+        }
     }
 
     @Test
@@ -186,13 +190,13 @@ class MisleadingDataTest {
                 .doesNotContain("controlFor");
     }
 
-
     @Test
     void whereNoPairStandsOutTheSuspectsAreNotCleared() {
         market(6, tender -> List.of(0, 1, 2, 3, 4 + tender), bidsOn("{t: month}"));
 
         assertThat(warnings("pairs", "1", "")).contains("No pair stands out", "only the suspects", "load the others");
-        assertThat(db.value("CALL spantruss.pairs.write('BID', 't', 1, {through: 'Tender'}) YIELD warnings").toString())
+        assertThat(db.value("CALL spantruss.pairs.write('BID', 't', 1, {through: 'Tender'}) YIELD warnings")
+                        .toString())
                 .contains("No pair stands out");
     }
 
@@ -209,13 +213,19 @@ class MisleadingDataTest {
 
     @Test
     void pairsNameAForgottenThroughAndAMaxGroupSizeThatLeavesNothing() {
-        market(10, tender -> drawn(4, 0, 40), "CREATE (tender:Tender) FOREACH (firm IN firms | CREATE (firm)-[:BID {t: month}]->(tender))");
+        market(
+                10,
+                tender -> drawn(4, 0, 40),
+                "CREATE (tender:Tender) FOREACH (firm IN firms | CREATE (firm)-[:BID {t: month}]->(tender))");
 
-        assertThat(db.value("CALL spantruss.pairs.stats('BID', 't', 1) YIELD warnings").toString())
-                .contains("set through: 'Tender'").doesNotContain("triangle", "suspects");
+        assertThat(db.value("CALL spantruss.pairs.stats('BID', 't', 1) YIELD warnings")
+                        .toString())
+                .contains("set through: 'Tender'")
+                .doesNotContain("triangle", "suspects");
         for (String keys : List.of("", ", within: 0")) {
-            assertThat(warnings("pairs", "1", ", maxGroupSize: 3" + keys)).contains("Set maxGroupSize: 4").doesNotContain("No pair stands out");
+            assertThat(warnings("pairs", "1", ", maxGroupSize: 3" + keys))
+                    .contains("Set maxGroupSize: 4")
+                    .doesNotContain("No pair stands out");
         }
     }
-
 }

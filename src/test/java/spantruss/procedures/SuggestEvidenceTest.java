@@ -28,7 +28,9 @@ class SuggestEvidenceTest {
     }
 
     private static List<Set<String>> members(List<Map<String, Object>> rows) {
-        return rows.stream().map(row -> Set.copyOf(Suggestion.names(row, "members"))).toList();
+        return rows.stream()
+                .map(row -> Set.copyOf(Suggestion.names(row, "members")))
+                .toList();
     }
 
     @Test
@@ -43,15 +45,19 @@ class SuggestEvidenceTest {
 
     @Test
     void teamsThatOnlyJoinStandingPairsAreCalledSo() {
-        market.monthly(30, () -> market.draw(3, 0, 50)
-                .flatMap(firm -> firm < 12 ? LongStream.of(firm, firm ^ 1) : LongStream.of(firm)));
+        market.monthly(
+                30,
+                () -> market.draw(3, 0, 50)
+                        .flatMap(firm -> firm < 12 ? LongStream.of(firm, firm ^ 1) : LongStream.of(firm)));
 
         Suggestion best = suggestion();
 
         assertThat(best.text("reason")).contains("no three of its members are confirmed", "Only pairs stand out");
         assertThat(best.text("teamsCall")).contains("maxPValue: 0.05").doesNotContain("confirmed");
-        assertThat(members(best.pairs())).containsExactlyInAnyOrderElementsOf(
-                LongStream.range(0, 6).mapToObj(i -> Set.of("F" + 2 * i, "F" + (2 * i + 1))).toList());
+        assertThat(members(best.pairs()))
+                .containsExactlyInAnyOrderElementsOf(LongStream.range(0, 6)
+                        .mapToObj(i -> Set.of("F" + 2 * i, "F" + (2 * i + 1)))
+                        .toList());
     }
 
     @Test
@@ -62,7 +68,9 @@ class SuggestEvidenceTest {
 
         assertThat(best.text("reason")).contains("Only pairs stand out").doesNotContain("A team stands out");
         assertThat(members(best.pairs())).containsExactly(Set.of("F0", "F1"));
-        assertThat(best.pairs().get(0)).containsEntry("together", 24L).containsEntry("outOf", 24L)
+        assertThat(best.pairs().get(0))
+                .containsEntry("together", 24L)
+                .containsEntry("outOf", 24L)
                 .containsEntry("period", "2020-01-01 to\n2021-12-31");
     }
 
@@ -72,8 +80,12 @@ class SuggestEvidenceTest {
 
         Suggestion best = suggestion();
 
-        assertThat(best.text("reason")).contains("inconclusive for 1 team:", "load the others too").doesNotContain("is no finding");
-        assertThat(best.teams()).singleElement().satisfies(team -> assertThat(team).containsEntry("inconclusive", true));
+        assertThat(best.text("reason"))
+                .contains("inconclusive for 1 team:", "load the others too")
+                .doesNotContain("is no finding");
+        assertThat(best.teams())
+                .singleElement()
+                .satisfies(team -> assertThat(team).containsEntry("inconclusive", true));
     }
 
     @Test

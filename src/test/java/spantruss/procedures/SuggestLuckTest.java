@@ -46,8 +46,10 @@ class SuggestLuckTest {
         assertThat(best.arguments()).endsWith("{through=Film}");
         assertThat(best.text("reason")).contains("A team stands out", "A group stands out");
         assertThat(best.text("call")).contains("maxPValue: 0.05");
- assertThat(best.text("teamsCall")).contains("confirmed: true").doesNotContain("maxPValue");
- assertThat(best.pairs()).hasSize(6).allMatch(pair -> pair.get("networkSize").equals(4L));
+        assertThat(best.text("teamsCall")).contains("confirmed: true").doesNotContain("maxPValue");
+        assertThat(best.pairs())
+                .hasSize(6)
+                .allMatch(pair -> pair.get("networkSize").equals(4L));
         assertThat(best.teams())
                 .singleElement()
                 .satisfies(team -> assertThat(Suggestion.names(team, "members"))
@@ -64,7 +66,9 @@ class SuggestLuckTest {
 
         Suggestion best = Suggestion.best(db);
 
-        assertThat(best.text("reason")).contains("No team stands out", "No pair stands out", "No group stands out").doesNotContain("inconclusive");
+        assertThat(best.text("reason"))
+                .contains("No team stands out", "No two nodes stand out", "No group stands out")
+                .doesNotContain("inconclusive");
         assertThat(best.text("call") + best.text("teamsCall")).doesNotContain("maxPValue", "confirmed");
         assertThat(best.pairs()).isEmpty();
         assertThat(best.groups())

@@ -159,4 +159,25 @@ class SuggestMarketsTest {
                 .contains("no team to show", "no group")
                 .doesNotContain("are shown", "stands out");
     }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 10})
+    void aPaperDoesNotLastUntilItIsRetracted(int oneIn) {
+        market(3, 6, """
+                CREATE (paper:Paper {title: 'Paper ' + number, published: day, retracted: CASE number %% %s WHEN 0 THEN day + duration({days: 100 + number}) END})
+                FOREACH (author IN firms | CREATE (author)-[:WROTE]->(paper))""".formatted(oneIn));
+
+        Suggestion best = Suggestion.best(db);
+
+        assertThat(best.row()).containsEntry("timeProp", "published");
+        assertThat(best.text("call") + best.text("teamsCall") + best.text("pairsCall"))
+                .doesNotContain("retracted");
+    }
+
+    @Test
+    void whereThereAreOnlyWinnersTheReasonSaysThatNoTenderIsShared() {
+        market(1, 8, "WITH *, firms[0] AS firm CREATE (firm)-[:WON]->(:Tender {date: day})");
+
+        assertThat(Suggestion.best(db).text("reason")).contains("only the winners");
+    }
 }

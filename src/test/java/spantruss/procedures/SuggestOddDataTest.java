@@ -35,7 +35,7 @@ class SuggestOddDataTest {
         for (Suggestion row : rows) {
             if (row.text("call") != null) {
                 statementsWithRows += Math.min(1, row.groups().size())
-                        + Math.min(1, row.teams().size());
+                        + Math.min(1, row.teams().size() + row.pairs().size());
             }
         }
     }

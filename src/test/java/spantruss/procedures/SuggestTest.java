@@ -23,7 +23,7 @@ class SuggestTest {
     private String best() {
         List<Suggestion> rows = Suggestion.all(db);
         rows.get(0).teams();
- rows.get(0).pairs();
+        rows.get(0).pairs();
         rows.stream().skip(1).forEach(Suggestion::groups);
         assertThat(rows.get(0).groups()).as("%s", rows.get(0)).isNotEmpty();
         return rows.get(0).arguments();
@@ -229,7 +229,7 @@ class SuggestTest {
         assertThat(db.run("CALL spantruss.suggest()")).isNotEmpty().allSatisfy(row -> {
             assertThat(row.get("call")).isNull();
             assertThat(row.get("teamsCall")).isNull();
- assertThat(row.get("pairsCall")).isNull();
+            assertThat(row.get("pairsCall")).isNull();
             assertThat((String) row.get("reason")).contains(reason);
         });
     }

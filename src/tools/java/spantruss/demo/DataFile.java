@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * A user's file, read and understood, and ready to be loaded.
@@ -18,6 +19,9 @@ record DataFile(
         Table table, Columns columns, List<String> timeProperties, List<FurtherColumn> further, List<String> notes) {
     /** The property that names a party or an item. */
     static final String NAME = "name";
+
+    /** More would not fit the width of a report. */
+    private static final int MOST_FIGURES = 6;
 
     /** The arguments are the demo's options. What is null is guessed. */
     static DataFile read(Path file, Charset encoding, List<String> columnNames, Boolean hasItems, List<String> keep)
@@ -56,10 +60,12 @@ record DataFile(
         return further.stream().filter(column -> !column.isOnItem()).toList();
     }
 
-    /** The properties that the further columns of numbers and booleans became. */
+    /** The first few further columns of numbers and booleans, as properties. Those of the ties come first, and ids not at all. */
     List<String> figures() {
-        return further.stream()
-                .filter(FurtherColumn::isFigure)
+        return Stream.concat(onTies().stream(), onItems().stream())
+                .filter(column ->
+                        column.isFigure() && !table.name(column.column()).meansId())
+                .limit(MOST_FIGURES)
                 .map(FurtherColumn::property)
                 .toList();
     }

@@ -10,10 +10,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
+import java.util.stream.IntStream;
 import org.apache.commons.io.FileUtils;
 import org.neo4j.configuration.GraphDatabaseSettings;
 import org.neo4j.dbms.api.DatabaseManagementService;
 import org.neo4j.graphdb.GraphDatabaseService;
+import org.neo4j.graphdb.QueryExecutionException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -25,21 +27,31 @@ import spantruss.local.Neo4jHome;
 @Command(name = "demo", description = "Starts Neo4j on this machine with spantruss and sample data.")
 public final class Demo implements Callable<Integer> {
     private static final String TOP_TEAMS = """
-            CALL spantruss.teams('BID_ON', 'date', 'P1M', {through: 'Tender', maxPValue: 0.05})
+            CALL spantruss.teams('BID_ON', 'date', 'P1M', {through: 'Tender', confirmed: true})
             YIELD bond, pValue, windows, activity, nodes, associates, items
             RETURN round(bond, 1) AS bond, round(pValue, 3, 'UP') AS pValue, windows, activity,
               [n IN nodes | n.name] AS members, [n IN items | n.name] AS items, [n IN associates | n.name] AS associates""";
+
+    private static final String TOP_PAIRS = """
+            CALL spantruss.pairs('BID_ON', 'date', 'P1M', {through: 'Tender', maxPValue: 0.05})
+            YIELD evidence, pValue, nodes, together, occasions, expected, network
+            RETURN round(evidence, 1) AS evidence, round(pValue, 3, 'UP') AS pValue, [n IN nodes | n.name] AS members,
+              together, occasions[1] AS outOf, round(expected, 1) AS expected, network""";
     private static final String TOP_GROUPS = """
             CALL spantruss.groups('PAID', 'time', 'P1W', {minWindows: 2})
             YIELD surprise, pValue, k, windows, activity, nodes
             RETURN round(surprise, 1) AS surprise, round(pValue, 3, 'UP') AS pValue,
               k, windows, activity, [n IN nodes | n.name] AS members""";
 
+    private static final List<String> SAMPLE_FIGURES = List.of("price", "won");
+
     /**
      * The exit code once a message has said what to change, which is also picocli's for a wrong option. The profile
      * "demo" accepts it, so that Maven does not bury the message under its own errors.
      */
     private static final int NEEDS_AN_ANSWER = CommandLine.ExitCode.USAGE;
+
+    private static final int LAST_PORT = 65_535;
 
     @Option(names = "--file", description = "A CSV file of who, with whom and when, to load in place of the sample.")
     private Path file;
@@ -74,7 +86,10 @@ public final class Demo implements Callable<Integer> {
     @Option(names = "--import", description = "The folder that LOAD CSV reads. Default: ${DEFAULT-VALUE}.")
     private Path importFolder = Path.of("import");
 
-    @Option(names = "--exit", description = "Exit after printing the teams and groups.")
+    @Option(names = "--report", description = "Where to save the report. Default: ${DEFAULT-VALUE}.")
+    private Path report = Path.of("target", "report.html");
+
+    @Option(names = "--exit", description = "Exit after printing the results and saving the report.")
     private boolean exit;
 
     @Option(names = "--help", usageHelp = true, description = "Show this help.")
@@ -85,16 +100,25 @@ public final class Demo implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() throws IOException, InterruptedException {
+    public Integer call() throws InterruptedException {
         try {
             return run();
-        } catch (UnusableFileException e) {
+        } catch (UnusableFileException | QueryExecutionException e) {
             System.err.println(e.getMessage());
-            return NEEDS_AN_ANSWER;
+        } catch (IOException e) {
+            System.err.println("A file or folder could not be read or written: " + e);
+        } catch (OutOfMemoryError e) {
+            System.err.println(
+                    "The data does not fit the demo's heap. Give it more, as with JDK_JAVA_OPTIONS=-Xmx8g, or take a part of the file.");
         }
+        return NEEDS_AN_ANSWER;
     }
 
     private int run() throws IOException, InterruptedException {
+        if (httpPort == boltPort || IntStream.of(httpPort, boltPort).anyMatch(port -> port < 1 || port > LAST_PORT)) {
+            System.err.println("--http-port and --bolt-port need two different numbers from 1 to " + LAST_PORT + ".");
+            return NEEDS_AN_ANSWER;
+        }
         if (!isFree(httpPort) || !isFree(boltPort)) {
             System.err.printf(
                     "Port %s is taken, perhaps by another Neo4j. Stop that, or choose other ports:%n"
@@ -123,7 +147,8 @@ public final class Demo implements Callable<Integer> {
         GraphDatabaseService db = start(newHome());
         CypherScript.statements(Files.readString(Path.of("cypher/sample.cypher")))
                 .forEach(db::executeTransactionally);
-        new FirstResult(db, System.out).printBoth(TOP_TEAMS, TOP_GROUPS);
+        new FirstResult(db, System.out, new CaseReport(report, SAMPLE_FIGURES))
+                .printAll(TOP_TEAMS, TOP_PAIRS, TOP_GROUPS);
         System.out.println(
                 "cypher/tour.cypher goes on from there. For your own data: mvn -q -P demo -Dargs=\"--file FILE\"");
         return true;
@@ -136,7 +161,8 @@ public final class Demo implements Callable<Integer> {
         new TableLoader(home, data, System.out).load();
         GraphDatabaseService db = start(home);
         BulkImport.addLookupIndexes(db);
-        return new FirstResult(db, System.out).printSuggested(data.timeProperties());
+        return new FirstResult(db, System.out, new CaseReport(report, data.figures()))
+                .printSuggested(data.timeProperties(), data.columns().hasItems());
     }
 
     private static Neo4jHome newHome() throws IOException {

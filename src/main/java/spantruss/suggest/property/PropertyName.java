@@ -73,7 +73,7 @@ public record PropertyName(List<String> words) {
         return (meansId() && !hasAny(TIME)) || (hasAny(AMOUNT) && !endsWithAny(DATE));
     }
 
-    boolean meansId() {
+    public boolean meansId() {
         return hasAny(ID);
     }
 
