@@ -35,8 +35,8 @@ RETURN count(CASE WHEN named THEN 1 END) AS loaded, count(CASE WHEN NOT named TH
 
 // Ask for a call to paste.
 CALL spantruss.suggest({relType: 'MET'}) YIELD window, reason;
-// | window | reason                                                                                                                                                                                                                                                           |
-// | P1D    | Direct ties, with 'time' read as dates as text. The data has a group of 3 for 2 windows. No three nodes keep choosing each other, so there is no team to show. No group stands out from luck, though a real burst can fail that test if it fills its own window. |
+// | window | reason                                                                                                                                                                                                                                                                                             |
+// | P1D    | Direct ties, with 'time' read as dates as text. The data has a group of 3 for 2 windows. No three nodes keep choosing each other, so there is no team to show. No two nodes stand out as a pair. No group stands out from luck, though a real burst can fail that test if it fills its own window. |
 
 CALL spantruss.groups('MET', 'time', 'P1D')
 YIELD k, spanStart, spanEnd, nodes

@@ -106,7 +106,7 @@ final class Reasons {
                 .max(Comparator.comparingLong(TopGroup::strength))
                 .orElse(null);
         if (top == null) {
-            return data + "no group of three at any window.";
+            return data + "no group at any window.";
         }
         long windows = top.episodes().windowCount();
         return data + (trial.needsCores() ? "no triangle, but a core of " : "a group of ")
