@@ -71,7 +71,5 @@ public final class Networks {
         return requireNonNull(byLeastNode.get(joined.find(pair.first)));
     }
 
-    public int count() {
-        return byLeastNode.size();
-    }
+    
 }
