@@ -167,7 +167,8 @@ class RealDataTest {
                             + " YIELD node, circle WHERE circle IS NOT NULL WITH * ORDER BY circle, id(node) WITH circle, collect(node.name) AS names ORDER BY circle"
                             + " RETURN reduce(all = names[0], next IN names[1..] | all + '|' + next)",
                     Map.of("names", membersAndCircles[0]));
-            assertThat(String.join(";", found)).isEqualTo(membersAndCircles[1]);
+            // The reference lists a team's circles by name, not by their numbers.
+assertThat(String.join(";", found.stream().sorted().toList())).isEqualTo(membersAndCircles[1]);
         }
     }
 
@@ -217,13 +218,13 @@ class RealDataTest {
     }
 
     @Test
-    void theCastOfOneFilmIsNoFinding() throws IOException {
+    void theCastOfOneFilmIsNoFindingButThatOfASeriesIs() throws IOException {
         load("films");
 
         assertThat(
                         db.lines(
-                                "CALL spantruss.groups('films', 'time', 1, {through: 'Item', topN: 3}) YIELD pValue, nodeCount RETURN pValue, nodeCount > 15"))
-                .containsExactly("1.0 true", "1.0 true", "1.0 true");
+                                "CALL spantruss.groups('films', 'time', 1, {through: 'Item', topN: 3}) YIELD pValue, windows, nodeCount WHERE nodeCount > 15 RETURN windows, round(pValue, 3, 'UP')"))
+.containsExactly("9 0.001", "1 1.0", "1 1.0");
     }
 
     @Test
