@@ -168,7 +168,7 @@ class RealDataTest {
                             + " RETURN reduce(all = names[0], next IN names[1..] | all + '|' + next)",
                     Map.of("names", membersAndCircles[0]));
             // The reference lists a team's circles by name, not by their numbers.
-assertThat(String.join(";", found.stream().sorted().toList())).isEqualTo(membersAndCircles[1]);
+            assertThat(String.join(";", found.stream().sorted().toList())).isEqualTo(membersAndCircles[1]);
         }
     }
 
@@ -224,7 +224,7 @@ assertThat(String.join(";", found.stream().sorted().toList())).isEqualTo(members
         assertThat(
                         db.lines(
                                 "CALL spantruss.groups('films', 'time', 1, {through: 'Item', topN: 3}) YIELD pValue, windows, nodeCount WHERE nodeCount > 15 RETURN windows, round(pValue, 3, 'UP')"))
-.containsExactly("9 0.001", "1 1.0", "1 1.0");
+                .containsExactly("9 0.001", "1 1.0", "1 1.0");
     }
 
     @Test
