@@ -11,7 +11,8 @@ import spantruss.job.Bytes;
 
 /** How long it takes to list the pairs that stand out. */
 final class PairMeasures {
-    private static final String COUNT = " YIELD evidence, networkSize RETURN count(*) AS pairs, sum(evidence) AS evidence, max(networkSize) AS largest";
+    private static final String COUNT =
+            " YIELD evidence, networkSize RETURN count(*) AS pairs, sum(evidence) AS evidence, max(networkSize) AS largest";
 
     /** What analysts write without the plugin. It only counts, and so puts the busiest nodes first. */
     private static final String SELF_JOIN = """
@@ -30,13 +31,19 @@ final class PairMeasures {
         report("bare scan", "%,.0f ms; %,d pairs", scan, found.number("pairs"));
         compare("pairs", runs.get(1), scan, "the scan");
         compare("pairs, topN", runs.get(2), scan, "the scan");
-        Trial.check(found.rows().equals(trial.run(call("pairs", "concurrency: 1") + COUNT).rows()), "one thread gives the same pairs");
+        Trial.check(
+                found.rows()
+                        .equals(trial.run(call("pairs", "concurrency: 1") + COUNT)
+                                .rows()),
+                "one thread gives the same pairs");
     }
 
     static void memory(Trial trial) {
-        report("peak heap of pairs", "%s; with topN %s",
-            Bytes.readable(SafetyMeasures.peak(trial, call("pairs") + COUNT)),
-            Bytes.readable(SafetyMeasures.peak(trial, call("pairs", "topN: 100") + COUNT)));
+        report(
+                "peak heap of pairs",
+                "%s; with topN %s",
+                Bytes.readable(SafetyMeasures.peak(trial, call("pairs") + COUNT)),
+                Bytes.readable(SafetyMeasures.peak(trial, call("pairs", "topN: 100") + COUNT)));
     }
 
     static void selfJoin(Trial trial) {

@@ -12,19 +12,21 @@ final class RepostMeasures {
     private RepostMeasures() {}
 
     static void planted(Trial trial) {
- List<List<Run>> runs = trial.repeat(SpeedMeasures.SCAN,
-   Trial.call("teams", "maxPValue: 0.05") + MEMBERS, Trial.call("teams", "confirmed: true") + MEMBERS);
- double scan = Trial.median(runs.get(0), Run::millis);
- Trial.report("bare scan", "%,.0f ms", scan);
- TeamMeasures.compare("teams, maxPValue", runs.get(1), scan, "the scan");
- reportFound(runs.get(1).get(0), 0);
- TeamMeasures.compare("teams, confirmed", runs.get(2), Trial.median(runs.get(1), Run::millis), "maxPValue");
- reportFound(runs.get(2).get(0), 0);
- Run oneThread = trial.run(Trial.call("teams", "confirmed: true", "concurrency: 1") + MEMBERS);
- Trial.check(runs.get(2).get(0).rows().equals(oneThread.rows()), "one thread gives the same teams");
- // The pairs of a bot farm would fill the heap as rows of the benchmark itself.
- reportFound(trial.run(Trial.call("pairs", "maxPValue: 0.05", "topN: 10000") + MEMBERS), 1);
- }
+        List<List<Run>> runs = trial.repeat(
+                SpeedMeasures.SCAN,
+                Trial.call("teams", "maxPValue: 0.05") + MEMBERS,
+                Trial.call("teams", "confirmed: true") + MEMBERS);
+        double scan = Trial.median(runs.get(0), Run::millis);
+        Trial.report("bare scan", "%,.0f ms", scan);
+        TeamMeasures.compare("teams, maxPValue", runs.get(1), scan, "the scan");
+        reportFound(runs.get(1).get(0), 0);
+        TeamMeasures.compare("teams, confirmed", runs.get(2), Trial.median(runs.get(1), Run::millis), "maxPValue");
+        reportFound(runs.get(2).get(0), 0);
+        Run oneThread = trial.run(Trial.call("teams", "confirmed: true", "concurrency: 1") + MEMBERS);
+        Trial.check(runs.get(2).get(0).rows().equals(oneThread.rows()), "one thread gives the same teams");
+        // The pairs of a bot farm would fill the heap as rows of the benchmark itself.
+        reportFound(trial.run(Trial.call("pairs", "maxPValue: 0.05", "topN: 10000") + MEMBERS), 1);
+    }
 
     /** Counts the planted sets that are rows, exactly or with others. {@code first} is 0 for the rings and 1 for the pairs. */
     private static void reportFound(Run run, int first) {

@@ -78,7 +78,13 @@ final class SafetyMeasures {
                 "trimming")) {
             reportStop(trial, "teams, " + phase, call("teams.stats"), phase);
         }
+        for (String phase : List.of("leaving out", "arranging occasions", "confirming", "weighing circles")) {
+            reportStop(trial, "teams, " + phase, call("teams.stats", "confirmed: true"), phase);
+        }
         reportStop(trial, "teams, testing for luck", call("teams") + " YIELD pValue", "testing");
+        for (String phase : List.of("finding pairs", "ordering pairs")) {
+            reportStop(trial, phase, call("pairs.stats"), phase);
+        }
         reportStop(trial, "batched write", call("maximal.write", StoreMeasures.BATCHED), "writing");
         trial.run("CALL spantruss.drop('spanTruss', {" + StoreMeasures.BATCHED + "})");
     }

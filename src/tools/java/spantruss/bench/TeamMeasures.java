@@ -24,17 +24,26 @@ final class TeamMeasures {
                 .get("ids");
         String explain = "MATCH (n) WHERE id(n) IN " + members + " WITH collect(n) AS members "
                 + Trial.callWith("explain", "members, ") + " YIELD pValue RETURN pValue";
-        List<List<Run>> runs = trial.repeat(SpeedMeasures.SCAN, teams("bond"), teams("pValue"), explain,
- teams("bond", "maxPValue: 0.05"), teams("bond", "confirmed: true"));
+        List<List<Run>> runs = trial.repeat(
+                SpeedMeasures.SCAN,
+                teams("bond"),
+                teams("pValue"),
+                explain,
+                teams("bond", "maxPValue: 0.05"),
+                teams("bond", "confirmed: true"));
         double scan = median(runs.get(0), Run::millis);
         double bond = median(runs.get(1), Run::millis);
         report("bare scan", "%,.0f ms; %,d teams", scan, runs.get(1).get(0).number("teams"));
         compare("teams, bond", runs.get(1), scan, "the scan");
         compare("teams, pValue", runs.get(2), bond, "bond");
         compare("explain the first team", runs.get(3), scan, "the scan");
- compare("teams, maxPValue", runs.get(4), scan, "the scan");
- compare("teams, confirmed", runs.get(5), median(runs.get(4), Run::millis), "maxPValue");
- report("rows", "%,d with maxPValue, %,d confirmed", runs.get(4).get(0).number("teams"), runs.get(5).get(0).number("teams"));
+        compare("teams, maxPValue", runs.get(4), scan, "the scan");
+        compare("teams, confirmed", runs.get(5), median(runs.get(4), Run::millis), "maxPValue");
+        report(
+                "rows",
+                "%,d with maxPValue, %,d confirmed",
+                runs.get(4).get(0).number("teams"),
+                runs.get(5).get(0).number("teams"));
     }
 
     /** The options that add to a call, each against the call without it. */
