@@ -1,12 +1,10 @@
 package spantruss.peeling;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ObjIntConsumer;
-import java.util.stream.IntStream;
 
 /**
  * Cohesion by triangles. In a k-truss each edge lies in at least k - 2 triangles, and two edges are in the same piece
@@ -53,6 +51,13 @@ public enum Trusses implements Cohesion {
     @Override
     public EdgeList findCommunities(EdgeList component, int minK, int firstNewRun, ObjIntConsumer<EdgeList> found) {
         int end = component.earliestEnd();
+        int nodes = component.nodeCount();
+        if (nodes >= minK && component.edgeCount() == leastEdges(nodes)) {
+            // Most components of a sparse graph are complete. Such a one is a single truss that can spare no edge, and
+            // so is maximal.
+            found.accept(component, nodes);
+            return component.lastingTo(end + 1);
+        }
         ObjIntConsumer<EdgeList> keepIfMaximal = (piece, k) -> {
             if (piece.lastingTo(end + 1).truss(k).isEmpty()
                     && piece.where(edge -> piece.run(edge) < firstNewRun)
@@ -96,28 +101,40 @@ public enum Trusses implements Cohesion {
         }
         BitSet touchesHigher = DenseDecomposition.touchingHigherTruss(component, trussness, candidates);
         int[] ordersLeft = new int[trussness.length];
-        Arrays.setAll(ordersLeft, edge -> touchesHigher.get(edge) ? 0 : trussness[edge]);
-        Shells.candidateOrders(component, ordersLeft, minK, firstNewRun, this).stream()
-                .forEach(k -> {
-                    EdgeList shell = component.where(edge -> trussness[edge] == k);
-                    // An edge that shares a triangle with a stronger truss is passed to TrianglePieces as if its order
-                    // were k + 1, so that a walk which meets it gives up.
-                    int[] levels = IntStream.range(0, ordersLeft.length)
-                            .filter(edge -> trussness[edge] == k)
-                            .map(edge -> ordersLeft[edge] == 0 ? k + 1 : k)
-                            .toArray();
-                    if (mustBeOnePiece(shell, k) && Arrays.stream(levels).allMatch(level -> level == k)) {
-                        pieces.accept(shell, k);
-                    } else {
-                        aroundEndingEdges(
-                                shell,
-                                new TrianglePieces(new Adjacency(shell), levels),
-                                edge -> levels[edge] == k ? k : 0,
-                                component.earliestEnd(),
-                                pieces);
-                    }
-                });
+        for (int edge = 0; edge < ordersLeft.length; edge++) {
+            ordersLeft[edge] = touchesHigher.get(edge) ? 0 : trussness[edge];
+        }
+        BitSet shells = Shells.candidateOrders(component, ordersLeft, minK, firstNewRun, this);
+        for (int k = shells.nextSetBit(0); k >= 0; k = shells.nextSetBit(k + 1)) {
+            searchShell(component, trussness, touchesHigher, k, pieces);
+        }
         return trussness;
+    }
+
+    /** Hands over the pieces of the edges of order k that have no edge which shares a triangle with a stronger truss. */
+    private static void searchShell(
+            EdgeList component, int[] trussness, BitSet touchesHigher, int k, ObjIntConsumer<EdgeList> pieces) {
+        EdgeList shell = component.where(edge -> trussness[edge] == k);
+        // An edge that shares a triangle with a stronger truss is passed to TrianglePieces as if its order were k + 1,
+        // so that a walk which meets it gives up.
+        int[] levels = new int[shell.edgeCount()];
+        boolean anyTouches = false;
+        for (int edge = 0, next = 0; edge < trussness.length; edge++) {
+            if (trussness[edge] == k) {
+                levels[next++] = touchesHigher.get(edge) ? k + 1 : k;
+                anyTouches |= touchesHigher.get(edge);
+            }
+        }
+        if (mustBeOnePiece(shell, k) && !anyTouches) {
+            pieces.accept(shell, k);
+        } else {
+            aroundEndingEdges(
+                    shell,
+                    new TrianglePieces(new Adjacency(shell), levels),
+                    edge -> levels[edge] == k ? k : 0,
+                    component.earliestEnd(),
+                    pieces);
+        }
     }
 
     /**

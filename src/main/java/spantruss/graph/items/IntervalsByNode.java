@@ -1,10 +1,8 @@
 package spantruss.graph.items;
 
-import java.util.Arrays;
 import java.util.function.IntConsumer;
 import java.util.function.IntToLongFunction;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 import spantruss.arrays.KeyIndex;
 import spantruss.arrays.LatestEnds;
 import spantruss.arrays.RadixSort;
@@ -31,12 +29,19 @@ public final class IntervalsByNode {
         this.first = first;
         this.last = last;
         this.job = job;
-        int nodeBound = IntStream.range(0, count).map(node).max().orElse(0) + 1;
+        int highestNode = 0;
+        for (int i = 0; i < count; i++) {
+            highestNode = Math.max(highestNode, node.applyAsInt(i));
+        }
         try (PeakCharge scratch = job.peakCharge()) {
             int[] byFirst = new RadixSort(scratch, job).order(count, first);
             this.byNode = new KeyIndex(
-                    nodeBound,
-                    sink -> Arrays.stream(byFirst, 0, count).forEach(i -> sink.add(node.applyAsInt(i), i)),
+                    highestNode + 1,
+                    sink -> {
+                        for (int i = 0; i < count; i++) {
+                            sink.add(node.applyAsInt(byFirst[i]), byFirst[i]);
+                        }
+                    },
                     job);
         }
         this.ends = new LatestEnds(count, position -> last.applyAsLong(byNode.value(position)), job);

@@ -30,7 +30,9 @@ final class BestPairs {
             memory.cover((long) Pair.BYTES * (pairs.size() / STEP + 1) * STEP);
             pairs.add(pair);
             if (pairs.size() >= 2L * most + STEP) {
-                worst = bestFirst().get(most - 1);
+                Pair.sort(pairs, job);
+                pairs.subList(most, pairs.size()).clear();
+                worst = pairs.get(most - 1);
             }
         }
     }
@@ -39,10 +41,8 @@ final class BestPairs {
         return pairs.size();
     }
 
-    /** Sorts the pairs, and drops all but the best. */
-    List<Pair> bestFirst() {
-        pairs.sort(job.stoppable(Pair.BEST_FIRST));
-        pairs.subList(Math.min(most, pairs.size()), pairs.size()).clear();
+    /** The best, and perhaps some more, in no order. */
+    List<Pair> kept() {
         return pairs;
     }
 }

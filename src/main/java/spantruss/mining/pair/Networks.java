@@ -4,10 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import spantruss.arrays.DisjointSets;
 import spantruss.job.Job;
@@ -54,22 +56,20 @@ public final class Networks {
             job.checkpoint(node);
             sizes[joined.find(node)]++;
         }
-        Arrays.stream(bestOfFirst)
-                .filter(Objects::nonNull)
-                .map(Objects::requireNonNull)
-                .sorted(job.stoppable(Pair.BEST_FIRST))
-                .forEachOrdered(pair -> {
-                    int least = joined.find(pair.first);
-                    if (!byLeastNode.containsKey(least)) {
-                        job.charge(BYTES_PER_NETWORK);
-                        byLeastNode.put(least, new Network(byLeastNode.size() + 1L, sizes[least]));
-                    }
-                });
+        List<Pair> best =
+                Arrays.stream(bestOfFirst).filter(Objects::nonNull).collect(Collectors.toCollection(ArrayList::new));
+        Pair.sort(best, job);
+        for (Pair pair : best) {
+            job.checkpoint(pair.first);
+            int least = joined.find(pair.first);
+            if (!byLeastNode.containsKey(least)) {
+                job.charge(BYTES_PER_NETWORK);
+                byLeastNode.put(least, new Network(byLeastNode.size() + 1L, sizes[least]));
+            }
+        }
     }
 
     public Network of(Pair pair) {
         return requireNonNull(byLeastNode.get(joined.find(pair.first)));
     }
-
-    
 }

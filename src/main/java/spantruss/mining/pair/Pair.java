@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import spantruss.graph.IdOrder;
 import spantruss.graph.Spans;
+import spantruss.job.Job;
 import spantruss.mining.Figures;
 import spantruss.mining.MemberSet;
 import spantruss.mining.occasion.NodeRecord;
@@ -41,6 +42,10 @@ public final class Pair implements MemberSet {
         this.together = ofSecond.together();
         this.expected = ofSecond.expected();
         this.evidence = ofSecond.evidence();
+    }
+
+    static void sort(List<Pair> pairs, Job job) {
+        Figures.sort(pairs, Pair::score, BEST_FIRST, job);
     }
 
     /** The busier node, and then the other. */

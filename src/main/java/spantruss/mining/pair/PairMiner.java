@@ -83,11 +83,10 @@ public final class PairMiner {
                             rows));
         }
         job.begin("ordering pairs", 1);
-        return ofThreads.stream()
-                .flatMap(best -> best.bestFirst().stream())
-                .sorted(job.stoppable(Pair.BEST_FIRST))
-                .limit(request.topN)
-                .toList();
+        List<Pair> all = new ArrayList<>();
+        ofThreads.forEach(best -> all.addAll(best.kept()));
+        Pair.sort(all, job);
+        return all.subList(0, Math.min(request.topN, all.size()));
     }
 
     /** Just less than the evidence with which a pair is listed. The {@code pValue} falls as the evidence grows, so bisection finds it. */

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import spantruss.graph.IdOrder;
 import spantruss.graph.Spans;
 import spantruss.job.Job;
+import spantruss.mining.Figures;
 import spantruss.mining.OverlapIndex;
 import spantruss.mining.share.ShareList;
 import spantruss.mining.share.ShareTable;
@@ -133,7 +134,7 @@ public record TeamMiner(long maxGap, Cohesion cohesion, Job job) {
 
     private List<Team> distinct(List<TrimmedSeed> all, Predicate<TrimmedSeed> isWhole, IdOrder nodes) {
         job.begin("leaving out repeated teams", all.size());
-        all.sort(job.stoppable(TrimmedSeed.ORDER));
+        Figures.sort(all, team -> team.bond, TrimmedSeed.ORDER, job);
         return OverlapIndex.distinct(all, team -> team.places, isWhole, nodes.size(), job).stream()
                 .map(team -> new Team(team, nodes))
                 .toList();
