@@ -41,8 +41,8 @@ public final class Figures {
             for (int i = 0; i < all.size(); i++) {
                 job.checkpoint(i);
                 // The bits of floats that are not negative are in the order of their values.
-                keys[i] = Integer.MAX_VALUE
-                        - Float.floatToIntBits((float) Math.rint(Math.max(0, figure.applyAsDouble(all.get(i))) * 1e6));
+                float rounded = (float) Math.rint(Math.max(0, figure.applyAsDouble(all.get(i))) * 1e6);
+keys[i] = (long) Integer.MAX_VALUE - Float.floatToIntBits(rounded);
                 sort.payload()[i] = i;
             }
             keys = sort.sort(all.size(), true);
