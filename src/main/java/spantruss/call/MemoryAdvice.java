@@ -25,6 +25,9 @@ final class MemoryAdvice {
             ways.add("read less with from, to, nodeLabels or fewer types");
             ways.add("lower concurrency");
         }
+        if (keys.contains(Key.MAX_ROWS)) {
+            ways.add("lower maxRows");
+        }
         if (keys.contains(Key.ID)) {
             ways.add("ask for less with id or nodes");
         }

@@ -15,6 +15,7 @@ enum Measure {
     OPTIONS(TeamMeasures::options),
     GROWTH(GrowthMeasures::growth),
     RINGS(RingMeasure::rings),
+    REPORT(ReportMeasure::report),
     CORES(SpeedMeasures::cores),
     INDEX(InputMeasures::index),
     HISTORY(InputMeasures::history),

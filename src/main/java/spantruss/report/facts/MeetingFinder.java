@@ -1,5 +1,7 @@
 package spantruss.report.facts;
 
+import java.util.HashMap;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -45,7 +47,8 @@ final class MeetingFinder {
     private final Namer names;
     private final Job job;
     private final int shownCount;
-    private int rowsLeft;
+    private final Map<Long, Integer> placeOnPage = new HashMap<>();
+private int rowsLeft;
     private long charactersLeft;
 
     /** {@code gatherings} is null for direct ties. */
@@ -63,7 +66,8 @@ final class MeetingFinder {
     /** {@code together} holds each member's occasions beside another member. */
     Found among(List<Party> members, int[] together) {
         Map<Long, Party> byId = members.stream().collect(Collectors.toMap(Party::id, party -> party));
-        List<Candidate> all = (gatherings == null ? ties(together, byId) : atItems(gatherings, together, byId))
+        members.forEach(party -> placeOnPage.put(party.id(), placeOnPage.size()));
+List<Candidate> all = (gatherings == null ? ties(together, byId) : atItems(gatherings, together, byId))
                 .sorted(job.stoppable(Comparator.comparing(Candidate::earliest, BY_START)))
                 .toList();
         List<Meeting> first = new ArrayList<>();
@@ -112,27 +116,23 @@ final class MeetingFinder {
     }
 
     private Stream<Candidate> atItems(Gatherings stays, int[] together, Map<Long, Party> members) {
-        return stays.among(together).stream().map(gathering -> {
+        return stays.among(together).stream().flatMap(gathering -> {
             job.checkpoint();
-            Kept earliest = contactsOf(gathering).min(BY_START).orElseThrow();
-            return new Candidate(earliest, () -> {
-                Map<Long, List<Kept>> byMember = contactsOf(gathering)
-                        .sorted(job.stoppable(BY_START))
-                        .collect(Collectors.groupingBy(Kept::node));
-                List<Meeting.Presence> presences = byMember.keySet().stream()
-                        .map(id -> requireNonNull(members.get(id)))
-                        .sorted(Party.BY_NAME)
-                        .limit(Pictures.MOST_PARTIES)
-                        .map(party -> presence(party, requireNonNull(byMember.get(party.id()))))
-                        .toList();
-                return new Meeting(
-                        earliest.start(),
-                        names.ofItem(earliest.other()),
-                        presences,
-                        byMember.size(),
-                        stays.headcount(gathering) - byMember.size());
-            });
+            return contactsOf(gathering).min(BY_START).stream()
+                    .map(earliest -> new Candidate(earliest, () -> atItem(gathering, earliest, stays.headcount(gathering), members)));
         });
+    }
+
+    private Meeting atItem(int[] gathering, Kept earliest, int headcount, Map<Long, Party> members) {
+        Map<Long, List<Kept>> byMember =
+                contactsOf(gathering).sorted(job.stoppable(BY_START)).collect(Collectors.groupingBy(Kept::node));
+        List<Meeting.Presence> presences = byMember.keySet().stream()
+                .map(id -> requireNonNull(members.get(id)))
+                .sorted(Comparator.comparingInt(party -> placeOnPage.getOrDefault(party.id(), 0)))
+                .limit(Pictures.MOST_PARTIES)
+                .map(party -> presence(party, requireNonNull(byMember.get(party.id()))))
+                .toList();
+        return new Meeting(earliest.start(), names.ofItem(earliest.other()), presences, byMember.size(), headcount - byMember.size());
     }
 
     private Stream<Kept> contactsOf(int[] stays) {

@@ -30,7 +30,7 @@ import spantruss.suggest.property.PropertySample;
 
 /** Names nodes and items, by {@code nameProperty} or else as {@code suggest} would. */
 final class Namer {
-    static final int LONGEST = 120;
+    static final int LONGEST = 160;
 
     private static final int NODES_ASKED = 100;
 

@@ -57,7 +57,7 @@ final class Style {
             .records small{display:block;line-height:1.1}
             .records .bar{width:27%}
             .records svg{height:24px}
-            .figures{width:auto;min-width:70%}
+            .figures:not(.long){break-inside:avoid}
             .figures tbody th{overflow-wrap:anywhere;min-width:4em}
             .figures .figure{text-align:center}
             .figures td{white-space:nowrap}
@@ -67,12 +67,13 @@ final class Style {
             .timeline tr{border:0}
             .timeline th{padding:0 .8em 0 .5em;vertical-align:bottom;line-height:1.2}
             .timeline th:not([colspan]){width:1%}
-            .timeline th span{display:block;width:max-content;max-width:13em}
+            .timeline th span{display:block;width:max-content;max-width:14em;overflow:hidden;white-space:nowrap;text-overflow:ellipsis}
             .timeline .divider th{padding-top:.8em}
             .timeline td{padding:5px 0 0;vertical-align:bottom}
             .timeline .figure{width:1%;padding-left:.4em;white-space:nowrap}
             .timeline svg{height:32px;border-bottom:1px solid #c4c9d0}
-            .timeline .axis{height:24px;margin-top:-5px;border:0;font-size:12px;fill:#57606a}
+            .timeline.long svg{height:18px}
+            table.timeline svg.axis{height:24px;margin-top:-5px;border:0;font-size:12px;fill:#57606a}
             .matrix{width:auto;break-inside:avoid}
             .matrix tr{border:0}
             .matrix td{min-width:3em;border:1px solid #fff;text-align:center}
@@ -88,6 +89,9 @@ final class Style {
             .list tbody th{font-weight:400;vertical-align:top}
             .list tbody th span{display:block;width:max-content;max-width:14em}
             .list td{vertical-align:top}
+            .lines{overflow-wrap:anywhere}
+            .lines div:not(:only-child){padding-left:1em;text-indent:-1em}
+            .roster td:nth-child(2){min-width:8em}
             .terms{font-size:1em}
             .terms th{width:9.5em;padding-left:0;vertical-align:top}
             .terms td{overflow-wrap:anywhere}
@@ -97,29 +101,41 @@ final class Style {
               h1{font-size:1.4em}
               th{padding:.3em}
               td{padding:.3em}
-              .records tr{display:grid;grid-template-columns:1fr 2fr 1fr;align-items:baseline;padding:.25em 0}
+              .records tr{display:grid;grid-template-columns:3fr 4fr 2fr 2fr;align-items:baseline;padding:.25em 0}
               .records tr>*{padding:.1em .3em}
-              .records tr>:first-child{grid-area:1/1/2/2}
-              .records tr>:last-child{grid-area:1/2/2/4;text-align:right}
+              .records tr>:first-child{grid-area:1/1/2/3}
+              .records tr>:last-child{grid-area:1/3/2/5;text-align:right}
               .records tr>:nth-child(2){text-align:left}
-              .records tr>:nth-child(3){text-align:center}
-              .records tr>:nth-child(5){grid-column:1/4;width:auto}
-              .records .divider th:first-child{grid-area:1/1/2/4;padding-top:.7em;text-align:left}
+              .records tr>:nth-child(3){grid-column:2/4;text-align:left}
+              .records tr>:nth-child(5){grid-column:1/5;width:auto}
+              .records .divider th:first-child{grid-area:1/1/2/5;padding-top:.7em;text-align:left}
               .records small{display:inline}
               .records svg{height:20px}
               .figures{width:100%}
               .figures td small{display:block}
-              .timeline th span{max-width:6.5em;font-size:.85em}
-              .timeline .figure{font-size:.8em}
-              .timeline .axis{font-size:9px}
-              .matrix th span{max-width:9em}
+              .timeline tr{display:grid;grid-template-columns:1fr 4.5em;align-items:end}
+              .timeline tr>th:first-child{grid-column:1/3;width:auto;min-width:0;padding:.4em 0 0;font-size:.9em}
+              .timeline th span{width:auto;max-width:none}
+              .timeline td{padding-top:2px}
+              .timeline .figure{width:auto}
+              table.timeline svg.axis{margin-top:-.6em;font-size:10px}
+              .matrix th span{max-width:8em}
+              .matrix:not(.snug):not(.tiny) td{min-width:2.1em}
+              .list tbody th span{max-width:7em}
+              .roster tr{display:flex;flex-wrap:wrap}
+              .roster tr>:nth-child(2){flex:1;min-width:0;overflow-wrap:anywhere}
+              .roster .lines{order:1;width:100%;padding-top:0}
               .terms th{width:6.5em}
             }
-            @page{margin:16mm 14mm}
+            @page{margin:15mm 14mm;@bottom-center{content:'Page ' counter(page) ' of ' counter(pages);font:8pt sans-serif;color:#57606a}}
             @media print{
               body{font-size:10pt}
               main{max-width:none;padding:0}
+              h2{margin-top:1.3em}
+              th{padding:.18em .5em}
+              td{padding:.18em .5em}
               .scroll{overflow:visible}
+              .timeline.long svg{height:13px}
               .timeline svg{height:22px}
               .list td{overflow-wrap:anywhere}
               .list td.figure{overflow-wrap:normal}

@@ -14,6 +14,9 @@ record Tables(ElementMaker elements) {
 
     private static final int SNUG_COLUMNS = 25;
 
+    /** A table with more lines is set tighter, and may be split between printed pages. */
+    private static final int ROOMY_LINES = 14;
+
     /** From this depth on, the ground of a confirmed cell is too dark for dark text. */
     private static final double DARK = 0.55;
 
@@ -23,6 +26,12 @@ record Tables(ElementMaker elements) {
         int columns = table.head().isEmpty() ? 0 : table.head().get(0).cells().size();
         if (table.layout() == Block.Layout.MATRIX && columns > ROOMY_COLUMNS) {
             drawn.addClass(columns > SNUG_COLUMNS ? "tiny" : "snug");
+        }
+        if (table.layout() == Block.Layout.ROSTER) {
+            drawn.addClass(Style.classOf(Block.Layout.LIST));
+        }
+        if (table.body().size() > ROOMY_LINES) {
+            drawn.addClass("long");
         }
         if (!table.head().isEmpty()) {
             Element head = elements.add(drawn, "thead");
@@ -50,7 +59,8 @@ record Tables(ElementMaker elements) {
         } else if (cell instanceof Cell.Figure figure) {
             write(place.addClass("figure"), figure.text(), figure.aside());
         } else if (cell instanceof Cell.Lines lines) {
-            lines.lines().forEach(line -> write(elements.add(place, "div"), line.text(), line.aside()));
+            place.addClass("lines");
+lines.lines().forEach(line -> write(elements.add(place, "div"), line.text(), line.aside()));
         } else if (cell instanceof Cell.Wide wide) {
             draw(wide.cell(), place.attr("colspan", Integer.toString(wide.columns())));
         } else if (cell instanceof Cell.Shaded shaded) {

@@ -36,6 +36,8 @@ public sealed interface Block {
         TIMELINE,
         MATRIX,
         LIST,
+/** A list with one column of many names. */
+ROSTER,
         TERMS
     }
 }

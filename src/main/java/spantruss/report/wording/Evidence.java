@@ -36,17 +36,17 @@ record Evidence(Facts facts, Terms terms) {
             listed += comparison.meetings().size();
             if (!comparison.meetings().isEmpty()) {
                 if (facts.comparisons().size() > 1) {
-                    blocks.add(new Block.Subheading(Terms.group(facts, i) + ": " + Words.names(comparison.members())));
+                    blocks.add(new Block.Subheading(Terms.group(facts, i) + ": " + terms.names(comparison.members()) + " (" + line().count(comparison.meetingCount()) + ")"));
                 }
                 blocks.add(terms.hasItems() ? items(comparison) : ties(comparison));
             }
         }
         if (count > 0) {
-            blocks.add(0, new Block.Note(note(count)));
+            blocks.add(0, new Block.Note(note(count) + facts.shown().stream().map(this::howToRead).collect(Collectors.joining())));
             TableBody.leftOut(count - listed).ifPresent(blocks::add);
         }
         String neutral =
-                terms.hasItems() ? "The " + terms.item().many() + " that they shared" : "The ties between them";
+                terms.hasItems() ? "The " + terms.item().many() + " that they had in common" : "The entries between them";
         return new Section(facts.confirms() ? "The evidence" : neutral, blocks);
     }
 
@@ -56,15 +56,28 @@ record Evidence(Facts facts, Terms terms) {
                 : "of them";
         String caution =
                 " No single line shows anything wrong: luck gives some of them, and the test cannot say which.";
+        String list = terms.hasItems()
+                ? " in which two or more " + who + " were together, in order of time. “Others” counts the other " + terms.party().many() + " that were there."
+                : " between two " + who + ", in order of time, and in the direction in which they are recorded.";
+        // An item can be in the lists of several groups.
+        return "The " + (facts.comparisons().size() > 1 ? line().many() : line().count(count)) + list + caution;
+    }
+
+    /** What one line of the list is. */
+    private Noun line() {
         if (!terms.hasItems()) {
-            return Noun.regular("tie").count(count) + " between two " + who
-                    + ", in order of time, and in the direction in which they are recorded." + caution;
+            return Terms.ENTRY;
         }
-        return Words.capital(
-                        "the " + (terms.source().visitsRepeat() ? Noun.regular("time") : terms.item()).count(count))
-                + (terms.source().visitsRepeat() ? " that" : " where") + " two or more " + who
-                + " were together, in order of time."
-                + " “Others” counts the other " + terms.party().many() + " that were there." + caution;
+        return terms.source().visitsRepeat() ? Noun.regular("case") : terms.item();
+    }
+
+    private String howToRead(ShownProperty property) {
+        if (property.type() == ShownProperty.Type.TEXT) {
+            return " “" + property.name() + "” holds neither numbers nor yes and no, so it is only listed, and not summed up.";
+        }
+        return property.type() == ShownProperty.Type.BOOLEAN && terms.hasItems()
+                ? " Where “" + property.name() + "” stands in a line, it is a yes."
+                : "";
     }
 
     private Cell timeHead() {
@@ -113,8 +126,11 @@ record Evidence(Facts facts, Terms terms) {
                 List.of(timeHead(), new Cell.Text(Words.capital(terms.item().one()))));
         ofItems.forEach(
                 i -> head.add(typed(facts.shown().get(i), facts.shown().get(i).name())));
-        (hasColumns ? members.stream().map(Party::name) : Stream.of("Who"))
-                .forEach(name -> head.add(new Cell.Text(name, aside)));
+        if (hasColumns) {
+            members.forEach(party -> head.add(new Cell.Text(party.name(), aside)));
+        } else {
+            head.add(new Cell.Lines(List.of(new Cell.Text("Who", aside))));
+        }
         head.add(new Cell.Figure("Others"));
         List<Row> rows = new ArrayList<>();
         for (Meeting meeting : comparison.meetings()) {
@@ -128,7 +144,7 @@ record Evidence(Facts facts, Terms terms) {
             cells.add(new Cell.Figure(Words.count(meeting.others())));
             rows.add(Row.of(cells));
         }
-        return new Block.Table(Block.Layout.LIST, List.of(Row.of(head)), rows);
+        return new Block.Table(hasColumns ? Block.Layout.LIST : Block.Layout.ROSTER, List.of(Row.of(head)), rows);
     }
 
     private static List<Cell> columns(
@@ -145,16 +161,16 @@ record Evidence(Facts facts, Terms terms) {
 
     private static Cell listed(Meeting meeting, Function<Meeting.Presence, Cell.Text> part) {
         List<Cell.Text> lines = new ArrayList<>();
+boolean hasDetails = false;
         for (Meeting.Presence presence : meeting.presences()) {
             Cell.Text cell = part.apply(presence);
-            lines.add(new Cell.Text(presence.party().name(), (cell.text() + " " + cell.aside()).strip()));
+            hasDetails |= !cell.text().isEmpty() || !cell.aside().isEmpty();
+lines.add(new Cell.Text(presence.party().name() + (cell.text().isEmpty() ? "" : ": " + cell.text()), cell.aside().isEmpty() ? "" : "(" + cell.aside() + ")"));
         }
         if (meeting.members() > lines.size()) {
             lines.add(new Cell.Text("and " + Words.count(meeting.members() - (long) lines.size()) + " more"));
         }
-        return lines.stream().allMatch(line -> line.aside().isEmpty())
-                ? new Cell.Text(lines.stream().map(Cell.Text::text).collect(Collectors.joining(", ")))
-                : new Cell.Lines(lines);
+        return new Cell.Lines(hasDetails ? lines : List.of(new Cell.Text(lines.stream().map(Cell.Text::text).collect(Collectors.joining(", ")))));
     }
 
     /** One member's values, and its time where the line's date does not tell it. A boolean shows as its name if it is true. */

@@ -40,12 +40,11 @@ record Finding(Facts facts, Terms terms, @Nullable SetOrigin stored) {
         List<Comparison> groups = facts.comparisons();
         if (groups.size() == 1) {
             blocks.add(new Block.Headline(claim(groups.get(0))));
-            blocks.add(new Block.Paragraph(example(groups.get(0)) + " By luck alone, the chance that any "
-                    + terms.party().many() + " would look this close is "
+            blocks.add(new Block.Paragraph(example(groups.get(0)) + " By luck alone, the chance that any " + Words.count(groups.get(0).members().size()) + " of the " + terms.party().count(terms.source().nodes()) + " would look this close is "
                     + Words.chance(groups.get(0).outcome().pValue()) + "."));
         } else {
             blocks.add(new Block.Headline("The evidence confirms " + Words.count(groups.size())
-                    + " separate groups. It does not say that they have to do with each other."));
+                    + " separate groups, each on its own."));
             Stream<String> told = IntStream.range(0, Math.min(GROUPS_TOLD, groups.size()))
                     .mapToObj(i -> Terms.group(facts, i) + ": " + claim(groups.get(i)) + " " + example(groups.get(i)));
             Stream<String> rest = groups.size() > GROUPS_TOLD
@@ -55,8 +54,14 @@ record Finding(Facts facts, Terms terms, @Nullable SetOrigin stored) {
         }
         if (!facts.apart().isEmpty()) {
             boolean mayBeLuck = facts.apart().stream().allMatch(party -> party.pValue() > PValues.STANDS_OUT);
-blocks.add(new Block.Paragraph("The evidence does not confirm " + Words.names(facts.apart())
+blocks.add(new Block.Paragraph("The evidence does not confirm " + Words.names(facts.apart()).orElse("the other " + terms.names(facts.apart()))
  + (mayBeLuck ? ", whose part luck can explain." : ".")));
+        }
+        if (WhoWithWhom.isUneven(facts)) {
+            blocks.add(new Block.Paragraph("Some members were seldom or never with each other; see “" + WhoWithWhom.HEADING + "”."));
+        }
+        if (groups.stream().anyMatch(group -> !group.outsiders().isEmpty())) {
+            blocks.add(new Block.Paragraph("The table below also names some who were not asked about, because they are closer than the weakest member."));
         }
         blocks.add(new Block.Paragraph("This is no proof of wrongdoing. "
                 + (terms.hasItems()
@@ -68,7 +73,7 @@ blocks.add(new Block.Paragraph("The evidence does not confirm " + Words.names(fa
         boolean isFar = group.members().stream()
                 .allMatch(party ->
                         party.record().inCompany() >= FAR_MORE * party.record().expectedInCompany());
-        return Words.names(group.members()) + " " + wereTogether() + (isFar ? " far" : "")
+        return Words.names(group.members()).orElse(terms.names(group.members()) + ", named below,") + " " + wereTogether() + (isFar ? " far" : "")
                 + " more often than luck explains.";
     }
 
@@ -90,7 +95,7 @@ blocks.add(new Block.Paragraph("The evidence does not confirm " + Words.names(fa
                 ? group.members()
                         .get(group.members().get(0).id() == weakest.id() ? 1 : 0)
                         .name()
-                : Terms.company(weakest, group);
+                : terms.company(weakest, group);
         return (isPair ? weakest.name() : "Even " + weakest.name() + ", for whom the evidence is weakest,")
                 + " was with " + company
                 + " in " + Words.count(weakest.record().inCompany()) + " of "
@@ -115,7 +120,9 @@ blocks.add(new Block.Paragraph("The evidence does not confirm " + Words.names(fa
         if (all.outcome().inconclusive()) {
             return Optional.of(
                     "The data holds too few other " + terms.party().many()
-                            + " to compare them with, as in an extract that has only their own records. It would take the records of the others too, or longer periods.");
+                            + (terms.source().input().controlFor().isEmpty()
+ ? " to compare them with, as in an extract that has only their own entries. It would take those of the others too, or longer periods."
+ : " that are like them in " + terms.controls() + ", so they could be compared mainly with themselves."));
         }
         if (all.outcome().pValue() <= PValues.STANDS_OUT) {
             return Optional.of(
@@ -129,8 +136,12 @@ blocks.add(new Block.Paragraph("The evidence does not confirm " + Words.names(fa
         return Optional.empty();
     }
 
+    private String them() {
+        return Words.names(facts.given()).orElse("these " + terms.names(facts.given()));
+    }
+
     private void cannotTell(String why, List<Block> blocks) {
-        blocks.add(new Block.Headline("The data cannot tell whether " + Words.names(facts.given())
+        blocks.add(new Block.Headline("The data cannot tell whether " + them()
                 + (facts.given().size() == 1 ? " was together with anyone" : " were together")
                 + " more often than luck explains."));
         blocks.add(new Block.Paragraph(why));
@@ -146,12 +157,11 @@ blocks.add(new Block.Paragraph("The evidence does not confirm " + Words.names(fa
                 given.stream().mapToDouble(party -> party.record().expected()).sum();
         blocks.add(new Block.Headline(
                 together == 0
-                        ? Words.names(given) + " were never together, so there is nothing for luck to explain."
-                        : "Luck can explain how often " + Words.names(given) + " " + wereTogether().replaceFirst(",$", "") + "."));
+                        ? "There is nothing for luck to explain: " + them() + " were never together."
+                        : "Luck can explain how often " + them() + " " + wereTogether().replaceFirst(",$", "") + "."));
         if (together > 0) {
             blocks.add(new Block.Paragraph(
-                    "Adding up their records, they were with one another in " + Words.count(together)
-                            + " of " + terms.occasion().count(all) + ", where luck gives about "
+                    "Added up over all of them, " + Words.count(together) + " of their " + terms.occasion().count(all) + (together == 1 ? " was" : " were") + " with another of them, where luck gives about "
                             + Words.expected(expected) + ". Among "
                             + terms.party().count(terms.source().nodes()) + ", some can look this close by chance."));
         }

@@ -1,5 +1,7 @@
 package spantruss.report.wording;
 
+import spantruss.time.WindowSize;
+
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
@@ -61,7 +63,7 @@ record Method(Request request, Facts facts, Terms terms) {
                         : StoredNotes.origin(stored));
         entries.put("Read", read());
         if (!source.skipped().isEmpty()) {
-            entries.put("Left out", "Records that could not be used: " + Warnings.skipped(source) + ".");
+            entries.put("Left out", "Entries that could not be used: " + Warnings.skipped(source) + ".");
         }
         if (source.first() != null && source.last() != null) {
             boolean hasZone = terms.times().areDates()
@@ -71,15 +73,15 @@ record Method(Request request, Facts facts, Terms terms) {
             entries.put(
                     "Period",
                     terms.times().of(source.first()) + " to " + terms.times().of(source.last()) + ", compared "
-                            + Terms.by(source.window()) + "."
+                            + Terms.by(source.window()) + (source.window() instanceof WindowSize.Numeric ? ", in the unit of " + Terms.quoted(source.input().timeProperty()) : "") + "."
                             + (hasZone ? " Times are in " + (zone.equals("Z") ? "UTC" : zone) + "." : ""));
         }
         entries.put("Luck", luck());
         entries.put(
-                "Allowed for",
+                "Also allowed for",
                 source.input().controlFor().isEmpty()
-                        ? "Nothing else: no region, trade or role."
-                        : "Also " + terms.controls() + ": only what is alike in that is compared.");
+                        ? "Nothing more: no region, trade or role."
+                        : terms.controls() + ": only what is alike in that is compared.");
         entries.put(
                 "To be confirmed",
                 "A group, and each of its members against the others, needs a chance below " + Words.odds(facts.level())
@@ -102,12 +104,12 @@ record Method(Request request, Facts facts, Terms terms) {
         InputSettings input = terms.source().input();
         List<String> types = input.selection().types();
         int largest = input.rules().maxGroupSize();
-        return Noun.regular("record").count(terms.source().ties())
+        return Terms.ENTRY.count(terms.source().ties())
                 + (types.isEmpty()
                         ? " from a list that the maker of this page selected"
                         : " of the type "
                                 + Words.list(types.stream().map(Terms::quoted).toList()))
-                + ", each of which ties one " + terms.party().one() + " to "
+                + ", each of which links one " + terms.party().one() + " to "
                 + (terms.hasItems() ? "one " + terms.item().one() : "another")
                 + ", with the time in " + Terms.quoted(input.timeProperty())
                 + (input.endProperty() == null ? "" : " and the end in " + Terms.quoted(input.endProperty())) + "."
@@ -130,13 +132,13 @@ record Method(Request request, Facts facts, Terms terms) {
                 "It sees only who was with whom, and when. It knows nothing of agreements, motives or harm.",
                 "A chance here says how seldom luck gives such figures. It is not the chance that anyone is innocent or guilty."
                         + " That of a single member is a guide, since the members were picked together.",
-                "Luck means choosing afresh in each " + terms.window().one()
+                "Luck means choosing afresh each " + terms.window().one()
                         + ". Anything that lasts is not luck, however innocent: "
                         + (terms.hasItems()
                                 ? "a region, a speciality, a consortium, a parent company, a shift or a time zone."
                                 : "a friendship, a shared office, a contract, or the roles of buyer and seller."),
                 "It errs on the side of caution. Those who met only a few times, or who are a large part of a small field, are often not confirmed.",
-                "It takes the data as it is. Missing records and one "
+                "It takes the data as it is. Missing entries and one "
                         + terms.party().one() + " under two names can mislead it"
                         + (terms.hasItems()
                                 ? ", and lots or copies of one " + terms.item().one() + " each count as evidence."

@@ -36,16 +36,13 @@ record Outcomes(Facts facts, Terms terms, int maxRows, List<Integer> decimals) {
                 .toList();
         List<Block> blocks = new ArrayList<>();
         if (!summed.isEmpty()) {
-            blocks.add(
-                    new Block.Note(
-                            "“Together” is as in the record above, and “apart” is all the rest. A median is the middle value."
-                                    + " In brackets is how many values a figure rests on. These figures are not tested against luck."));
+            blocks.add(new Block.Note((isAlone() ? "" : "“Together” is as in the record above, and “apart” is all the rest. ")
+                    + "A median is the middle value. In brackets is how many values a figure rests on. These figures are not tested against luck."));
         }
         for (int from = 0; from < summed.size(); from += PROPERTIES_PER_TABLE) {
             table(summed.subList(from, Math.min(summed.size(), from + PROPERTIES_PER_TABLE)), blocks);
         }
-        facts.shown().stream()
-                .map(Outcomes::misfits)
+        summed.stream().map(facts.shown()::get).map(Outcomes::misfits)
                 .flatMap(Optional::stream)
                 .forEach(text -> blocks.add(new Block.Note(text)));
         return new Section("What came of it", blocks);
@@ -80,17 +77,21 @@ record Outcomes(Facts facts, Terms terms, int maxRows, List<Integer> decimals) {
         Row sides = Row.of(
                 new Cell.Text(Words.capital(terms.party().one())),
                 properties.stream().flatMap(i -> Stream.of(new Cell.Figure("Together"), new Cell.Figure("Apart"))));
-        blocks.add(new Block.Table(Block.Layout.FIGURES, List.of(names, sides), rows));
+        blocks.add(new Block.Table(Block.Layout.FIGURES, isAlone() ? List.of(names) : List.of(names, sides), rows));
         body.leftOut().ifPresent(blocks::add);
+    }
+
+    private boolean isAlone() {
+        return facts.given().size() == 1;
     }
 
     private Row row(Party party, List<Integer> properties) {
         return Row.of(
                 new Cell.Text(party.name()),
                 properties.stream()
-                        .flatMap(i -> Stream.of(
-                                figure(party.together().get(i), i),
-                                figure(party.apart().get(i), i))));
+                        .flatMap(i -> isAlone()
+ ? Stream.of(new Cell.Wide(figure(party.apart().get(i), i), 2))
+ : Stream.of(figure(party.together().get(i), i), figure(party.apart().get(i), i))));
     }
 
     private Cell figure(Summary summary, int property) {
@@ -104,10 +105,6 @@ record Outcomes(Facts facts, Terms terms, int maxRows, List<Integer> decimals) {
 
     private static Optional<String> misfits(ShownProperty property) {
         String name = "“" + property.name() + "”";
-        if (property.type() == ShownProperty.Type.TEXT) {
-            return Optional.of(
-                    name + " holds neither numbers nor yes and no, so it is only listed below, and not summed up.");
-        }
         return property.misfits() == 0
                 ? Optional.empty()
                 : Optional.of("The figures leave out " + Noun.regular("value").count(property.misfits()) + " of " + name

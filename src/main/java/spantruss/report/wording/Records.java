@@ -47,6 +47,13 @@ record Records(Facts facts, Terms terms, int maxRows) {
         blocks.add(new Block.Table(Block.Layout.RECORDS, List.of(head), body.rows()));
         blocks.add(legend(facts, terms, true));
         body.leftOut().ifPresent(blocks::add);
+        if (facts.given().stream().anyMatch(party -> party.record().company() > 1)) {
+            blocks.add(new Block.Note("Meeting one of the others is common, and meeting several at once is rare, so each is counted with"
+                    + " the number of others that tells most. The chance allows for having tried several numbers."));
+        }
+        if (facts.comparisons().get(0).outcome().inconclusive()) {
+            blocks.add(new Block.Note("With so few to compare with, “by luck” here mostly mirrors their own entries, and says little."));
+        }
         if (facts.given().stream().anyMatch(party -> !party.isConfirmed() && party.pValue() <= PValues.STANDS_OUT)) {
             blocks.add(new Block.Note(
                     "A small chance alone confirms no one. It must also hold against the other confirmed members,"
@@ -60,7 +67,7 @@ record Records(Facts facts, Terms terms, int maxRows) {
         for (int i = 0; i < facts.comparisons().size(); i++) {
             Comparison one = facts.comparisons().get(i);
             if (one.isCircle()) {
-                body.divide(facts.comparisons().size() == 1 ? "Confirmed" : "Confirmed: group " + (i + 1), COLUMNS);
+                body.divide(Terms.group(facts, i) + ": confirmed as together more often than luck explains", COLUMNS);
             }
             one.members().forEach(party -> body.add(() -> row(party, one)));
         }
@@ -91,7 +98,7 @@ record Records(Facts facts, Terms terms, int maxRows) {
                 new Cell.Figure(Words.count(record.occasions())),
                 new Cell.Figure(
                         Words.count(record.inCompany()),
-                        record.occasions() == 0 ? "" : "with " + Terms.company(party, comparison)),
+                        record.occasions() == 0 ? "" : "with " + terms.company(party, comparison)),
                 new Cell.Figure(Words.expected(record.expectedInCompany())),
                 record.occasions() == 0 ? new Cell.Text("") : new Cell.Bar((double) record.inCompany() / record.occasions(), record.expectedInCompany() / record.occasions(), Terms.markOf(party)),
                 new Cell.Text(record.occasions() == 0 ? "not in the data" : chance)));

@@ -29,12 +29,9 @@ record RepeatCall(Request request, Facts facts) {
         List<String> types = facts.source().input().selection().types();
         String ids = given.size() > MOST_NODES
                 ? parameter("ids", "the element ids of those asked about", parameters)
-                : CypherText.literal(given.stream()
-                        .sorted(Comparator.comparingLong(Party::id))
-                        .map(Party::elementId)
-                        .toList());
+                : ids(given.stream().sorted(Comparator.comparingLong(Party::id)).map(Party::elementId).toList());
         String ties = types.isEmpty()
-                ? parameter("ties", "the same list of records, which is not part of this page", parameters)
+                ? parameter("ties", "the same list of entries, which is not part of this page", parameters)
                 : value("relType", types.size() == 1 ? types.get(0) : types, parameters);
         String time = value("timeProp", facts.source().input().timeProperty(), parameters);
         String keys = request.call().config().given().entrySet().stream()
@@ -48,6 +45,14 @@ record RepeatCall(Request request, Facts facts) {
                 "Run this in the same Neo4j database. It gives the same figures for as long as the data stays the same."
                         + String.join("", parameters);
         return List.of(new Block.Paragraph(note), new Block.Code(call));
+    }
+
+    /** Element ids are long and begin alike, so what they have in common is written once. */
+    private static String ids(List<String> ids) {
+        String common = ids.get(0).replaceFirst("\\d+$", "");
+        return ids.stream().allMatch(id -> id.startsWith(common))
+                ? "[id IN " + CypherText.literal(ids.stream().map(id -> id.substring(common.length())).toList()) + " | " + CypherText.literal(common) + " + id]"
+                : CypherText.literal(ids);
     }
 
     private static String value(String name, Object value, List<String> parameters) {

@@ -1,5 +1,7 @@
 package spantruss.report.wording;
 
+import java.util.List;
+
 import spantruss.report.facts.Comparison;
 import spantruss.report.facts.Facts;
 import spantruss.report.facts.Party;
@@ -10,6 +12,9 @@ import spantruss.time.WindowSize;
 
 /** The words for one report's data: what its nodes, items and occasions are called, and how its times read. */
 record Terms(Source source, Noun party, Noun item, Noun occasion, Times times) {
+    /** A relationship or a map. */
+    static final Noun ENTRY = Noun.regular("entry");
+
     static Terms of(Source source) {
         Noun item = Noun.ofLabel(source.itemLabel(), "item");
         Noun stay = source.visitsRepeat() ? Noun.regular("visit") : item;
@@ -28,7 +33,7 @@ record Terms(Source source, Noun party, Noun item, Noun occasion, Times times) {
     /** "by month", or "by periods of 5 minutes". */
     static String by(WindowSize window) {
         String length = Words.length(window, false).replaceFirst("^3 months$", "quarter");
- return Character.isLetter(length.charAt(0)) ? "by " + length : "by periods of " + length;
+ return Character.isLetter(length.charAt(0)) ? "by " + length : "by periods of " + (window instanceof WindowSize.Numeric ? "length " : "") + length;
     }
 
     /** What the call's own window is called: "month", or "period" if it has no name. */
@@ -37,8 +42,13 @@ record Terms(Source source, Noun party, Noun item, Noun occasion, Times times) {
         return Noun.regular(Character.isLetter(length.charAt(0)) ? length : "period");
     }
 
+    /** Their names or, if those do not fit, "17 firms". */
+    String names(List<Party> parties) {
+        return Words.names(parties).orElse(party.count(parties.size()));
+    }
+
     /** With whom a party's occasions count as together: "at least 2 of the others". */
-    static String company(Party party, Comparison comparison) {
+    String company(Party party, Comparison comparison) {
         int company = party.record().company();
         boolean isMember = party.isConfirmed() || !comparison.isCircle();
         int others = comparison.members().size() - (isMember ? 1 : 0);
@@ -47,18 +57,18 @@ record Terms(Source source, Noun party, Noun item, Noun occasion, Times times) {
         }
         String whom = isMember ? "the others" : "the group";
         if (company == others) {
-            return isMember ? "all " + Words.count(others) + " others" : "the whole group";
+            return isMember ? (others == 2 ? "both" : "all " + Words.count(others)) + " others" : "the whole group";
         }
-        return (company == 1 ? "any" : "at least " + Words.count(company)) + " of " + whom;
+        return (hasItems() ? "at least " + Words.count(company) : "one") + " of " + whom;
     }
 
     /** Says what being together means here, in a sentence or two. */
     String together() {
         if (!hasItems()) {
             return "A contact is one partner in one " + window().one()
-                    + ", however many ties there were between the two.";
+                    + ", however often the two dealt with each other in it.";
         }
-        String near = "in the same " + window().one();
+        String near = (window().one().equals("day") ? "on" : "in") + " the same " + window().one();
         if (source.input().within() != null) {
             WindowSize within = source.input().within(source.timing().reader());
             near = within.length() == 0

@@ -1,5 +1,7 @@
 package spantruss.report.wording;
 
+import spantruss.time.WindowSize;
+
 import java.time.LocalTime;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
@@ -58,11 +60,12 @@ record Times(Source source) {
         if (days < 1 || (days < 3 && source.window().isUnderADay())) {
             return pattern("d MMM ").format(date) + clock(date);
         }
-        if (days < 28 || (days < 90 && date.getDayOfMonth() > 1)) {
+        boolean isByMonths = source.window() instanceof WindowSize.Calendar window && window.months() > 0;
+if (days < 180 && !isByMonths) {
             return DATE.format(date);
         }
         return pattern(
-                        days >= 365 && date.getDayOfYear() == 1 && to.getDayOfYear() == from.getDayOfYear()
+                        isByMonths && from.getDayOfYear() == 1 && to.getDayOfYear() == 1
                                 ? "uuuu"
                                 : "MMM uuuu")
                 .format(date);

@@ -23,7 +23,7 @@ final class Warnings {
                 .sum();
         if (100 * unusable > unusable + source.ties()) {
             warnings.add(
-                    "More than one record in a hundred could not be used. If those are not like the rest, the figures can mislead.");
+                    "More than one entry in a hundred could not be used. If those are not like the rest, the figures can mislead.");
         }
         if (source.hasRoundedIds()) {
             warnings.add("Some long numbers in the data were stored rounded. If they are ids, different "
@@ -31,7 +31,7 @@ final class Warnings {
                     + (terms.hasItems() ? " or " + terms.item().many() : "") + " may have merged.");
         }
         if (source.input().selection().isLone()) {
-            warnings.add("Only one record was given, and not a list of all of them.");
+            warnings.add("Only one entry was given, and not a list of all of them.");
         }
         return warnings;
     }

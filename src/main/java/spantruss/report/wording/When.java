@@ -1,5 +1,7 @@
 package spantruss.report.wording;
 
+import spantruss.time.WindowSize;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -39,7 +41,7 @@ dividerBefore(facts, line.party()).ifPresent(text -> rows.add(Row.divider(text, 
         rows.add(Row.of(List.of(new Cell.Text(""), axis(pictures.columns()))));
         String width = terms.window().count(pictures.windowsPerColumn())
                 + (terms.window().one().equals("period")
-                        ? " of " + Words.length(terms.source().window(), true)
+                        ? " of " + (terms.source().window() instanceof WindowSize.Numeric ? "length " : "") + Words.length(terms.source().window(), true)
                         : "");
         String note = "Each column " + (pictures.windowsPerColumn() == 1 ? "is " : "merges ") + width
                 + ", and its height is the number of " + terms.occasion().many() + "."

@@ -1,7 +1,11 @@
 package spantruss.report.wording;
 
+import java.util.HashMap;
+import java.util.Map;
+
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import spantruss.report.facts.Facts;
@@ -18,15 +22,34 @@ record WhoWithWhom(Facts facts, Terms terms) {
     /** If the names together are longer, they do not fit above the columns, which then get numbers. */
     private static final int LONGEST_HEAD = 42;
 
+    static final String HEADING = "Who with whom";
+
+    /** Two members who were together less than one in so many times as often as the closest two of their circle were "seldom" so. */
+    private static final int SELDOM = 5;
+
+    /** Whether a circle is more like a star or a chain than like a clique, which the finding has to say. */
+    static boolean isUneven(Facts facts) {
+        List<Pictures.Line> lines = facts.pictures().lines();
+        Map<Integer, IntSummaryStatistics> byCircle = new HashMap<>();
+        for (int own = 0; own < lines.size(); own++) {
+            int circle = lines.get(own).party().circle();
+            for (int other = 0; other < own; other++) {
+                if (circle > 0 && circle == lines.get(other).party().circle()) {
+                    byCircle.computeIfAbsent(circle, unused -> new IntSummaryStatistics()).accept(lines.get(own).beside()[other]);
+                }
+            }
+        }
+        return byCircle.values().stream().anyMatch(counts -> (long) SELDOM * counts.getMin() < counts.getMax());
+    }
+
     Section section() {
-        String heading = "Who with whom";
         List<Pictures.Line> lines = facts.pictures().lines();
         int most = lines.stream()
                 .flatMapToInt(line -> Arrays.stream(line.beside()))
                 .max()
                 .orElse(0);
         if (most == 0) {
-            return new Section(heading, List.of());
+            return new Section(HEADING, List.of());
         }
         boolean isNumbered =
                 lines.stream().mapToInt(line -> line.party().name().length()).sum() > LONGEST_HEAD;
@@ -53,7 +76,7 @@ List<Row> rows = new ArrayList<>();
                 + (isNumbered ? ". The columns are in the order of the lines" : "")
                 + ". These are plain counts, so the busiest have high ones by luck alone." + When.leftOut(facts, terms);
         return new Section(
-                heading, List.of(new Block.Note(note), new Block.Table(Block.Layout.MATRIX, List.of(head), rows)));
+                HEADING, List.of(new Block.Note(note), new Block.Table(Block.Layout.MATRIX, List.of(head), rows)));
     }
 
     private static Cell cell(List<Pictures.Line> lines, int own, int other, double most) {

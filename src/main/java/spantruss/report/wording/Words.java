@@ -1,5 +1,7 @@
 package spantruss.report.wording;
 
+import java.util.Optional;
+
 import java.util.stream.DoubleStream;
 import java.math.RoundingMode;
 
@@ -19,8 +21,8 @@ final class Words {
     /** A bound from a model is not worth more digits than this, however small it is. */
     private static final long LONGEST_ODDS = 1_000_000;
 
-    private static final int MOST_NAMED = 6;
-    private static final int LONGEST_LIST = 160;
+    private static final int MOST_NAMED = 8;
+    private static final int LONGEST_LIST = 200;
 
     private Words() {}
 
@@ -38,7 +40,7 @@ final class Words {
                 : count(Math.round(expected));
     }
 
-    /** A value from the database, with all the digits that it was written with. Long whole numbers are grouped. */
+    /** A value from the database, with all the digits that it was written with. */
     static String exact(Number number) {
         if (!Double.isFinite(number.doubleValue())) {
             return number.toString();
@@ -76,7 +78,8 @@ final class Words {
         if (value.signum() != 0 && (wholeDigits > 21 || wholeDigits < -8)) {
             return value.stripTrailingZeros().toString();
         }
-        return wholeDigits > 4
+        boolean mayBeYear = value.scale() <= 0 && value.doubleValue() >= 1900 && value.doubleValue() < 2100;
+return wholeDigits > 3 && !mayBeYear
                 ? String.format(Locale.ROOT, "%,." + Math.max(0, value.scale()) + "f", value)
                 : value.toPlainString();
     }
@@ -109,16 +112,12 @@ final class Words {
                 : String.join(", ", parts.subList(0, parts.size() - 1)) + " and " + parts.get(parts.size() - 1);
     }
 
-    /** All their names or, if those are too many or too long for a sentence, the first few and how many more. */
-    static String names(List<Party> parties) {
-        List<String> names = parties.stream().limit(MOST_NAMED).map(Party::name).toList();
-        int named = parties.size() > MOST_NAMED ? MOST_NAMED - 2 : parties.size();
-        while (named > 1 && String.join("", names.subList(0, named)).length() > LONGEST_LIST) {
-            named--;
-        }
-        return named >= parties.size() - 1
-                ? list(names)
-                : String.join(", ", names.subList(0, named)) + " and " + count(parties.size() - (long) named) + " more";
+    /** All their names, unless those are too many or too long for a sentence. Naming only some would single them out. */
+    static Optional<String> names(List<Party> parties) {
+        List<String> names = parties.stream().limit(MOST_NAMED + 1L).map(Party::name).toList();
+        return names.size() > MOST_NAMED || (names.size() > 2 && String.join("", names).length() > LONGEST_LIST)
+                ? Optional.empty()
+                : Optional.of(list(names));
     }
 
     static String capital(String text) {
