@@ -68,6 +68,7 @@ class BrowserIT {
                 page.connect(address);
                 takeTheTour(page);
                 followASuggestion(page);
+                saveAReport(page, folder);
             }
         } finally {
             demo.destroy();
@@ -146,6 +147,32 @@ class BrowserIT {
         page.awaitCount("g.node", 4 + 5);
         page.awaitCount("g.relationship", 4 * 5);
         page.screenshot("team");
+    }
+
+    /** Follows docs/report.md. */
+    private static void saveAReport(BrowserPage page, Path folder) throws IOException {
+        page.run("MATCH (f:Firm {name: 'F01'}) SET f.name = 'F01, \"Müller\" \\\\ <b>' RETURN 'renamed'");
+        page.awaitTexts(RESULT, "renamed");
+        page.run(StringUtils.substringBetween(Files.readString(Path.of("docs/report.md")), "```cypher\n", "\n```")
+                .replace("IN [", "STARTS WITH 'F01' OR f.name IN ["));
+        page.awaitTexts(RESULT, "doctype");
+
+        page.open(Files.move(page.exportCsv(folder), folder.resolve("case.html")), 375);
+
+        assertThat(page.texts("h1")).containsExactly("F11, F12, F13, F14 and F01, \"Müller\" \\ <b>");
+        assertThat(page.texts("body").get(0)).startsWith("Were they together").endsWith("YIELD html RETURN html");
+        assertThat(page.evaluate("document.compatMode"))
+                .as("the doctype counts")
+                .isEqualTo("CSS1Compat");
+        assertThat(page.evaluate("getComputedStyle(document.querySelector('rect.confirmed')).fill"))
+                .isEqualTo("rgb(23, 69, 110)");
+        assertThat(
+                        page.evaluate(
+                                "[...document.querySelectorAll('.timeline path')].filter(path => path.getBBox().width > 0).length"))
+                .isEqualTo(2L * 5);
+        assertThat(page.evaluate("document.documentElement.scrollWidth <= innerWidth"))
+                .as("it fits a phone")
+                .isEqualTo(true);
     }
 
     private static String statement(String file, int index) throws IOException {

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -138,6 +139,29 @@ final class BrowserPage implements AutoCloseable {
               .filter(header => header.innerText.trim() && header.getBoundingClientRect().right <= edge)
               .map(header => header.innerText.trim());""", FRAME);
         return headers.stream().map(String::valueOf).toList();
+    }
+
+    /** Chooses Export CSV for the result that is shown, and returns the file that arrives in the folder. */
+    Path exportCsv(Path folder) {
+        driver.executeCdpCommand(
+                "Browser.setDownloadBehavior", Map.of("behavior", "allow", "downloadPath", folder.toString()));
+        awaitScript("the export button", """
+                const button = document.querySelector('[data-testid=exportCSVButton]');
+                button?.click();
+                return !!button;""");
+        return await("the exported file", () -> folder.resolve("export.csv"), Files::exists);
+    }
+
+    /** Leaves Browser for a file, on a screen of this width. */
+    void open(Path file, int width) {
+        driver.executeCdpCommand(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", width, "height", 800, "deviceScaleFactor", 1, "mobile", false));
+        driver.get(file.toUri().toString());
+    }
+
+    Object evaluate(String expression) {
+        return driver.executeScript("return " + expression);
     }
 
     void screenshot(String name) throws IOException {

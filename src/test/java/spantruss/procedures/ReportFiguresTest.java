@@ -1,28 +1,27 @@
 package spantruss.procedures;
 
-import net.jqwik.api.lifecycle.AfterProperty;
-import java.util.ArrayList;
-import net.jqwik.api.lifecycle.BeforeProperty;
-import java.util.stream.Collectors;
-import spantruss.support.Database;
-import net.jqwik.api.ForAll;
-import java.util.function.Function;
-import java.util.HashSet;
-import java.util.List;
-import java.util.stream.LongStream;
-import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import net.jqwik.api.Property;
-import spantruss.support.ReportPage;
-import java.util.Set;
-import java.util.stream.Stream;
-import java.util.TreeMap;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.lifecycle.AfterProperty;
+import net.jqwik.api.lifecycle.BeforeProperty;
 import org.jsoup.nodes.Element;
+import spantruss.support.Database;
+import spantruss.support.ReportPage;
 
 /** Every figure of a report against the rows of explain, on random markets in every form of input. */
 class ReportFiguresTest {
@@ -55,15 +54,19 @@ class ReportFiguresTest {
                 .filter(firm -> firm >= 20 || market.random.nextInt(3) > 0)
                 .boxed()
                 .toList();
-        ReportPage page = ReportPage.of(run(market, "report", given, ", nameProperty: 'id', otherWindows: [30]", "html").get(0).get("html"));
+        ReportPage page = ReportPage.of(run(market, "report", given, ", nameProperty: 'id', otherWindows: [30]", "html")
+                .get(0)
+                .get("html"));
         List<Part> parts = parts(page);
 
         Map<Object, List<Long>> circles = new TreeMap<>();
         explain(market, given).values().stream()
                 .filter(row -> row.get("circle") != null)
-                .forEach(row -> circles.computeIfAbsent(row.get("circle"), unused -> new ArrayList<>()).add((Long) row.get("id")));
+                .forEach(row -> circles.computeIfAbsent(row.get("circle"), unused -> new ArrayList<>())
+                        .add((Long) row.get("id")));
         assertThat(parts.stream().map(part -> Set.copyOf(ids(part.members))))
-                .containsExactlyElementsOf((circles.isEmpty() ? List.of(given) : circles.values()).stream().map(Set::copyOf).toList());
+                .containsExactlyElementsOf((circles.isEmpty() ? List.of(given) : circles.values())
+                        .stream().map(Set::copyOf).toList());
         assertThat(parts.stream().flatMap(part -> Stream.concat(ids(part.members).stream(), ids(part.apart).stream())))
                 .containsExactlyInAnyOrderElementsOf(given);
         seen.add(circles.isEmpty() ? "no circle" : circles.size() > 1 ? "several circles" : "one circle");
@@ -73,7 +76,12 @@ class ReportFiguresTest {
             parts.get(i).members.forEach(line -> compare(line, rows.get(idOf(line))));
             compareApart(market, parts.get(i), parts);
             compareOutsiders(parts.get(i), rows, given, !circles.isEmpty());
-            compareChance(page.section("Does it hold up?").select("tbody tr:not(.divider)").get(i * (market.config.contains("controlFor") ? 3 : 2)).child(1).text(),
+            compareChance(
+                    page.section("Does it hold up?")
+                            .select("tbody tr:not(.divider)")
+                            .get(i * (market.config.contains("controlFor") ? 3 : 2))
+                            .child(1)
+                            .text(),
                     (Double) rows.get(idOf(parts.get(i).members.get(0))).get("setPValue"));
         }
         compareEvidence(market, page, ids(parts.get(0).members));
@@ -86,7 +94,8 @@ class ReportFiguresTest {
         for (Element row : page.section("Each one's record").select("tbody tr")) {
             String heading = row.hasClass("divider") ? row.text() : "";
             if (heading.startsWith("Not")) {
-                Part part = parts.get(heading.endsWith("the group") ? 0 : Integer.parseInt(heading.replaceAll("\\D", "")) - 1);
+                Part part = parts.get(
+                        heading.endsWith("the group") ? 0 : Integer.parseInt(heading.replaceAll("\\D", "")) - 1);
                 lines = heading.startsWith("Not asked") ? part.outsiders : part.apart;
             } else if (lines == null || !heading.isEmpty()) {
                 parts.add(new Part());
@@ -103,21 +112,30 @@ class ReportFiguresTest {
     private void compareApart(MarketCase market, Part part, List<Part> parts) {
         part.apart.stream().limit(1).forEach(line -> {
             Function<Part, Map<String, Object>> against = other -> explain(
-                            market, Stream.concat(ids(other.members).stream(), Stream.of(idOf(line))).toList())
+                            market,
+                            Stream.concat(ids(other.members).stream(), Stream.of(idOf(line)))
+                                    .toList())
                     .get(idOf(line));
             Map<String, Object> row = against.apply(part);
             compare(line, row);
-            parts.stream().filter(other -> other != part).forEach(other -> assertThat((Double) against.apply(other).get("pValue"))
-                    .isGreaterThanOrEqualTo((Double) row.get("pValue")));
+            parts.stream()
+                    .filter(other -> other != part)
+                    .forEach(other -> assertThat((Double) against.apply(other).get("pValue"))
+                            .isGreaterThanOrEqualTo((Double) row.get("pValue")));
             seen.add("apart");
         });
     }
 
     private void compareOutsiders(Part part, Map<Long, Map<String, Object>> rows, List<Long> given, boolean isCircle) {
-        double weakest = ids(part.members).stream().mapToDouble(id -> (Double) rows.get(id).get("pValue")).max().orElseThrow();
+        double weakest = ids(part.members).stream()
+                .mapToDouble(id -> (Double) rows.get(id).get("pValue"))
+                .max()
+                .orElseThrow();
         assertThat(ids(part.outsiders))
                 .containsExactlyInAnyOrderElementsOf(rows.keySet().stream()
-                        .filter(id -> isCircle && !given.contains(id) && (Double) rows.get(id).get("pValue") < weakest)
+                        .filter(id -> isCircle
+                                && !given.contains(id)
+                                && (Double) rows.get(id).get("pValue") < weakest)
                         .toList());
         part.outsiders.forEach(line -> {
             compare(line, rows.get(idOf(line)));
@@ -130,7 +148,8 @@ class ReportFiguresTest {
         assertThat(Long.valueOf(line.child(2).ownText())).isEqualTo(row.get("inCompany"));
         double expected = (Double) row.get("expectedInCompany");
         assertThat(Double.valueOf(line.child(3).text())).isCloseTo(expected, within(expected < 9.95 ? 0.1 : 0.5));
-        Matcher company = Pattern.compile("(?:at least|all) (\\d+)").matcher(line.child(2).text());
+        Matcher company =
+                Pattern.compile("(?:at least|all) (\\d+)").matcher(line.child(2).text());
         if (company.find()) {
             assertThat(Long.valueOf(company.group(1))).isEqualTo(row.get("company"));
         }
@@ -150,7 +169,9 @@ class ReportFiguresTest {
 
     /** The first list has the items of the members' rows or, for direct ties, each tie between two members. */
     private void compareEvidence(MarketCase market, ReportPage page, List<Long> members) {
-        Element list = page.document().selectFirst("section:has(.list:contains(Others)) .list, section:has(.list th:containsOwn(From)) .list");
+        Element list = page.document()
+                .selectFirst(
+                        "section:has(.list:contains(Others)) .list, section:has(.list th:containsOwn(From)) .list");
         List<Element> lines = list == null ? List.of() : list.select("tbody tr");
         boolean hasItems = market.config.contains("maxGroupSize");
         if (hasItems) {
@@ -161,12 +182,18 @@ class ReportFiguresTest {
                             .map(Object::toString)
                             .collect(Collectors.toSet()));
         } else {
-            assertThat(lines.stream().<Object>map(line -> line.child(1).text() + ">" + line.child(2).text()))
+            assertThat(lines.stream()
+                            .<Object>map(line ->
+                                    line.child(1).text() + ">" + line.child(2).text()))
                     .containsExactlyInAnyOrderElementsOf(market.ties.values(
                             db,
-                            "UNWIND ties AS tie WITH tie.source.id AS a, tie.target.id AS b WHERE a IN %s AND b IN %1$s RETURN a + '>' + b".formatted(members)));
+                            "UNWIND ties AS tie WITH tie.source.id AS a, tie.target.id AS b WHERE a IN %s AND b IN %1$s RETURN a + '>' + b"
+                                    .formatted(members)));
         }
-        assertThat(lines.stream().map(line -> Long.valueOf(line.child(0).text().split(" ")[0])).toList()).isSorted();
+        assertThat(lines.stream()
+                        .map(line -> Long.valueOf(line.child(0).text().split(" ")[0]))
+                        .toList())
+                .isSorted();
         seen.add(lines.isEmpty() ? "none" : hasItems ? "items" : "ties");
     }
 
@@ -177,21 +204,29 @@ class ReportFiguresTest {
             int other = (own + 1) % lines.size();
             long id = idOf(lines.get(own));
             assertThat(Long.valueOf(lines.get(own).child(other + 1).text()))
-                    .isEqualTo(explain(market, List.of(id, idOf(lines.get(other)))).get(id).get("together"));
+                    .isEqualTo(explain(market, List.of(id, idOf(lines.get(other))))
+                            .get(id)
+                            .get("together"));
         }
     }
 
     private Map<Long, Map<String, Object>> explain(MarketCase market, List<Long> nodes) {
-        return run(market, "explain", nodes, ", topN: 30", "node, occasions, together, company, inCompany, expectedInCompany, pValue, setPValue, circle, items")
+        return run(
+                        market,
+                        "explain",
+                        nodes,
+                        ", topN: 30",
+                        "node, occasions, together, company, inCompany, expectedInCompany, pValue, setPValue, circle, items")
                 .stream()
                 .collect(Collectors.toMap(row -> (Long) row.get("id"), row -> row));
     }
 
-    private List<Map<String, Object>> run(MarketCase market, String procedure, List<Long> nodes, String keys, String columns) {
+    private List<Map<String, Object>> run(
+            MarketCase market, String procedure, List<Long> nodes, String keys, String columns) {
         return market.ties.run(
                 db,
-                market.call(procedure, "[n IN all WHERE n.id IN " + nodes + "], ", keys) + " YIELD " + columns + " RETURN "
-                        + columns.replace("node,", "node.id AS id,"));
+                market.call(procedure, "[n IN all WHERE n.id IN " + nodes + "], ", keys) + " YIELD " + columns
+                        + " RETURN " + columns.replace("node,", "node.id AS id,"));
     }
 
     private static long idOf(Element line) {

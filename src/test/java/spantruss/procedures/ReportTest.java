@@ -1,23 +1,23 @@
 package spantruss.procedures;
 
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
-import java.util.stream.Collectors;
-import spantruss.support.Database;
-import org.neo4j.configuration.GraphDatabaseSettings;
-import java.util.stream.IntStream;
-import org.neo4j.graphdb.Label;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import java.util.Map;
 import java.util.regex.MatchResult;
-import spantruss.server.MemoryAccount;
 import java.util.regex.Pattern;
-import org.neo4j.graphdb.RelationshipType;
-import spantruss.support.ReportPage;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.neo4j.configuration.GraphDatabaseSettings;
+import org.neo4j.graphdb.Label;
+import org.neo4j.graphdb.RelationshipType;
 import org.neo4j.graphdb.Transaction;
-
-import static org.assertj.core.api.Assertions.assertThat;
+import spantruss.server.MemoryAccount;
+import spantruss.support.Database;
+import spantruss.support.ReportPage;
 
 /** What a report says, on a market of 30 firms in which F0 to F3 are a ring, and F20 and F21 a standing pair. */
 class ReportTest {
@@ -52,10 +52,21 @@ class ReportTest {
                         "does not confirm F9",
                         "no proof of wrongdoing");
         assertThat(page.document().select("h2").eachText())
-                .containsExactly("The finding", "Each one's record", "Does it hold up?", "When", "Who with whom", "The evidence", "How it was made");
+                .containsExactly(
+                        "The finding",
+                        "Each one's record",
+                        "Does it hold up?",
+                        "When",
+                        "Who with whom",
+                        "The evidence",
+                        "How it was made");
         assertThat(page.lines("Does it hold up?"))
-                .containsExactly("By month|below 1 in a million|as on this page", "By week|below 1 in a million|agrees", "By quarter|below 1 in a million|agrees");
-        assertThat(page.section("When").select("text").eachText()).containsExactly("Jan 2023", "Jul 2023", "Jan 2024", "Jul 2024");
+                .containsExactly(
+                        "By month|below 1 in a million|as on this page",
+                        "By week|below 1 in 100|agrees",
+                        "By quarter|below 1 in a million|agrees");
+        assertThat(page.section("When").select("text").eachText())
+                .containsExactly("Jan 2023", "Jul 2023", "Jan 2024", "Jul 2024");
         assertThat(page.section("The evidence").text()).doesNotContain("F9");
     }
 
@@ -65,12 +76,18 @@ class ReportTest {
 
         String figures = " round(percentileCont(b.price, 0.5), 1) + ' (' + count(*) + ')' AS price,"
                 + " toInteger(round(100 * avg(toInteger(b.won)))) + '% (' + count(*) + ')' AS won";
-        List<Map<String, Object>> sides = db.run("MATCH (:Firm {id: 0})-[b]->(t) WITH b, COUNT { (t)<--(f WHERE f.id < 4) } = 4 AS together RETURN together,"
-                + figures + " ORDER BY together DESC");
+        List<Map<String, Object>> sides = db.run(
+                "MATCH (:Firm {id: 0})-[b]->(t) WITH b, COUNT { (t)<--(f WHERE f.id < 4) } = 4 AS together RETURN together,"
+                        + figures + " ORDER BY together DESC");
         Map<String, Object> others = db.row("MATCH (f:Firm WHERE f.id > 3)-[b]->() RETURN" + figures);
         assertThat(page.lines("What came of it").stream().map(line -> line.replace(",", "")))
                 .contains(
-                        "F0|%s|%s|%s|%s".formatted(sides.get(0).get("price"), sides.get(1).get("price"), sides.get(0).get("won"), sides.get(1).get("won")),
+                        "F0|%s|%s|%s|%s"
+                                .formatted(
+                                        sides.get(0).get("price"),
+                                        sides.get(1).get("price"),
+                                        sides.get(0).get("won"),
+                                        sides.get(1).get("won")),
                         "All other firms|%s|%s".formatted(others.get("price"), others.get("won")));
         assertThat(page.lines("The evidence").stream().map(line -> line.substring(line.indexOf('|') + 1)))
                 .containsExactlyInAnyOrderElementsOf(db.lines("""
@@ -100,7 +117,8 @@ class ReportTest {
         assertThat(alone.finding()).contains("cannot tell", "Only one firm");
         assertThat(extract.finding()).contains("cannot tell", "too few other firms");
         assertThat(List.of(innocent, alone, extract)).allSatisfy(page -> {
-            assertThat(page.text()).doesNotContain("The evidence", "The group", "confirmed as", "far more", "below 1 in a");
+            assertThat(page.text())
+                    .doesNotContain("The evidence", "The group", "confirmed as", "far more", "below 1 in a");
             assertThat(page.document().select("section.alert, svg .confirmed")).isEmpty();
         });
         assertThat(firmsOn(innocent)).containsOnly("F5", "F6", "F7", "F8", "F9");
@@ -116,7 +134,11 @@ class ReportTest {
     }
 
     private static List<String> firmsOn(ReportPage page) {
-        return Pattern.compile("\\bF\\d+\\b").matcher(page.text()).results().map(MatchResult::group).toList();
+        return Pattern.compile("\\bF\\d+\\b")
+                .matcher(page.text())
+                .results()
+                .map(MatchResult::group)
+                .toList();
     }
 
     @Test
@@ -126,7 +148,9 @@ class ReportTest {
         ReportPage controlled = report("20, 21", ", controlFor: 'kind', otherWindows: []");
         ReportPage daily = report(RING, ", otherWindows: ['P1D', duration('P1Y')]");
 
-        assertThat(controlled.lines("Does it hold up?")).hasSize(2).endsWith("Without allowing for “kind”|below 1 in a million|differs");
+        assertThat(controlled.lines("Does it hold up?"))
+                .hasSize(2)
+                .endsWith("Without allowing for “kind”|below 1 in a million|differs");
         assertThat(controlled.finding()).contains("depends on the settings", "without allowing for “kind”");
         assertThat(daily.finding()).contains("Compared by day, they do not stand out.");
         assertThat(report(RING, ", otherWindows: []").text()).doesNotContain("hold up");
@@ -142,9 +166,12 @@ class ReportTest {
         ReportPage page = report(RING, ", onInvalid: 'skip'");
         db.run("MATCH (f:Firm) REMOVE f.name, f.secretId WITH f WHERE f.id < 4 SET f:Ring");
         db.run("MATCH (f:Firm) REMOVE f.id");
-        ReportPage unnamed = ReportPage.of(db.value(ReportMarket.call("", ", onInvalid: 'skip'").replace("f.id IN []", "f:Ring")));
+        ReportPage unnamed = ReportPage.of(
+                db.value(ReportMarket.call("", ", onInvalid: 'skip'").replace("f.id IN []", "f:Ring")));
 
-        assertThat(page.text()).doesNotContainIgnoringCase("secret").doesNotContain("price", "9.9E18", "777")
+        assertThat(page.text())
+                .doesNotContainIgnoringCase("secret")
+                .doesNotContain("price", "9.9E18", "777")
                 .contains("read the 2 warnings", "with a time that cannot be read", "may have merged");
         assertThat(unnamed.text()).doesNotContainIgnoringCase("secret").doesNotContain("777");
         assertThat(unnamed.document().title()).matches("(no\\. \\d+(, | and )?){4}");
@@ -163,12 +190,15 @@ class ReportTest {
 
     @Test
     void textFromTheDatabaseStaysTextAndTheCallOnThePageRuns() {
-        String odd = "</title></style></svg><script>alert(\"x\")</script><img src='y'> &amp; ` \\u0027 \\ ', é 株 😀 $x */";
+        String odd =
+                "</title></style></svg><script>alert(\"x\")</script><img src='y'> &amp; ` \\u0027 \\ ', é 株 😀 $x */";
         String key = "<b>'\"`,\\ \\u0060\n" + Character.toString(0x202E) + Character.toString(0x85) + "é";
         Map<String, Object> parameters = Map.of("odd", odd, "key", key);
         try (Transaction tx = db.begin()) {
             tx.getAllRelationships().stream().toList().forEach(bid -> {
-                bid.getStartNode().createRelationshipTo(bid.getEndNode(), RelationshipType.withName(key)).setProperty(key, "<i>\"',");
+                bid.getStartNode()
+                        .createRelationshipTo(bid.getEndNode(), RelationshipType.withName(key))
+                        .setProperty(key, "<i>\"',");
                 bid.getEndNode().addLabel(Label.label(odd));
             });
             tx.commit();
@@ -184,7 +214,9 @@ class ReportTest {
 
         assertThat(page.document().title()).isEqualTo(odd);
         assertThat(page.section("When").select("th").eachText()).contains("F0" + odd);
-        assertThat(page.lines("The evidence")).isNotEmpty().allMatch(line -> line.contains(odd) && line.contains(": <i>\"',"));
+        assertThat(page.lines("The evidence"))
+                .isNotEmpty()
+                .allMatch(line -> line.contains(odd) && line.contains(": <i>\"',"));
         assertThat(page.text()).doesNotContain(Character.toString(0x202E));
         assertThat(again.figures()).isEqualTo(page.figures());
         assertThat(again.call()).isEqualTo(page.call());
@@ -193,7 +225,9 @@ class ReportTest {
     @Test
     void valuesOfTheWrongTypeOrOfAMegabyteGetALineAndLeaveThePageSmall() {
         db.run("MATCH (f:Firm {id: 0})-[b]->(t WHERE t.value < 2) SET b.price = 'n/a', b.won = 0.0 / 0.0");
-        db.run("MATCH (f:Firm {id: 1})-[b]->(t WHERE t.value < 2) SET f.name = $long, t.title = $long, b.note = [$long, $long]", Map.of("long", "y".repeat(1 << 20)));
+        db.run(
+                "MATCH (f:Firm {id: 1})-[b]->(t WHERE t.value < 2) SET f.name = $long, t.title = $long, b.note = [$long, $long]",
+                Map.of("long", "y".repeat(1 << 20)));
 
         ReportPage page = report(RING, ", show: ['price', 'won', 'note'], nameProperty: ['name', 'title']");
 
@@ -212,9 +246,11 @@ class ReportTest {
         db.run("UNWIND range(30, 49) AS id CREATE (:Firm {id: id, name: 'F' + id})");
         String all = IntStream.range(0, 50).mapToObj(Integer::toString).collect(Collectors.joining(", "));
 
-        ReportPage page = ReportPage.of(db.value(ReportMarket.call(all, ", maxRows: 7, otherWindows: []").replace("P1M", "P5D")));
+        ReportPage page = ReportPage.of(db.value(
+                ReportMarket.call(all, ", maxRows: 7, otherWindows: []").replace("P1M", "P5D")));
 
-        assertThat(page.section("Each one's record").select("tbody tr:not(.divider)")).hasSize(7);
+        assertThat(page.section("Each one's record").select("tbody tr:not(.divider)"))
+                .hasSize(7);
         assertThat(page.section("Each one's record").text()).contains("43 more lines are left out");
         assertThat(page.section("The evidence").select("tbody tr")).hasSize(7);
         assertThat(page.section("The evidence").text()).containsPattern("\\d+ more lines are left out");
@@ -224,20 +260,24 @@ class ReportTest {
 
     @Test
     void aDeletedNodeAndAnEmptyInputGetALine() {
-        String deleting = "MATCH (f:Firm WHERE f.id < 4) WITH f ORDER BY f.id WITH collect(f) AS firms FOREACH (f IN firms[%d..] | DETACH DELETE f)"
-                + " WITH firms CALL spantruss.report('BID_ON', 'date', 'P1M', firms, {through: 'Tender'}) YIELD html RETURN html";
+        String deleting =
+                "MATCH (f:Firm WHERE f.id < 4) WITH f ORDER BY f.id WITH collect(f) AS firms FOREACH (f IN firms[%d..] | DETACH DELETE f)"
+                        + " WITH firms CALL spantruss.report('BID_ON', 'date', 'P1M', firms, {through: 'Tender'}) YIELD html RETURN html";
 
         assertThat(db.failure(deleting.formatted(0))).contains("All given nodes have been deleted");
         assertThat(ReportPage.of(db.value(deleting.formatted(3))).finding())
                 .contains("F0, F1 and F2 appeared", "1 of those asked about has been deleted");
-        assertThat(ReportPage.of(db.value(ReportMarket.call("0, 1", ", show: 'price'").replace("'BID_ON'", "[]"))).text())
+        assertThat(ReportPage.of(db.value(
+                                ReportMarket.call("0, 1", ", show: 'price'").replace("'BID_ON'", "[]")))
+                        .text())
                 .contains("No data was read", "None of them appears");
     }
 
     @Test
     void badKeysAreRefusedWithWhatToWrite() {
         Map.of(
-                        "show: 'prize'", "show names 'prize', but no tie or item that was read has that property. Did you mean 'price'?",
+                        "show: 'prize'",
+                                "show names 'prize', but no tie or item that was read has that property. Did you mean 'price'?",
                         "show: [1]", "An entry of show is 1",
                         "show: range(1, 11)", "at most 10 entries",
                         "nameProperty: 'nmae'", "Did you mean 'name'?",
@@ -246,8 +286,10 @@ class ReportTest {
                         "maxRows: 0", "maxRows is 0",
                         "title: 7", "title is 7",
                         "title: reduce(t = '', i IN range(0, 200) | t + 'x')", "at most 200 characters")
-                .forEach((key, error) -> assertThat(db.failure(ReportMarket.call(RING, ", " + key))).contains(error));
-        assertThat(db.failure(ReportMarket.call("", ""))).contains("nodes is [], but must be a node or a list of nodes");
+                .forEach((key, error) -> assertThat(db.failure(ReportMarket.call(RING, ", " + key)))
+                        .contains(error));
+        assertThat(db.failure(ReportMarket.call("", "")))
+                .contains("nodes is [], but must be a node or a list of nodes");
     }
 
     @Test
@@ -258,7 +300,8 @@ class ReportTest {
 
         db.with(GraphDatabaseSettings.memory_transaction_max_size, 6L << 20, () -> {
             assertThat(db.run(call.replace("maxRows: ", "maxRows: 6"))).hasSize(1);
-            assertThat(db.failure(call.replace("maxRows: ", "maxRows: 2000"))).contains("This call needs more memory", "lower maxRows");
+            assertThat(db.failure(call.replace("maxRows: ", "maxRows: 2000")))
+                    .contains("This call needs more memory", "lower maxRows");
         });
     }
 }

@@ -1,11 +1,10 @@
 package spantruss.support;
 
-import java.util.stream.Collectors;
-import java.util.List;
-import java.util.Locale;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
@@ -23,14 +22,21 @@ public record ReportPage(String html, Document document) {
         String text = (String) html;
         assertThat(text).startsWith("<!doctype html>").endsWith("</html>").doesNotContainPattern("[^ -~]|[\",\\\\]");
         Document document = Jsoup.parse(text);
-        assertThat(document.getAllElements().stream().map(Element::tagName).distinct()).isSubsetOf(TAGS.split(" "));
+        assertThat(document.getAllElements().stream().map(Element::tagName).distinct())
+                .isSubsetOf(TAGS.split(" "));
         assertThat(document.getAllElements().stream()
                         .flatMap(element -> element.attributes().asList().stream())
                         .map(attribute -> attribute.getKey().toLowerCase(Locale.ROOT))
                         .distinct())
                 .isSubsetOf(ATTRIBUTES.split(" "));
-        assertThat(document.select("style")).singleElement().extracting(Element::data).asString().doesNotContain("url(", "@import", "&#");
-        assertThat(document.expectFirst("meta[http-equiv=Content-Security-Policy]").attr("content")).startsWith("default-src 'none'");
+        assertThat(document.select("style"))
+                .singleElement()
+                .extracting(Element::data)
+                .asString()
+                .doesNotContain("url(", "@import", "&#");
+        assertThat(document.expectFirst("meta[http-equiv=Content-Security-Policy]")
+                        .attr("content"))
+                .startsWith("default-src 'none'");
         return new ReportPage(text, document);
     }
 
@@ -60,7 +66,9 @@ public record ReportPage(String html, Document document) {
     /** The sections between the finding and the account of how the page was made. */
     public List<String> figures() {
         Elements sections = document.select("section");
-        return sections.subList(1, sections.size() - 1).stream().map(Element::outerHtml).toList();
+        return sections.subList(1, sections.size() - 1).stream()
+                .map(Element::outerHtml)
+                .toList();
     }
 
     /** The call that is said to give the figures again. */

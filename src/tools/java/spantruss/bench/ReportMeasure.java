@@ -1,11 +1,10 @@
 package spantruss.bench;
 
-import java.util.List;
-
 import static spantruss.bench.Trial.call;
 import static spantruss.bench.Trial.callWith;
 import static spantruss.bench.Trial.median;
 
+import java.util.List;
 import spantruss.bench.Trial.Run;
 
 /** How much longer a report on the first team takes than explaining it. */
@@ -13,10 +12,11 @@ final class ReportMeasure {
     private ReportMeasure() {}
 
     static void report(Trial trial) {
-        List<?> members = (List<?>) trial.run(call("teams", "topN: 1") + " YIELD nodes RETURN [n IN nodes | id(n)] AS ids")
-                .rows()
-                .get(0)
-                .get("ids");
+        List<?> members =
+                (List<?>) trial.run(call("teams", "topN: 1") + " YIELD nodes RETURN [n IN nodes | id(n)] AS ids")
+                        .rows()
+                        .get(0)
+                        .get("ids");
         String match = "MATCH (n) WHERE id(n) IN " + members + " WITH collect(n) AS members ";
         String size = " YIELD html RETURN size(html) AS size";
         List<List<Run>> runs = trial.repeat(

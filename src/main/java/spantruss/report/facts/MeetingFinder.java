@@ -1,13 +1,12 @@
 package spantruss.report.facts;
 
-import java.util.HashMap;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -48,7 +47,7 @@ final class MeetingFinder {
     private final Job job;
     private final int shownCount;
     private final Map<Long, Integer> placeOnPage = new HashMap<>();
-private int rowsLeft;
+    private int rowsLeft;
     private long charactersLeft;
 
     /** {@code gatherings} is null for direct ties. */
@@ -67,7 +66,7 @@ private int rowsLeft;
     Found among(List<Party> members, int[] together) {
         Map<Long, Party> byId = members.stream().collect(Collectors.toMap(Party::id, party -> party));
         members.forEach(party -> placeOnPage.put(party.id(), placeOnPage.size()));
-List<Candidate> all = (gatherings == null ? ties(together, byId) : atItems(gatherings, together, byId))
+        List<Candidate> all = (gatherings == null ? ties(together, byId) : atItems(gatherings, together, byId))
                 .sorted(job.stoppable(Comparator.comparing(Candidate::earliest, BY_START)))
                 .toList();
         List<Meeting> first = new ArrayList<>();
@@ -119,7 +118,8 @@ List<Candidate> all = (gatherings == null ? ties(together, byId) : atItems(gathe
         return stays.among(together).stream().flatMap(gathering -> {
             job.checkpoint();
             return contactsOf(gathering).min(BY_START).stream()
-                    .map(earliest -> new Candidate(earliest, () -> atItem(gathering, earliest, stays.headcount(gathering), members)));
+                    .map(earliest -> new Candidate(
+                            earliest, () -> atItem(gathering, earliest, stays.headcount(gathering), members)));
         });
     }
 
@@ -132,7 +132,12 @@ List<Candidate> all = (gatherings == null ? ties(together, byId) : atItems(gathe
                 .limit(Pictures.MOST_PARTIES)
                 .map(party -> presence(party, requireNonNull(byMember.get(party.id()))))
                 .toList();
-        return new Meeting(earliest.start(), names.ofItem(earliest.other()), presences, byMember.size(), headcount - byMember.size());
+        return new Meeting(
+                earliest.start(),
+                names.ofItem(earliest.other()),
+                presences,
+                byMember.size(),
+                headcount - byMember.size());
     }
 
     private Stream<Kept> contactsOf(int[] stays) {

@@ -1,7 +1,6 @@
 package spantruss.report.facts;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -22,8 +21,7 @@ final class ShownValues {
     private final List<String> names;
     private final List<Summarizer> ofOthers;
 
-    /** For each name, how many values of each type were seen. */
-    private final long[][] counts;
+    private final List<TypeCount> counts;
 
     private final Set<String> namesSeen = new HashSet<>();
     private int ties;
@@ -32,7 +30,7 @@ final class ShownValues {
         this.names = names;
         this.ofOthers =
                 names.stream().map(name -> new Summarizer(job.peakCharge())).toList();
-        this.counts = new long[names.size()][ShownProperty.Type.values().length];
+        this.counts = names.stream().map(name -> new TypeCount()).toList();
     }
 
     /** Reads the tie of a given node. */
@@ -68,7 +66,7 @@ final class ShownValues {
             Node item = own == null ? tie.itemNode() : null;
             Object value = item == null ? own : item.getProperty(names.get(property), null);
             if (value != null) {
-                counts[property][Summarizer.typeOf(value).ordinal()]++;
+                counts.get(property).add(value);
             }
             return value;
         } catch (NotFoundException deletedMeanwhile) {
@@ -80,28 +78,44 @@ final class ShownValues {
     List<ShownProperty> finish(Job job) {
         List<ShownProperty> properties = new ArrayList<>();
         for (int i = 0; i < names.size(); i++) {
-            long all = Arrays.stream(counts[i]).sum();
-            if (all == 0 && ties > 0) {
+            TypeCount count = counts.get(i);
+            if (count.all == 0 && ties > 0) {
                 namesSeen.remove(names.get(i));
                 throw new RefusalException(Key.SHOW + " names " + Refusals.show(names.get(i))
                         + ", but no tie or item that was read has that property. "
                         + Refusals.alternatives(names.get(i), namesSeen, "Properties that they have"));
             }
-            ShownProperty.Type type = typeOf(counts[i]);
+            ShownProperty.Type type = count.type();
             properties.add(new ShownProperty(
                     PlainText.of(names.get(i), LONGEST_VALUE),
                     type,
-                    all - counts[i][type.ordinal()],
+                    count.misfits(),
                     ofOthers.get(i).of(type, job)));
         }
         return properties;
     }
 
-    private static ShownProperty.Type typeOf(long[] counts) {
-        long numbers = counts[ShownProperty.Type.NUMBER.ordinal()];
-        if (counts[ShownProperty.Type.BOOLEAN.ordinal()] > numbers) {
-            return ShownProperty.Type.BOOLEAN;
+    /** How many values of a property were seen, and of which types. */
+    private static final class TypeCount {
+        long all;
+        private long numbers;
+        private long booleans;
+
+        void add(Object value) {
+            all++;
+            numbers += value instanceof Number number && Double.isFinite(number.doubleValue()) ? 1 : 0;
+            booleans += value instanceof Boolean ? 1 : 0;
         }
-        return numbers > 0 ? ShownProperty.Type.NUMBER : ShownProperty.Type.TEXT;
+
+        ShownProperty.Type type() {
+            if (booleans > numbers) {
+                return ShownProperty.Type.BOOLEAN;
+            }
+            return numbers > 0 ? ShownProperty.Type.NUMBER : ShownProperty.Type.TEXT;
+        }
+
+        long misfits() {
+            return all - Math.max(numbers, booleans);
+        }
     }
 }

@@ -21,13 +21,6 @@ final class Summarizer {
         this.memory = memory;
     }
 
-    static ShownProperty.Type typeOf(Object value) {
-        if (value instanceof Number number && Double.isFinite(number.doubleValue())) {
-            return ShownProperty.Type.NUMBER;
-        }
-        return value instanceof Boolean ? ShownProperty.Type.BOOLEAN : ShownProperty.Type.TEXT;
-    }
-
     void add(@Nullable Object value) {
         if (value instanceof Boolean flag) {
             booleans++;

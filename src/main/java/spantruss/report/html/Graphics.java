@@ -26,7 +26,11 @@ record Graphics(ElementMaker elements) {
         Element svg = picture(parent);
         rectangle(svg, Mark.ALL, 1).attr("y", "20%").attr("height", "60%");
         rectangle(svg, bar.mark(), bar.together()).attr("y", "20%").attr("height", "60%");
-        rectangle(svg, Mark.LUCK, 0).attr("x", percent(bar.luck())).attr("width", "4").attr("height", "100%").attr("transform", "translate(-2)");
+        rectangle(svg, Mark.LUCK, 0)
+                .attr("x", percent(bar.luck()))
+                .attr("width", "4")
+                .attr("height", "100%")
+                .attr("transform", "translate(-2)");
     }
 
     void columns(Element parent, Cell.Columns columns) {

@@ -70,8 +70,8 @@ public final class HtmlPage {
         } else if (block instanceof Block.Legend legend) {
             Element line = elements.add(parent, "p").addClass("legend");
             legend.meanings()
-                    .forEach(
-                            (mark, meaning) -> new Graphics(elements).swatch(elements.text(line, "span", meaning), mark));
+                    .forEach((mark, meaning) ->
+                            new Graphics(elements).swatch(elements.text(line, "span", meaning), mark));
         } else {
             new Tables(elements).draw((Block.Table) block, parent);
         }

@@ -60,7 +60,7 @@ record Tables(ElementMaker elements) {
             write(place.addClass("figure"), figure.text(), figure.aside());
         } else if (cell instanceof Cell.Lines lines) {
             place.addClass("lines");
-lines.lines().forEach(line -> write(elements.add(place, "div"), line.text(), line.aside()));
+            lines.lines().forEach(line -> write(elements.add(place, "div"), line.text(), line.aside()));
         } else if (cell instanceof Cell.Wide wide) {
             draw(wide.cell(), place.attr("colspan", Integer.toString(wide.columns())));
         } else if (cell instanceof Cell.Shaded shaded) {

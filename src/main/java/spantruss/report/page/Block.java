@@ -36,8 +36,8 @@ public sealed interface Block {
         TIMELINE,
         MATRIX,
         LIST,
-/** A list with one column of many names. */
-ROSTER,
+        /** A list with one column of many names. */
+        ROSTER,
         TERMS
     }
 }

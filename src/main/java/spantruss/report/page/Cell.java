@@ -27,7 +27,7 @@ public sealed interface Cell {
     record Wide(Cell cell, int columns) implements Cell {}
 
     /** A record as a bar, whose full width is all occasions. The two lengths are parts of that, from 0 to 1. */
- record Bar( double together, double luck, Mark mark) implements Cell {}
+    record Bar(double together, double luck, Mark mark) implements Cell {}
 
     /** Counts over time. The full height is that of {@code highest}. */
     record Columns(int[] all, int[] together, int highest, Mark mark) implements Cell {}

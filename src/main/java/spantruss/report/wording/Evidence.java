@@ -36,17 +36,22 @@ record Evidence(Facts facts, Terms terms) {
             listed += comparison.meetings().size();
             if (!comparison.meetings().isEmpty()) {
                 if (facts.comparisons().size() > 1) {
-                    blocks.add(new Block.Subheading(Terms.group(facts, i) + ": " + terms.names(comparison.members()) + " (" + line().count(comparison.meetingCount()) + ")"));
+                    blocks.add(new Block.Subheading(Terms.group(facts, i) + ": " + terms.names(comparison.members())
+                            + " (" + line().count(comparison.meetingCount()) + ")"));
                 }
                 blocks.add(terms.hasItems() ? items(comparison) : ties(comparison));
             }
         }
         if (count > 0) {
-            blocks.add(0, new Block.Note(note(count) + facts.shown().stream().map(this::howToRead).collect(Collectors.joining())));
+            blocks.add(
+                    0,
+                    new Block.Note(note(count)
+                            + facts.shown().stream().map(this::howToRead).collect(Collectors.joining())));
             TableBody.leftOut(count - listed).ifPresent(blocks::add);
         }
-        String neutral =
-                terms.hasItems() ? "The " + terms.item().many() + " that they had in common" : "The entries between them";
+        String neutral = terms.hasItems()
+                ? "The " + terms.item().many() + " that they had in common"
+                : "The entries between them";
         return new Section(facts.confirms() ? "The evidence" : neutral, blocks);
     }
 
@@ -57,7 +62,8 @@ record Evidence(Facts facts, Terms terms) {
         String caution =
                 " No single line shows anything wrong: luck gives some of them, and the test cannot say which.";
         String list = terms.hasItems()
-                ? " in which two or more " + who + " were together, in order of time. “Others” counts the other " + terms.party().many() + " that were there."
+                ? " in which two or more " + who + " were together, in order of time. “Others” counts the other "
+                        + terms.party().many() + " that were there."
                 : " between two " + who + ", in order of time, and in the direction in which they are recorded.";
         // An item can be in the lists of several groups.
         return "The " + (facts.comparisons().size() > 1 ? line().many() : line().count(count)) + list + caution;
@@ -73,7 +79,8 @@ record Evidence(Facts facts, Terms terms) {
 
     private String howToRead(ShownProperty property) {
         if (property.type() == ShownProperty.Type.TEXT) {
-            return " “" + property.name() + "” holds neither numbers nor yes and no, so it is only listed, and not summed up.";
+            return " “" + property.name()
+                    + "” holds neither numbers nor yes and no, so it is only listed, and not summed up.";
         }
         return property.type() == ShownProperty.Type.BOOLEAN && terms.hasItems()
                 ? " Where “" + property.name() + "” stands in a line, it is a yes."
@@ -161,16 +168,22 @@ record Evidence(Facts facts, Terms terms) {
 
     private static Cell listed(Meeting meeting, Function<Meeting.Presence, Cell.Text> part) {
         List<Cell.Text> lines = new ArrayList<>();
-boolean hasDetails = false;
+        boolean hasDetails = false;
         for (Meeting.Presence presence : meeting.presences()) {
             Cell.Text cell = part.apply(presence);
             hasDetails |= !cell.text().isEmpty() || !cell.aside().isEmpty();
-lines.add(new Cell.Text(presence.party().name() + (cell.text().isEmpty() ? "" : ": " + cell.text()), cell.aside().isEmpty() ? "" : "(" + cell.aside() + ")"));
+            lines.add(new Cell.Text(
+                    presence.party().name() + (cell.text().isEmpty() ? "" : ": " + cell.text()),
+                    cell.aside().isEmpty() ? "" : "(" + cell.aside() + ")"));
         }
         if (meeting.members() > lines.size()) {
             lines.add(new Cell.Text("and " + Words.count(meeting.members() - (long) lines.size()) + " more"));
         }
-        return new Cell.Lines(hasDetails ? lines : List.of(new Cell.Text(lines.stream().map(Cell.Text::text).collect(Collectors.joining(", ")))));
+        return new Cell.Lines(
+                hasDetails
+                        ? lines
+                        : List.of(new Cell.Text(
+                                lines.stream().map(Cell.Text::text).collect(Collectors.joining(", ")))));
     }
 
     /** One member's values, and its time where the line's date does not tell it. A boolean shows as its name if it is true. */

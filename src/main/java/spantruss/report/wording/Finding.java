@@ -40,11 +40,13 @@ record Finding(Facts facts, Terms terms, @Nullable SetOrigin stored) {
         List<Comparison> groups = facts.comparisons();
         if (groups.size() == 1) {
             blocks.add(new Block.Headline(claim(groups.get(0))));
-            blocks.add(new Block.Paragraph(example(groups.get(0)) + " By luck alone, the chance that any " + Words.count(groups.get(0).members().size()) + " of the " + terms.party().count(terms.source().nodes()) + " would look this close is "
+            blocks.add(new Block.Paragraph(example(groups.get(0)) + " By luck alone, the chance that any "
+                    + Words.count(groups.get(0).members().size()) + " of the "
+                    + terms.party().count(terms.source().nodes()) + " would look this close is "
                     + Words.chance(groups.get(0).outcome().pValue()) + "."));
         } else {
-            blocks.add(new Block.Headline("The evidence confirms " + Words.count(groups.size())
-                    + " separate groups, each on its own."));
+            blocks.add(new Block.Headline(
+                    "The evidence confirms " + Words.count(groups.size()) + " separate groups, each on its own."));
             Stream<String> told = IntStream.range(0, Math.min(GROUPS_TOLD, groups.size()))
                     .mapToObj(i -> Terms.group(facts, i) + ": " + claim(groups.get(i)) + " " + example(groups.get(i)));
             Stream<String> rest = groups.size() > GROUPS_TOLD
@@ -54,14 +56,18 @@ record Finding(Facts facts, Terms terms, @Nullable SetOrigin stored) {
         }
         if (!facts.apart().isEmpty()) {
             boolean mayBeLuck = facts.apart().stream().allMatch(party -> party.pValue() > PValues.STANDS_OUT);
-blocks.add(new Block.Paragraph("The evidence does not confirm " + Words.names(facts.apart()).orElse("the other " + terms.names(facts.apart()))
- + (mayBeLuck ? ", whose part luck can explain." : ".")));
+            blocks.add(new Block.Paragraph("The evidence does not confirm "
+                    + Words.names(facts.apart()).orElse("the other " + terms.names(facts.apart()))
+                    + (mayBeLuck ? ", whose part luck can explain." : ".")));
         }
         if (WhoWithWhom.isUneven(facts)) {
-            blocks.add(new Block.Paragraph("Some members were seldom or never with each other; see “" + WhoWithWhom.HEADING + "”."));
+            blocks.add(new Block.Paragraph(
+                    "Some members were seldom or never with each other; see “" + WhoWithWhom.HEADING + "”."));
         }
         if (groups.stream().anyMatch(group -> !group.outsiders().isEmpty())) {
-            blocks.add(new Block.Paragraph("The table below also names some who were not asked about, because they are closer than the weakest member."));
+            blocks.add(
+                    new Block.Paragraph(
+                            "The table below also names some who were not asked about, because they are closer than the weakest member."));
         }
         blocks.add(new Block.Paragraph("This is no proof of wrongdoing. "
                 + (terms.hasItems()
@@ -73,8 +79,8 @@ blocks.add(new Block.Paragraph("The evidence does not confirm " + Words.names(fa
         boolean isFar = group.members().stream()
                 .allMatch(party ->
                         party.record().inCompany() >= FAR_MORE * party.record().expectedInCompany());
-        return Words.names(group.members()).orElse(terms.names(group.members()) + ", named below,") + " " + wereTogether() + (isFar ? " far" : "")
-                + " more often than luck explains.";
+        return Words.names(group.members()).orElse(terms.names(group.members()) + ", named below,") + " "
+                + wereTogether() + (isFar ? " far" : "") + " more often than luck explains.";
     }
 
     private String wereTogether() {
@@ -118,11 +124,11 @@ blocks.add(new Block.Paragraph("The evidence does not confirm " + Words.names(fa
                     + " in the data that was read.");
         }
         if (all.outcome().inconclusive()) {
-            return Optional.of(
-                    "The data holds too few other " + terms.party().many()
-                            + (terms.source().input().controlFor().isEmpty()
- ? " to compare them with, as in an extract that has only their own entries. It would take those of the others too, or longer periods."
- : " that are like them in " + terms.controls() + ", so they could be compared mainly with themselves."));
+            return Optional.of("The data holds too few other " + terms.party().many()
+                    + (terms.source().input().controlFor().isEmpty()
+                            ? " to compare them with, as in an extract that has only their own entries. It would take those of the others too, or longer periods."
+                            : " that are like them in " + terms.controls()
+                                    + ", so they could be compared mainly with themselves."));
         }
         if (all.outcome().pValue() <= PValues.STANDS_OUT) {
             return Optional.of(
@@ -158,12 +164,14 @@ blocks.add(new Block.Paragraph("The evidence does not confirm " + Words.names(fa
         blocks.add(new Block.Headline(
                 together == 0
                         ? "There is nothing for luck to explain: " + them() + " were never together."
-                        : "Luck can explain how often " + them() + " " + wereTogether().replaceFirst(",$", "") + "."));
+                        : "Luck can explain how often " + them() + " "
+                                + wereTogether().replaceFirst(",$", "") + "."));
         if (together > 0) {
-            blocks.add(new Block.Paragraph(
-                    "Added up over all of them, " + Words.count(together) + " of their " + terms.occasion().count(all) + (together == 1 ? " was" : " were") + " with another of them, where luck gives about "
-                            + Words.expected(expected) + ". Among "
-                            + terms.party().count(terms.source().nodes()) + ", some can look this close by chance."));
+            blocks.add(new Block.Paragraph("Added up over all of them, " + Words.count(together) + " of their "
+                    + terms.occasion().count(all) + (together == 1 ? " was" : " were")
+                    + " with another of them, where luck gives about "
+                    + Words.expected(expected) + ". Among "
+                    + terms.party().count(terms.source().nodes()) + ", some can look this close by chance."));
         }
         blocks.add(
                 new Block.Paragraph(

@@ -1,7 +1,5 @@
 package spantruss.report.wording;
 
-import spantruss.time.WindowSize;
-
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
@@ -21,6 +19,7 @@ import spantruss.report.page.Row;
 import spantruss.report.page.Section;
 import spantruss.store.read.SetOrigin;
 import spantruss.time.TimeType;
+import spantruss.time.WindowSize;
 
 /** The last part: what was read, how it was tested, what the test cannot see, and how to get the figures again. */
 record Method(Request request, Facts facts, Terms terms) {
@@ -73,7 +72,12 @@ record Method(Request request, Facts facts, Terms terms) {
             entries.put(
                     "Period",
                     terms.times().of(source.first()) + " to " + terms.times().of(source.last()) + ", compared "
-                            + Terms.by(source.window()) + (source.window() instanceof WindowSize.Numeric ? ", in the unit of " + Terms.quoted(source.input().timeProperty()) : "") + "."
+                            + Terms.by(source.window())
+                            + (source.window() instanceof WindowSize.Numeric
+                                    ? ", in the unit of "
+                                            + Terms.quoted(source.input().timeProperty())
+                                    : "")
+                            + "."
                             + (hasZone ? " Times are in " + (zone.equals("Z") ? "UTC" : zone) + "." : ""));
         }
         entries.put("Luck", luck());

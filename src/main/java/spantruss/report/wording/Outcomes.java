@@ -20,13 +20,20 @@ record Outcomes(Facts facts, Terms terms, int maxRows, List<Integer> decimals) {
     private static final int PROPERTIES_PER_TABLE = 2;
 
     Outcomes(Facts facts, Terms terms, int maxRows) {
-        this(facts, terms, maxRows, IntStream.range(0, facts.shown().size())
-                .mapToObj(i -> Words.decimalsFor(Stream.concat(
-                                Stream.of(facts.shown().get(i).ofOthers()),
-                                facts.given().stream().flatMap(party -> Stream.of(party.together().get(i), party.apart().get(i))))
-                        .filter(summary -> summary.count() > 0)
-                        .mapToDouble(Summary::figure)))
-                .toList());
+        this(
+                facts,
+                terms,
+                maxRows,
+                IntStream.range(0, facts.shown().size())
+                        .mapToObj(i -> Words.decimalsFor(Stream.concat(
+                                        Stream.of(facts.shown().get(i).ofOthers()),
+                                        facts.given().stream()
+                                                .flatMap(party -> Stream.of(
+                                                        party.together().get(i),
+                                                        party.apart().get(i))))
+                                .filter(summary -> summary.count() > 0)
+                                .mapToDouble(Summary::figure)))
+                        .toList());
     }
 
     Section section() {
@@ -36,13 +43,17 @@ record Outcomes(Facts facts, Terms terms, int maxRows, List<Integer> decimals) {
                 .toList();
         List<Block> blocks = new ArrayList<>();
         if (!summed.isEmpty()) {
-            blocks.add(new Block.Note((isAlone() ? "" : "“Together” is as in the record above, and “apart” is all the rest. ")
-                    + "A median is the middle value. In brackets is how many values a figure rests on. These figures are not tested against luck."));
+            blocks.add(
+                    new Block.Note(
+                            (isAlone() ? "" : "“Together” is as in the record above, and “apart” is all the rest. ")
+                                    + "A median is the middle value. In brackets is how many values a figure rests on. These figures are not tested against luck."));
         }
         for (int from = 0; from < summed.size(); from += PROPERTIES_PER_TABLE) {
             table(summed.subList(from, Math.min(summed.size(), from + PROPERTIES_PER_TABLE)), blocks);
         }
-        summed.stream().map(facts.shown()::get).map(Outcomes::misfits)
+        summed.stream()
+                .map(facts.shown()::get)
+                .map(Outcomes::misfits)
                 .flatMap(Optional::stream)
                 .forEach(text -> blocks.add(new Block.Note(text)));
         return new Section("What came of it", blocks);
@@ -90,8 +101,10 @@ record Outcomes(Facts facts, Terms terms, int maxRows, List<Integer> decimals) {
                 new Cell.Text(party.name()),
                 properties.stream()
                         .flatMap(i -> isAlone()
- ? Stream.of(new Cell.Wide(figure(party.apart().get(i), i), 2))
- : Stream.of(figure(party.together().get(i), i), figure(party.apart().get(i), i))));
+                                ? Stream.of(new Cell.Wide(figure(party.apart().get(i), i), 2))
+                                : Stream.of(
+                                        figure(party.together().get(i), i),
+                                        figure(party.apart().get(i), i))));
     }
 
     private Cell figure(Summary summary, int property) {
@@ -100,7 +113,8 @@ record Outcomes(Facts facts, Terms terms, int maxRows, List<Integer> decimals) {
         }
         boolean isNumber = facts.shown().get(property).type() == ShownProperty.Type.NUMBER;
         return new Cell.Figure(
-                isNumber ? Words.median(summary.figure(), decimals.get(property)) : Words.share(summary.figure()), "(" + Words.count(summary.count()) + ")");
+                isNumber ? Words.median(summary.figure(), decimals.get(property)) : Words.share(summary.figure()),
+                "(" + Words.count(summary.count()) + ")");
     }
 
     private static Optional<String> misfits(ShownProperty property) {

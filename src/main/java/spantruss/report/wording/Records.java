@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import spantruss.mining.occasion.NodeRecord;
 import spantruss.mining.significance.PValues;
 import spantruss.report.facts.Comparison;
@@ -23,13 +22,13 @@ record Records(Facts facts, Terms terms, int maxRows) {
     private static final int COLUMNS = 6;
 
     Section section() {
-        
+
         if (facts.given().size() == 1) {
             Party only = facts.given().get(0);
             return new Section(
                     "The record",
-                    List.of(new Block.Paragraph(
-                            only.name() + " has " + terms.occasion().count(only.record().occasions()) + " in the data.")));
+                    List.of(new Block.Paragraph(only.name() + " has "
+                            + terms.occasion().count(only.record().occasions()) + " in the data.")));
         }
         TableBody body = body();
         Row head = Row.of(List.of(
@@ -48,11 +47,14 @@ record Records(Facts facts, Terms terms, int maxRows) {
         blocks.add(legend(facts, terms, true));
         body.leftOut().ifPresent(blocks::add);
         if (facts.given().stream().anyMatch(party -> party.record().company() > 1)) {
-            blocks.add(new Block.Note("Meeting one of the others is common, and meeting several at once is rare, so each is counted with"
-                    + " the number of others that tells most. The chance allows for having tried several numbers."));
+            blocks.add(
+                    new Block.Note(
+                            "Meeting one of the others is common, and meeting several at once is rare, so each is counted with"
+                                    + " the number of others that tells most. The chance allows for having tried several numbers."));
         }
         if (facts.comparisons().get(0).outcome().inconclusive()) {
-            blocks.add(new Block.Note("With so few to compare with, “by luck” here mostly mirrors their own entries, and says little."));
+            blocks.add(new Block.Note(
+                    "With so few to compare with, “by luck” here mostly mirrors their own entries, and says little."));
         }
         if (facts.given().stream().anyMatch(party -> !party.isConfirmed() && party.pValue() <= PValues.STANDS_OUT)) {
             blocks.add(new Block.Note(
@@ -100,7 +102,12 @@ record Records(Facts facts, Terms terms, int maxRows) {
                         Words.count(record.inCompany()),
                         record.occasions() == 0 ? "" : "with " + terms.company(party, comparison)),
                 new Cell.Figure(Words.expected(record.expectedInCompany())),
-                record.occasions() == 0 ? new Cell.Text("") : new Cell.Bar((double) record.inCompany() / record.occasions(), record.expectedInCompany() / record.occasions(), Terms.markOf(party)),
+                record.occasions() == 0
+                        ? new Cell.Text("")
+                        : new Cell.Bar(
+                                (double) record.inCompany() / record.occasions(),
+                                record.expectedInCompany() / record.occasions(),
+                                Terms.markOf(party)),
                 new Cell.Text(record.occasions() == 0 ? "not in the data" : chance)));
     }
 

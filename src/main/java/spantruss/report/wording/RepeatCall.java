@@ -29,7 +29,10 @@ record RepeatCall(Request request, Facts facts) {
         List<String> types = facts.source().input().selection().types();
         String ids = given.size() > MOST_NODES
                 ? parameter("ids", "the element ids of those asked about", parameters)
-                : ids(given.stream().sorted(Comparator.comparingLong(Party::id)).map(Party::elementId).toList());
+                : ids(given.stream()
+                        .sorted(Comparator.comparingLong(Party::id))
+                        .map(Party::elementId)
+                        .toList());
         String ties = types.isEmpty()
                 ? parameter("ties", "the same list of entries, which is not part of this page", parameters)
                 : value("relType", types.size() == 1 ? types.get(0) : types, parameters);
@@ -51,7 +54,10 @@ record RepeatCall(Request request, Facts facts) {
     private static String ids(List<String> ids) {
         String common = ids.get(0).replaceFirst("\\d+$", "");
         return ids.stream().allMatch(id -> id.startsWith(common))
-                ? "[id IN " + CypherText.literal(ids.stream().map(id -> id.substring(common.length())).toList()) + " | " + CypherText.literal(common) + " + id]"
+                ? "[id IN "
+                        + CypherText.literal(ids.stream()
+                                .map(id -> id.substring(common.length()))
+                                .toList()) + " | " + CypherText.literal(common) + " + id]"
                 : CypherText.literal(ids);
     }
 

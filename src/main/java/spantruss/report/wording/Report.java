@@ -18,7 +18,9 @@ public final class Report {
         String title = request.settings().title();
         return new Page(
                 facts.given().size() > 1 ? "Were they together more often than luck explains?" : "A record of activity",
-                title == null ? Words.names(facts.given()).orElse("A report on " + terms.names(facts.given())) : PlainText.of(title, title.length()),
+                title == null
+                        ? Words.names(facts.given()).orElse("A report on " + terms.names(facts.given()))
+                        : PlainText.of(title, title.length()),
                 subtitle(terms),
                 Stream.of(
                                 new Finding(facts, terms, request.stored()).section(),
@@ -38,7 +40,8 @@ public final class Report {
         if (source.first() == null || source.last() == null) {
             return "No data was read.";
         }
-        return "Based on " + Terms.ENTRY.count(source.ties()) + " for " + terms.party().count(source.nodes()) + ", "
- + (terms.times().areDates() ? "from " : "with times from ") + terms.times().day(source.first()) + " to " + terms.times().day(source.last()) + ".";
+        return "Based on " + Terms.ENTRY.count(source.ties()) + " for "
+                + terms.party().count(source.nodes()) + ", " + (terms.times().areDates() ? "from " : "with times from ")
+                + terms.times().day(source.first()) + " to " + terms.times().day(source.last()) + ".";
     }
 }

@@ -1,7 +1,6 @@
 package spantruss.report.wording;
 
 import java.util.List;
-
 import spantruss.report.facts.Comparison;
 import spantruss.report.facts.Facts;
 import spantruss.report.facts.Party;
@@ -33,7 +32,9 @@ record Terms(Source source, Noun party, Noun item, Noun occasion, Times times) {
     /** "by month", or "by periods of 5 minutes". */
     static String by(WindowSize window) {
         String length = Words.length(window, false).replaceFirst("^3 months$", "quarter");
- return Character.isLetter(length.charAt(0)) ? "by " + length : "by periods of " + (window instanceof WindowSize.Numeric ? "length " : "") + length;
+        return Character.isLetter(length.charAt(0))
+                ? "by " + length
+                : "by periods of " + (window instanceof WindowSize.Numeric ? "length " : "") + length;
     }
 
     /** What the call's own window is called: "month", or "period" if it has no name. */

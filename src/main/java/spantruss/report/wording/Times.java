@@ -1,7 +1,5 @@
 package spantruss.report.wording;
 
-import spantruss.time.WindowSize;
-
 import java.time.LocalTime;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
@@ -11,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import spantruss.report.facts.Source;
 import spantruss.time.Moment;
 import spantruss.time.TimeType;
+import spantruss.time.WindowSize;
 
 /** Spells times: dates with the month as a word, so that no reader takes the day for the month, and plain numbers as they are. */
 record Times(Source source) {
@@ -61,13 +60,10 @@ record Times(Source source) {
             return pattern("d MMM ").format(date) + clock(date);
         }
         boolean isByMonths = source.window() instanceof WindowSize.Calendar window && window.months() > 0;
-if (days < 180 && !isByMonths) {
+        if (days < 180 && !isByMonths) {
             return DATE.format(date);
         }
-        return pattern(
-                        isByMonths && from.getDayOfYear() == 1 && to.getDayOfYear() == 1
-                                ? "uuuu"
-                                : "MMM uuuu")
+        return pattern(isByMonths && from.getDayOfYear() == 1 && to.getDayOfYear() == 1 ? "uuuu" : "MMM uuuu")
                 .format(date);
     }
 

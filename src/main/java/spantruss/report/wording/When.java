@@ -1,7 +1,5 @@
 package spantruss.report.wording;
 
-import spantruss.time.WindowSize;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -17,6 +15,7 @@ import spantruss.report.page.Cell;
 import spantruss.report.page.Row;
 import spantruss.report.page.Section;
 import spantruss.time.Moment;
+import spantruss.time.WindowSize;
 
 /** The picture of each party's occasions over time. */
 record When(Facts facts, Terms terms) {
@@ -28,20 +27,22 @@ record When(Facts facts, Terms terms) {
         if (pictures.columns().isEmpty()) {
             return new Section("When", List.of());
         }
-        
+
         List<Row> rows = new ArrayList<>();
         for (Pictures.Line line : pictures.lines()) {
             // Each line has a scale of its own, or one hub would flatten all others.
-int highest = Arrays.stream(line.occasions()).max().orElse(0);
-dividerBefore(facts, line.party()).ifPresent(text -> rows.add(Row.divider(text, 3)));
+            int highest = Arrays.stream(line.occasions()).max().orElse(0);
+            dividerBefore(facts, line.party()).ifPresent(text -> rows.add(Row.divider(text, 3)));
             rows.add(Row.of(List.of(
                     new Cell.Text(line.party().name()),
-                    new Cell.Columns(line.occasions(), line.together(), highest, Terms.markOf(line.party())), new Cell.Figure("", highest == 0 ? "none" : "up to " + Words.count(highest)))));
+                    new Cell.Columns(line.occasions(), line.together(), highest, Terms.markOf(line.party())),
+                    new Cell.Figure("", highest == 0 ? "none" : "up to " + Words.count(highest)))));
         }
         rows.add(Row.of(List.of(new Cell.Text(""), axis(pictures.columns()))));
         String width = terms.window().count(pictures.windowsPerColumn())
                 + (terms.window().one().equals("period")
-                        ? " of " + (terms.source().window() instanceof WindowSize.Numeric ? "length " : "") + Words.length(terms.source().window(), true)
+                        ? " of " + (terms.source().window() instanceof WindowSize.Numeric ? "length " : "")
+                                + Words.length(terms.source().window(), true)
                         : "");
         String note = "Each column " + (pictures.windowsPerColumn() == 1 ? "is " : "merges ") + width
                 + ", and its height is the number of " + terms.occasion().many() + "."

@@ -1,12 +1,11 @@
 package spantruss.report.wording;
 
-import java.util.HashMap;
-import java.util.Map;
-
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import spantruss.report.facts.Facts;
 import spantruss.report.facts.Party;
@@ -35,7 +34,8 @@ record WhoWithWhom(Facts facts, Terms terms) {
             int circle = lines.get(own).party().circle();
             for (int other = 0; other < own; other++) {
                 if (circle > 0 && circle == lines.get(other).party().circle()) {
-                    byCircle.computeIfAbsent(circle, unused -> new IntSummaryStatistics()).accept(lines.get(own).beside()[other]);
+                    byCircle.computeIfAbsent(circle, unused -> new IntSummaryStatistics())
+                            .accept(lines.get(own).beside()[other]);
                 }
             }
         }
@@ -61,9 +61,16 @@ record WhoWithWhom(Facts facts, Terms terms) {
                                         ? Words.count(i + 1L)
                                         : lines.get(i).party().name())));
         // A hub that is not confirmed must not make those who are look pale.
-int confirmed = (int) lines.stream().filter(line -> line.party().isConfirmed()).count();
-int darkest = confirmed < 2 ? most : lines.stream().limit(confirmed).flatMapToInt(line -> Arrays.stream(line.beside(), 0, confirmed)).max().orElse(0);
-List<Row> rows = new ArrayList<>();
+        int confirmed =
+                (int) lines.stream().filter(line -> line.party().isConfirmed()).count();
+        int darkest = confirmed < 2
+                ? most
+                : lines.stream()
+                        .limit(confirmed)
+                        .flatMapToInt(line -> Arrays.stream(line.beside(), 0, confirmed))
+                        .max()
+                        .orElse(0);
+        List<Row> rows = new ArrayList<>();
         for (int i = 0; i < lines.size(); i++) {
             int own = i;
             Party party = lines.get(i).party();
@@ -86,6 +93,7 @@ List<Row> rows = new ArrayList<>();
         int count = lines.get(own).beside()[other];
         boolean isInCircle = lines.get(own).party().isConfirmed()
                 && lines.get(own).party().circle() == lines.get(other).party().circle();
-        return new Cell.Shaded(Words.count(count), Math.min(1, count / most), isInCircle ? Mark.CONFIRMED : Mark.TOGETHER);
+        return new Cell.Shaded(
+                Words.count(count), Math.min(1, count / most), isInCircle ? Mark.CONFIRMED : Mark.TOGETHER);
     }
 }

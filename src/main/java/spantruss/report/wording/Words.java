@@ -1,15 +1,13 @@
 package spantruss.report.wording;
 
-import java.util.Optional;
-
-import java.util.stream.DoubleStream;
-import java.math.RoundingMode;
-
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import spantruss.mining.significance.PValues;
 import spantruss.report.facts.Party;
@@ -51,7 +49,9 @@ final class Words {
 
     /** The decimals that show some medians alike: enough for four digits of the largest, but none that are 0 in all. */
     static int decimalsFor(DoubleStream medians) {
-        List<BigDecimal> values = medians.mapToObj(BigDecimal::valueOf).map(BigDecimal::stripTrailingZeros).toList();
+        List<BigDecimal> values = medians.mapToObj(BigDecimal::valueOf)
+                .map(BigDecimal::stripTrailingZeros)
+                .toList();
         int needed = values.stream().mapToInt(BigDecimal::scale).max().orElse(0);
         int wholeDigits = values.stream()
                 .filter(value -> value.signum() != 0)
@@ -79,7 +79,7 @@ final class Words {
             return value.stripTrailingZeros().toString();
         }
         boolean mayBeYear = value.scale() <= 0 && value.doubleValue() >= 1900 && value.doubleValue() < 2100;
-return wholeDigits > 3 && !mayBeYear
+        return wholeDigits > 3 && !mayBeYear
                 ? String.format(Locale.ROOT, "%,." + Math.max(0, value.scale()) + "f", value)
                 : value.toPlainString();
     }
@@ -114,8 +114,10 @@ return wholeDigits > 3 && !mayBeYear
 
     /** All their names, unless those are too many or too long for a sentence. Naming only some would single them out. */
     static Optional<String> names(List<Party> parties) {
-        List<String> names = parties.stream().limit(MOST_NAMED + 1L).map(Party::name).toList();
-        return names.size() > MOST_NAMED || (names.size() > 2 && String.join("", names).length() > LONGEST_LIST)
+        List<String> names =
+                parties.stream().limit(MOST_NAMED + 1L).map(Party::name).toList();
+        return names.size() > MOST_NAMED
+                        || (names.size() > 2 && String.join("", names).length() > LONGEST_LIST)
                 ? Optional.empty()
                 : Optional.of(list(names));
     }
