@@ -10,7 +10,9 @@ import spantruss.report.page.Page;
 
 /** Puts the parts of a report together. A part that has nothing to say is left out. */
 public final class Report {
-    private Report() {}
+    private static final int LONGEST_TITLE = 150;
+
+private Report() {}
 
     public static Page of(Request request, Facts facts, String version, Instant now) {
         Terms terms = Terms.of(facts.source());
@@ -19,7 +21,7 @@ public final class Report {
         return new Page(
                 facts.given().size() > 1 ? "Were they together more often than luck explains?" : "A record of activity",
                 title == null
-                        ? Words.names(facts.given()).orElse("A report on " + terms.names(facts.given()))
+                        ? Words.names(facts.given()).filter(names -> names.length() <= LONGEST_TITLE).orElse("A report on " + terms.party().count(facts.given().size()))
                         : PlainText.of(title, title.length()),
                 subtitle(terms),
                 Stream.of(

@@ -20,7 +20,7 @@ final class Words {
     private static final long LONGEST_ODDS = 1_000_000;
 
     private static final int MOST_NAMED = 8;
-    private static final int LONGEST_LIST = 200;
+    private static final int LONGEST_LIST = 400;
 
     private Words() {}
 
