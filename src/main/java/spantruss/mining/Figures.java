@@ -42,7 +42,7 @@ public final class Figures {
                 job.checkpoint(i);
                 // The bits of floats that are not negative are in the order of their values.
                 float rounded = (float) Math.rint(Math.max(0, figure.applyAsDouble(all.get(i))) * 1e6);
-keys[i] = (long) Integer.MAX_VALUE - Float.floatToIntBits(rounded);
+                keys[i] = (long) Integer.MAX_VALUE - Float.floatToIntBits(rounded);
                 sort.payload()[i] = i;
             }
             keys = sort.sort(all.size(), true);
