@@ -12,7 +12,7 @@ import spantruss.report.page.Page;
 public final class Report {
     private static final int LONGEST_TITLE = 150;
 
-private Report() {}
+    private Report() {}
 
     public static Page of(Request request, Facts facts, String version, Instant now) {
         Terms terms = Terms.of(facts.source());
@@ -21,7 +21,10 @@ private Report() {}
         return new Page(
                 facts.given().size() > 1 ? "Were they together more often than luck explains?" : "A record of activity",
                 title == null
-                        ? Words.names(facts.given()).filter(names -> names.length() <= LONGEST_TITLE).orElse("A report on " + terms.party().count(facts.given().size()))
+                        ? Words.names(facts.given())
+                                .filter(names -> names.length() <= LONGEST_TITLE)
+                                .orElse("A report on "
+                                        + terms.party().count(facts.given().size()))
                         : PlainText.of(title, title.length()),
                 subtitle(terms),
                 Stream.of(
