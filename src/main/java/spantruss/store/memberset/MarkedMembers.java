@@ -67,5 +67,6 @@ final class MarkedMembers {
     }
 
     /** The Neo4j ids of some members, and the size of their set, in which erased members count too. */
+    @SuppressWarnings("ArrayRecordComponent")
     record Members(long[] ids, long size) {}
 }
