@@ -1,5 +1,6 @@
-// Load a CSV file into your own server. Put it in Neo4j's import folder as contacts.csv.
+// Load a CSV file into your own server. Put it in Neo4j's import folder as contacts.csv; the demo's is the project's import/.
 // It must be UTF-8, with a header that has source, target and time in any order and letter case; cypher/contacts.csv is an example.
+// If target names things that the sources share, such as tenders, write Item for Party where it is merged, and give Item the same constraint.
 // By default, LOAD CSV takes a backslash before a quote for an escape, so a quoted cell that ends in a backslash runs on into the next.
 // If your file has backslashes, first set db.import.csv.legacy_quote_escaping=false in neo4j.conf and restart. The demo has that setting.
 

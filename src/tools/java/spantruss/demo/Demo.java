@@ -106,7 +106,7 @@ public final class Demo implements Callable<Integer> {
         } catch (UnusableFileException | QueryExecutionException e) {
             System.err.println(e.getMessage());
         } catch (IOException e) {
-            System.err.println("A file or folder could not be read or written: " + e);
+            System.err.println("A file or folder could not be read or written: " + e.getMessage());
         } catch (OutOfMemoryError e) {
             System.err.println(
                     "The data does not fit the demo's heap. Give it more, as with JDK_JAVA_OPTIONS=-Xmx8g, or take a part of the file.");
