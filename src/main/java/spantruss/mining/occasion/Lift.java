@@ -1,5 +1,7 @@
 package spantruss.mining.occasion;
 
+import java.util.function.Predicate;
+
 import static java.util.Objects.requireNonNull;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
@@ -23,7 +25,10 @@ public final class Lift {
     /** What an outsider has to be expected at least in a higher company, less a margin for rounding. */
     private static final double BUSY_ENOUGH = 1 - 1e-9;
 
-    private final OccasionIndex index;
+    /** Showing that the lift is below this is quick, so no higher bound is worth trying. */
+ private static final double HIGHEST_TRIED = 16;
+
+ private final OccasionIndex index;
     private final ComparisonCells cells;
     private final DenseSet nodes;
     private final PeakCharge memory;
@@ -40,10 +45,30 @@ public final class Lift {
         this.job = index.all.job;
     }
 
-    /** The lift of each level, which is 1 at least. */
-    public double[] of(SetTally set) {
-        double[] lifts = new double[set.levels()];
-        Arrays.fill(lifts, Math.max(1, medianOfAll(set)));
+    /**
+ * The lift of each level, which is 1 at least. Where all members pass with room to spare, its exact value decides nothing,
+ * and a lower one may be returned. That spares measuring most outsiders.
+ *
+ * @param allPass tells whether all members pass with the given lifts
+ */
+ public double[] of(SetTally set, Predicate<double[]> allPass) {
+   double[] ofBusy = mediansOfBusy(set);
+   double harmless = 1;
+   while (harmless < HIGHEST_TRIED && allPass.test(atLeast(2 * harmless, ofBusy))) {
+     harmless *= 2;
+   }
+   return atLeast(Math.max(1, medianOfAll(set, harmless)), ofBusy);
+ }
+
+ private static double[] atLeast(double least, double[] lifts) {
+   double[] higher = new double[lifts.length];
+   Arrays.setAll(higher, level -> Math.max(least, lifts[level]));
+   return higher;
+ }
+
+ /** For each company above 1, the lower median of x / e over the outsiders whose e is 1 or more. It is 0 where there are none. */
+ private double[] mediansOfBusy(SetTally set) {
+   double[] lifts = new double[set.levels()];
         List<DoubleArrayList> ratios =
                 Stream.generate(DoubleArrayList::new).limit(lifts.length).toList();
         if (lifts.length > 1) {
@@ -61,14 +86,16 @@ public final class Lift {
         }
         for (int level = 1; level < lifts.length; level++) {
             DoubleArrayList some = ratios.get(level);
-            lifts[level] =
-                    some.isEmpty() ? lifts[level] : Math.max(lifts[level], smallest(some, (some.size() - 1) / 2));
+            lifts[level] = some.isEmpty() ? 0 : smallest(some, (some.size() - 1) / 2);
         }
         return lifts;
     }
 
-    /** The lower median of x / e in company 1. It is 0, and costs next to nothing, unless most outsiders met the members. */
-    private double medianOfAll(SetTally set) {
+    /**
+ * The lower median of x / e in company 1, or 0 if that is at most {@code harmless}. It costs next to nothing unless most
+ * outsiders met the members.
+ */
+ private double medianOfAll(SetTally set, double harmless) {
         int[] ownCells =
                 set.reachedCells.stream().filter(cell -> set.taken[cell] > 0).toArray();
         long inOneCell = Arrays.stream(ownCells)
@@ -103,12 +130,23 @@ public final class Lift {
         if (rank < 0 || outsiders == 0) {
             return 0;
         }
-        DoubleArrayList ratios = new DoubleArrayList(met.size());
-        met.forEach(
-                (long entry) -> ratios.add(requireNonNull(set.measureNeighbour(Pairs.high(entry), Pairs.low(entry), 0))
-                        .ratio(0)));
-        return smallest(ratios, rank);
-    }
+        return ratioAt(rank, met, set, harmless);
+ }
+
+ /** The ratio that has so many below it among the outsiders that met the set, or 0 if it is at most {@code harmless}. */
+ private double ratioAt(int rank, LongArrayList met, SetTally set, double harmless) {
+   DoubleArrayList above = new DoubleArrayList(met.size());
+   int below = 0;
+   for (int i = 0; i < met.size() && below <= rank; i++) {
+     double ratio = set.ratioAbove(harmless, Pairs.high(met.getLong(i)), Pairs.low(met.getLong(i)));
+     if (ratio > harmless) {
+       above.add(ratio);
+     } else {
+       below++;
+     }
+   }
+   return below > rank ? 0 : smallest(above, rank - below);
+ }
 
     /**
      * Puts into {@link #nodes} all that luck could put beside two members once or more. Such a node has a cell in which it
