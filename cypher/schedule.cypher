@@ -9,8 +9,9 @@ MERGE (job:Job {name: 'nightly'}) SET job.today = date('2024-06-30');
 // The write reads a rolling period, which starts with a whole window, and logs one line to neo4j.log.
 // APOC ends a job at its first error. So the write has a transaction of its own, and a node records how it went.
 // A pass tries up to five times, since a write can lose to an application that holds a member.
-// To watch pairs too, schedule pairs.write as a second job, with maxPValue: 0.05 in place of confirmed. For bursts, schedule
-// groups.write; on direct ties, with minWindows: 2 in place of confirmed. Their results are named spanPair and spanGroup.
+// To watch pairs too, schedule pairs.write as a second job, with maxPValue: 0.05 in place of confirmed. Give it topN if
+// there may be bots, since 450 of them make 100,000 pairs. For bursts, schedule groups.write; on direct ties, with
+// minWindows: 2 in place of confirmed. Their results are named spanPair and spanGroup.
 CALL apoc.periodic.repeat('nightly', "
   WITH randomUUID() AS pass
   UNWIND range(1, 5) AS attempt

@@ -55,6 +55,7 @@ final class QueueMeasure {
         List<QueueMeasure> jobs = List.of(
                 new QueueMeasure("plainTeams", "teams.write", ""),
                 new QueueMeasure("teams", "teams.write", "keepHistory: 'P1Y', maxPValue: 0.05"),
+                new QueueMeasure("confirmed", "teams.write", "keepHistory: 'P1Y', confirmed: true"),
                 new QueueMeasure("groups", "groups.write", "keepHistory: 'P1Y', minWindows: 2"));
         trial.db()
                 .executeTransactionally(
