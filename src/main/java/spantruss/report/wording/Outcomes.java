@@ -93,7 +93,7 @@ record Outcomes(Facts facts, Terms terms, int maxRows, List<Integer> decimals) {
     }
 
     private boolean isAlone() {
-        return facts.given().size() == 1;
+        return facts.comparisons().get(0).members().size() == 1;
     }
 
     private Row row(Party party, List<Integer> properties) {
