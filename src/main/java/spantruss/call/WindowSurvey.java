@@ -14,7 +14,6 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import spantruss.advice.ItemWarnings;
 import spantruss.config.Arguments;
 import spantruss.config.Config;
 import spantruss.config.InputSettings;
@@ -42,7 +41,6 @@ import spantruss.mining.WindowPresence;
 import spantruss.mining.group.Group;
 import spantruss.mining.maximal.Algorithm;
 import spantruss.mining.significance.PValues;
-import spantruss.mining.team.Team;
 import spantruss.rows.WindowRow;
 import spantruss.server.Column;
 import spantruss.time.InvalidTimeException;
@@ -55,7 +53,7 @@ import spantruss.time.WindowSize;
  * starts.
  */
 public final class WindowSurvey {
-    private static final int ROWS_KEPT = 200;
+    static final int ROWS_KEPT = 200;
 
     private final Call call;
     private final InputSettings input;
@@ -195,27 +193,12 @@ public final class WindowSurvey {
     public TopTeams topTeams(WindowSize size) {
         return call.job().withTemporaryMemory(() -> {
             OptionalInt crowdSize = InputSettings.crowdSize(call.config());
-            Teams teams = Teams.find(
+            return TopTeams.of(Teams.find(
                     needs -> load(size, needs.withCrowdSize(crowdSize)),
                     Set.of(Column.WARNINGS),
                     request.cohesion(),
                     filter("confirmed", true),
-                    call.job());
-            List<Team> found = teams.found().teams();
-            PValues pValues = teams.pValues();
-            pValues.prepare(found);
-            boolean isConfirmed = !teams.kept().isEmpty();
-            return new TopTeams(
-                    found.size(),
-                    (isConfirmed ? teams.kept() : found)
-                            .stream()
-                                    .filter(team -> pValues.of(team) <= PValues.STANDS_OUT)
-                                    .limit(ROWS_KEPT)
-                                    .map(team -> memberIds(team, teams.scan()))
-                                    .toList(),
-                    isConfirmed,
-                    found.stream().filter(pValues::isInconclusive).count(),
-                    ItemWarnings.ofCopies(teams.scan()).orElse(null));
+                    call.job()));
         });
     }
 
@@ -239,7 +222,7 @@ public final class WindowSurvey {
                 call.procedure()));
     }
 
-    private static Set<Long> memberIds(MemberSet set, Scan scan) {
+    static Set<Long> memberIds(MemberSet set, Scan scan) {
         return Arrays.stream(scan.nodeIds(set)).boxed().collect(Collectors.toSet());
     }
 
@@ -305,22 +288,6 @@ public final class WindowSurvey {
      * @param standOut whether any group stands out from luck
      */
     public record TopGroups(WindowSize size, List<TopGroup> shown, boolean standOut) {}
-
-    /**
-     * The teams at one size.
-     *
-     * @param count how many there are, whether or not they stand out from luck
-     * @param standingOut the Neo4j ids of the members of the first confirmed teams, or else of the first that stand out
-     * @param isConfirmed whether the evidence confirms any
-     * @param inconclusive for how many the data cannot tell
-     * @param copies the warning that many items may be lots or copies, or null
-     */
-    public record TopTeams(
-            int count,
-            List<Set<Long>> standingOut,
-            boolean isConfirmed,
-            long inconclusive,
-            @Nullable String copies) {}
 
     /** How tight a truss is, and how long it lasts. */
     public record Extent(int k, long windows) {}

@@ -3,7 +3,7 @@ package spantruss.suggest;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import spantruss.call.WindowSurvey.TopTeams;
+import spantruss.call.TopTeams;
 import spantruss.mining.significance.PValues;
 
 /** The sentences of {@code reason} that say what stood out from luck in a trial, and so what its statements show. */
