@@ -308,6 +308,10 @@
                     <include>org/jsoup/**</include>
                     <include>META-INF/jsoup/LICENSE</include>
                   </includes>
+                  <!-- These need the optional re2j. Neo4j loads every class of a plugin, and would warn at each start. -->
+                  <excludes>
+                    <exclude>org/jsoup/helper/Re2jRegex*</exclude>
+                  </excludes>
                 </filter>
               </filters>
             </configuration>
