@@ -35,16 +35,16 @@ final class RowFilter {
     private final boolean confirms;
 
     RowFilter(Config config) {
- this(config, config.integer(Key.MIN_WINDOWS, 1, 1, Grid.MAX_WINDOW));
- }
+        this(config, config.integer(Key.MIN_WINDOWS, 1, 1, Grid.MAX_WINDOW));
+    }
 
- /** For pairs, which have no {@code minWindows}, and so must not show it among their settings. */
- static RowFilter withoutMinWindows(Config config) {
- return new RowFilter(config, 1);
- }
+    /** For pairs, which have no {@code minWindows}, and so must not show it among their settings. */
+    static RowFilter withoutMinWindows(Config config) {
+        return new RowFilter(config, 1);
+    }
 
- private RowFilter(Config config, long minWindows) {
- this.confirms = config.has(Key.CONFIRMED) && config.flag(Key.CONFIRMED);
+    private RowFilter(Config config, long minWindows) {
+        this.confirms = config.has(Key.CONFIRMED) && config.flag(Key.CONFIRMED);
         this.minWindows = minWindows;
         this.topN = config.optionalInt(Key.TOP_N, 1, Integer.MAX_VALUE);
         this.nodeIds = config.has(Key.NODES)

@@ -79,7 +79,8 @@ public final class SetCalls<T extends MemberSet, R, S, W> {
     public static SetCalls<Pair, PairRow, SummaryRow, PairWriteRow> ofPairs(Call call, InputArguments arguments) {
         InputLoader loader = new InputLoader(call, arguments, true);
         RowFilter filter = RowFilter.withoutMinWindows(call.config());
- return new SetCalls<>( call, ResultKind.PAIRS, loader, wanted -> NodePairs.find(loader::load, wanted, filter, call.job()));
+        return new SetCalls<>(
+                call, ResultKind.PAIRS, loader, wanted -> NodePairs.find(loader::load, wanted, filter, call.job()));
     }
 
     public Stream<R> rows() {

@@ -159,7 +159,8 @@ class BrowserIT {
 
         page.open(Files.move(page.exportCsv(folder), folder.resolve("case.html")), 375);
 
-        assertThat(page.texts("h1")).containsExactly("F11, F12, F13, F14 and F01, \"Müller\" \\ <b>");
+        assertThat(page.texts("h1")).containsExactly("F11, F12, F13 and F14");
+        assertThat(page.texts("section").get(0)).contains("does not confirm F01, \"Müller\" \\ <b>");
         assertThat(page.texts("body").get(0)).startsWith("Were they together").endsWith("YIELD html RETURN html");
         assertThat(page.evaluate("document.compatMode"))
                 .as("the doctype counts")

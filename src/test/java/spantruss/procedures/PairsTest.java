@@ -141,13 +141,15 @@ class PairsTest {
                                         "CALL spantruss.pairs.stats(" + input
                                                 + ", 'time', 1) YIELD trussCount, maxK, longestSpan RETURN [trussCount, maxK, longestSpan]"))
                 .hasToString("[[0, 0, 0]]");
-}
+    }
 
-@Test
-void theSettingsHoldNoKeyThatPairsRefuse() {
- assertThat(db.lines("CALL spantruss.pairs.stats([], 'time', 1, {topN: 5}) YIELD configuration RETURN configuration.topN, configuration.minWindows"))
-   .containsExactly("5 null");
-}
+    @Test
+    void theSettingsHoldNoKeyThatPairsRefuse() {
+        assertThat(
+                        db.lines(
+                                "CALL spantruss.pairs.stats([], 'time', 1, {topN: 5}) YIELD configuration RETURN configuration.topN, configuration.minWindows"))
+                .containsExactly("5 null");
+    }
 
     @ParameterizedTest
     @ValueSource(strings = {"", "keepHistory: 'P1D', maxPValue: 0.05"})

@@ -43,7 +43,7 @@ class ReportTest {
     void theFindingNamesTheRingClearsTheBystanderAndClaimsNoProof() {
         ReportPage page = report(RING + ", 9", "");
 
-        assertThat(page.document().title()).isEqualTo("F0, F1, F2, F3 and F9");
+        assertThat(page.document().title()).isEqualTo("F0, F1, F2 and F3");
         assertThat(page.finding())
                 .containsSubsequence(
                         "F0, F1, F2 and F3 appeared together in tenders far more often than luck explains.",

@@ -1,13 +1,10 @@
 package spantruss.mining.occasion;
 
-import java.util.function.Predicate;
-
-import static java.util.Objects.requireNonNull;
-
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import spantruss.arrays.DenseSet;
 import spantruss.arrays.KeyIndex;
@@ -26,9 +23,9 @@ public final class Lift {
     private static final double BUSY_ENOUGH = 1 - 1e-9;
 
     /** Showing that the lift is below this is quick, so no higher bound is worth trying. */
- private static final double HIGHEST_TRIED = 16;
+    private static final double HIGHEST_TRIED = 16;
 
- private final OccasionIndex index;
+    private final OccasionIndex index;
     private final ComparisonCells cells;
     private final DenseSet nodes;
     private final PeakCharge memory;
@@ -46,29 +43,29 @@ public final class Lift {
     }
 
     /**
- * The lift of each level, which is 1 at least. Where all members pass with room to spare, its exact value decides nothing,
- * and a lower one may be returned. That spares measuring most outsiders.
- *
- * @param allPass tells whether all members pass with the given lifts
- */
- public double[] of(SetTally set, Predicate<double[]> allPass) {
-   double[] ofBusy = mediansOfBusy(set);
-   double harmless = 1;
-   while (harmless < HIGHEST_TRIED && allPass.test(atLeast(2 * harmless, ofBusy))) {
-     harmless *= 2;
-   }
-   return atLeast(Math.max(1, medianOfAll(set, harmless)), ofBusy);
- }
+     * The lift of each level, which is 1 at least. Where all members pass with room to spare, its exact value decides nothing,
+     * and a lower one may be returned. That spares measuring most outsiders.
+     *
+     * @param allPass tells whether all members pass with the given lifts
+     */
+    public double[] of(SetTally set, Predicate<double[]> allPass) {
+        double[] ofBusy = mediansOfBusy(set);
+        double harmless = 1;
+        while (harmless < HIGHEST_TRIED && allPass.test(atLeast(2 * harmless, ofBusy))) {
+            harmless *= 2;
+        }
+        return atLeast(Math.max(1, medianOfAll(set, harmless)), ofBusy);
+    }
 
- private static double[] atLeast(double least, double[] lifts) {
-   double[] higher = new double[lifts.length];
-   Arrays.setAll(higher, level -> Math.max(least, lifts[level]));
-   return higher;
- }
+    private static double[] atLeast(double least, double[] lifts) {
+        double[] higher = new double[lifts.length];
+        Arrays.setAll(higher, level -> Math.max(least, lifts[level]));
+        return higher;
+    }
 
- /** For each company above 1, the lower median of x / e over the outsiders whose e is 1 or more. It is 0 where there are none. */
- private double[] mediansOfBusy(SetTally set) {
-   double[] lifts = new double[set.levels()];
+    /** For each company above 1, the lower median of x / e over the outsiders whose e is 1 or more. It is 0 where there are none. */
+    private double[] mediansOfBusy(SetTally set) {
+        double[] lifts = new double[set.levels()];
         List<DoubleArrayList> ratios =
                 Stream.generate(DoubleArrayList::new).limit(lifts.length).toList();
         if (lifts.length > 1) {
@@ -92,10 +89,10 @@ public final class Lift {
     }
 
     /**
- * The lower median of x / e in company 1, or 0 if that is at most {@code harmless}. It costs next to nothing unless most
- * outsiders met the members.
- */
- private double medianOfAll(SetTally set, double harmless) {
+     * The lower median of x / e in company 1, or 0 if that is at most {@code harmless}. It costs next to nothing unless most
+     * outsiders met the members.
+     */
+    private double medianOfAll(SetTally set, double harmless) {
         int[] ownCells =
                 set.reachedCells.stream().filter(cell -> set.taken[cell] > 0).toArray();
         long inOneCell = Arrays.stream(ownCells)
@@ -131,22 +128,22 @@ public final class Lift {
             return 0;
         }
         return ratioAt(rank, met, set, harmless);
- }
+    }
 
- /** The ratio that has so many below it among the outsiders that met the set, or 0 if it is at most {@code harmless}. */
- private double ratioAt(int rank, LongArrayList met, SetTally set, double harmless) {
-   DoubleArrayList above = new DoubleArrayList(met.size());
-   int below = 0;
-   for (int i = 0; i < met.size() && below <= rank; i++) {
-     double ratio = set.ratioAbove(harmless, Pairs.high(met.getLong(i)), Pairs.low(met.getLong(i)));
-     if (ratio > harmless) {
-       above.add(ratio);
-     } else {
-       below++;
-     }
-   }
-   return below > rank ? 0 : smallest(above, rank - below);
- }
+    /** The ratio that has so many below it among the outsiders that met the set, or 0 if it is at most {@code harmless}. */
+    private double ratioAt(int rank, LongArrayList met, SetTally set, double harmless) {
+        DoubleArrayList above = new DoubleArrayList(met.size());
+        int below = 0;
+        for (int i = 0; i < met.size() && below <= rank; i++) {
+            double ratio = set.ratioAbove(harmless, Pairs.high(met.getLong(i)), Pairs.low(met.getLong(i)));
+            if (ratio > harmless) {
+                above.add(ratio);
+            } else {
+                below++;
+            }
+        }
+        return below > rank ? 0 : smallest(above, rank - below);
+    }
 
     /**
      * Puts into {@link #nodes} all that luck could put beside two members once or more. Such a node has a cell in which it

@@ -214,12 +214,12 @@ public abstract sealed class SetTally permits TieTally, StayTally {
     }
 
     /** The x / e in company 1 of a node outside the set, given its x. It gives up and returns 0 once that is sure to be below {@code least}. */
- final double ratioAbove(double least, int node, int together) {
-   NodeRecord record = record(node, new int[] {together}, together / least);
-   return record == null ? 0 : record.ratio(0);
- }
+    final double ratioAbove(double least, int node, int together) {
+        NodeRecord record = record(node, new int[] {together}, together / least);
+        return record == null ? 0 : record.ratio(0);
+    }
 
- /** The cells are always added up in ascending order, so the last digits do not depend on how they were found. */
+    /** The cells are always added up in ascending order, so the last digits do not depend on how they were found. */
     private @Nullable NodeRecord record(int node, int[] together, double mostExpected) {
         double[] dealt = new double[together.length];
         double[] spreadEvenly = new double[together.length];

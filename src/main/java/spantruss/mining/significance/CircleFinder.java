@@ -225,7 +225,8 @@ public final class CircleFinder {
         if (tally.hasMostNodesOfItsCells()) {
             return;
         }
-        double[] lifts = lift.of(tally, tried -> Arrays.stream(supported.records).allMatch(record -> passes(record.lifted(tried))));
+        double[] lifts = lift.of(
+                tally, tried -> Arrays.stream(supported.records).allMatch(record -> passes(record.lifted(tried))));
         int[] passing = where(members, i -> passes(supported.records[i].lifted(lifts)));
         if (passing.length == members.length) {
             double weakest = Arrays.stream(supported.records)

@@ -1,8 +1,10 @@
 package spantruss.report.wording;
 
 import java.time.Instant;
+import java.util.List;
 import java.util.stream.Stream;
 import spantruss.report.facts.Facts;
+import spantruss.report.facts.Party;
 import spantruss.report.facts.PlainText;
 import spantruss.report.facts.Request;
 import spantruss.report.facts.Source;
@@ -20,12 +22,7 @@ public final class Report {
         String title = request.settings().title();
         return new Page(
                 facts.given().size() > 1 ? "Were they together more often than luck explains?" : "A record of activity",
-                title == null
-                        ? Words.names(facts.given())
-                                .filter(names -> names.length() <= LONGEST_TITLE)
-                                .orElse("A report on "
-                                        + terms.party().count(facts.given().size()))
-                        : PlainText.of(title, title.length()),
+                title == null ? usualTitle(facts, terms) : PlainText.of(title, title.length()),
                 subtitle(terms),
                 Stream.of(
                                 new Finding(facts, terms, request.stored()).section(),
@@ -38,6 +35,16 @@ public final class Report {
                                 new Method(request, facts, terms).section(version, now))
                         .filter(section -> !section.blocks().isEmpty())
                         .toList());
+    }
+
+    /** A heading is often all that is read, so those who are not confirmed never stand in it beside those who are. */
+    private static String usualTitle(Facts facts, Terms terms) {
+        List<Party> named = facts.comparisons().stream()
+                .flatMap(one -> one.members().stream())
+                .toList();
+        return Words.names(named)
+                .filter(names -> names.length() <= LONGEST_TITLE)
+                .orElse("A report on " + terms.party().count(named.size()));
     }
 
     private static String subtitle(Terms terms) {
