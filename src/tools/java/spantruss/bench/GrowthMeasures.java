@@ -84,15 +84,15 @@ final class GrowthMeasures {
         // The ring is a sixth of the nodes, and all are also dealt out to eight other items. At both sizes, all items
         // are crowds.
         grow(trial, "members to confirm", 200, """
-       UNWIND range(1, 6 * $size) AS i CREATE (n:Grown) WITH collect(n) AS all
-       UNWIND range(1, 12) AS time UNWIND range(0, 8) AS place CREATE (item:Grown:Crowded)
-       WITH * UNWIND CASE place WHEN 0 THEN range(0, $size - 1)
-         ELSE [i IN range(0, 6 * $size - 1) WHERE toInteger((i * 7919 + time * 104729) ^ 2 % 1000003) % 8 = place - 1] END AS i
-       WITH all[i] AS member, item, time CREATE (member)-[:TYPE {time: time}]->(item)""", confirmed.replace("true", "true, crowdSize: 100"));
+                UNWIND range(1, 6 * $size) AS i CREATE (n:Grown) WITH collect(n) AS all
+                UNWIND range(1, 12) AS time UNWIND range(0, 8) AS place CREATE (item:Grown:Crowded)
+                WITH * UNWIND CASE place WHEN 0 THEN range(0, $size - 1)
+                  ELSE [i IN range(0, 6 * $size - 1) WHERE toInteger((i * 7919 + time * 104729) ^ 2 % 1000003) % 8 = place - 1] END AS i
+                WITH all[i] AS member, item, time CREATE (member)-[:TYPE {time: time}]->(item)""", confirmed.replace("true", "true, crowdSize: 100"));
         String crews = """
-       CREATE (hub:Grown) WITH hub UNWIND range(1, $size) AS crew CREATE (a:Grown), (b:Grown), (c:Grown)
-       WITH * UNWIND range(1, 8) AS time CREATE (item:Grown:Crowded)
-       FOREACH (firm IN MEMBERS | CREATE (firm)-[:TYPE {time: time}]->(item))""";
+                CREATE (hub:Grown) WITH hub UNWIND range(1, $size) AS crew CREATE (a:Grown), (b:Grown), (c:Grown)
+                WITH * UNWIND range(1, 8) AS time CREATE (item:Grown:Crowded)
+                FOREACH (firm IN MEMBERS | CREATE (firm)-[:TYPE {time: time}]->(item))""";
         grow(trial, "rows to confirm", 600, crews.replace("MEMBERS", "[a, b, c]"), confirmed);
         grow(
                 trial,
