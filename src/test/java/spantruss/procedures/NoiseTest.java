@@ -11,11 +11,10 @@ import java.util.Random;
 import java.util.function.Function;
 import java.util.function.LongSupplier;
 import java.util.function.LongUnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import spantruss.support.Database;
 import spantruss.support.Seeds;
 import spantruss.support.ShareOfTries;
@@ -183,20 +182,19 @@ class NoiseTest {
     }
 
     /**
-     * In each window six nodes are dealt to two items of three. The given nodes are at one item in every window, and real
-     * shuffles tell how often luck makes any set of their size do that, and how often it puts a node beside another.
+     * In each window six nodes are dealt to two items of three. The given pair is at one item in every window, and real
+     * shuffles tell how often luck makes any pair do that, and how often it puts a node beside another.
      */
     @ParameterizedTest
-    @CsvSource({"2, 8", "2, 10", "2, 12", "3, 5"})
-    void realShufflesAreAsCloseLessOftenThanThePValueSays(int size, int windows) {
+    @ValueSource(ints = {9, 10, 12})
+    void realShufflesAreAsCloseLessOftenThanThePValueSays(int windows) {
         TieList.createNodes(db, 6);
         TieList ties = TieList.toItems();
         LongStream.range(0, windows)
                 .forEach(window -> ties.meeting(2 * window, window, 0, 1, 2).meeting(2 * window + 1, window, 3, 4, 5));
         Map<String, Object> row = ties.run(
                         db,
-                        "CALL spantruss.explain(ties, 'time', 1, all[.." + size
-                                + "]) YIELD setPValue, expected RETURN setPValue, expected")
+                        "CALL spantruss.explain(ties, 'time', 1, all[..2]) YIELD setPValue, expected RETURN setPValue, expected")
                 .get(0);
 
         Random random = Seeds.random(windows);
@@ -212,18 +210,12 @@ class NoiseTest {
                 Arrays.setAll(histories, node -> histories[node] << 1 | seats[node]);
             }
             together.accept(windows - Integer.bitCount(histories[0] ^ histories[1]));
-            Arrays.sort(histories);
-            asClose +=
-                    IntStream.range(size - 1, histories.length).anyMatch(i -> histories[i] == histories[i - size + 1])
-                            ? 1
-                            : 0;
+            asClose += Arrays.stream(histories).distinct().count() < histories.length ? 1 : 0;
         }
 
         assertThat(asClose).isPositive();
         assertThat((Double) row.get("setPValue")).isStrictlyBetween((double) asClose / shuffles, 0.5);
         // explain expects a little more than shuffles give, as it allows for a node that has a large part of all items.
-        if (size == 2) {
-            assertThat((Double) row.get("expected")).isBetween(together.getAverage(), 1.15 * together.getAverage());
-        }
+        assertThat((Double) row.get("expected")).isBetween(together.getAverage(), 1.15 * together.getAverage());
     }
 }

@@ -280,7 +280,7 @@ class ReportTest {
                                 "show names 'prize', but no tie or item that was read has that property. Did you mean 'price'?",
                         "show: [1]", "An entry of show is 1",
                         "show: range(1, 11)", "at most 10 entries",
-                        "nameProperty: 'nmae'", "Did you mean 'name'?",
+                        "nameProperty: 'nmae'", "'nmae', which this database has never had. Did you mean",
                         "otherWindows: [7]", "must hold durations",
                         "otherWindows: 'weekly'", "An entry of otherWindows is 'weekly'",
                         "maxRows: 0", "maxRows is 0",

@@ -168,7 +168,7 @@ public final class TeamOracle {
             weights.put(
                     node,
                     Arrays.stream(loyalties).sum()
-                            - Arrays.stream(loyalties).max().orElseThrow());
+                            - Arrays.stream(loyalties).max().orElse(0));
         }
         double third = weights.values().stream()
                 .sorted(Comparator.reverseOrder())
