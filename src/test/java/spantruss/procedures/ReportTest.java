@@ -114,7 +114,7 @@ class ReportTest {
                 CALL spantruss.report(bids, 'date', 'P1M', firms, {through: 'Tender'}) YIELD html RETURN html"""));
 
         assertThat(innocent.finding()).contains("Luck can explain", "no proof of innocence");
-        assertThat(alone.finding()).contains("cannot tell", "Only one firm");
+        assertThat(alone.finding()).contains("One record alone cannot tell", "Only one firm");
         assertThat(extract.finding()).contains("cannot tell", "too few other firms");
         assertThat(List.of(innocent, alone, extract)).allSatisfy(page -> {
             assertThat(page.text())
@@ -139,6 +139,15 @@ class ReportTest {
                 .results()
                 .map(MatchResult::group)
                 .toList();
+    }
+
+    @Test
+    void whatWasControlledForIsNotOfferedAsTheInnocentCause() {
+        db.run("MATCH (t:Tender) SET t.kind = 'roads'");
+
+        assertThat(report(RING, ", controlFor: 'kind'").finding())
+                .contains("The test allows for “kind”, but anything else")
+                .doesNotContain("A common region");
     }
 
     @Test

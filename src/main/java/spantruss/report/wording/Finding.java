@@ -69,10 +69,17 @@ record Finding(Facts facts, Terms terms, @Nullable SetOrigin stored) {
                     new Block.Paragraph(
                             "The table below also names some who were not asked about, because they are closer than the weakest member."));
         }
-        blocks.add(new Block.Paragraph("This is no proof of wrongdoing. "
-                + (terms.hasItems()
-                        ? "A common region, speciality, owner or employer can look the same."
-                        : "Colleagues, friends and regular business partners look the same.")));
+        blocks.add(new Block.Paragraph("This is no proof of wrongdoing. " + innocentCauses()));
+    }
+
+    private String innocentCauses() {
+        if (!terms.source().input().controlFor().isEmpty()) {
+            return "The test allows for " + terms.controls()
+                    + ", but anything else that they have in common, such as an owner or an employer, can look the same.";
+        }
+        return terms.hasItems()
+                ? "A common region, speciality, owner or employer can look the same."
+                : "Colleagues, friends and regular business partners look the same.";
     }
 
     private String claim(Comparison group) {
@@ -147,8 +154,10 @@ record Finding(Facts facts, Terms terms, @Nullable SetOrigin stored) {
     }
 
     private void cannotTell(String why, List<Block> blocks) {
-        blocks.add(new Block.Headline("The data cannot tell whether " + them()
-                + (facts.given().size() == 1 ? " was together with anyone" : " were together")
+        // The data may well hold a lone suspect's partners, so it is not the data that falls short.
+        blocks.add(new Block.Headline((facts.given().size() == 1
+                        ? "One record alone cannot tell whether " + them() + " was together with anyone"
+                        : "The data cannot tell whether " + them() + " were together")
                 + " more often than luck explains."));
         blocks.add(new Block.Paragraph(why));
         blocks.add(new Block.Paragraph("This page is evidence neither for nor against anyone."));
