@@ -39,8 +39,8 @@ class ReleasedFormatsTest {
     void format1() throws IOException {
         Database db = Database.empty();
         load(db, "format-1.cypher");
-        db.run("MATCH (r:SpanTrussResult) SET r.`config.timeFormat` = 'yyyy-mm-dd HH:MM:ss'"); // once taken, now
-        // refused
+        // An older release took this pattern, which is refused today.
+        db.run("MATCH (r:SpanTrussResult) SET r.`config.timeFormat` = 'yyyy-mm-dd HH:MM:ss'");
 
         assertThat(db.lines(
                         "CALL spantruss.stored('rings', {at: '2024-01-02'}) YIELD id, k, spanEnd, firstSeenAt, nodes, relationships"

@@ -54,8 +54,7 @@ final class CellMaker {
     private final int[] endOfClass = new int[CLASSES];
 
     // Counting distinct nodes or counterparts takes a new stamp, and puts it on each one that is seen. So nothing has
-    // to
-    // be cleared between two counts. A node's stamp is packed with its number of occasions since it was stamped.
+    // to be cleared between two counts. A node's stamp is packed with its number of occasions since it was stamped.
     private long[] ofNode = new long[0];
     private int[] ofCounterpart = nodes;
     private int stamp;

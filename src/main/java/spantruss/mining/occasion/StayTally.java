@@ -24,8 +24,7 @@ final class StayTally extends SetTally {
     private final int[] takenInSection;
 
     // For each item that has several sections in a cell: how many of its stays there are the members'; and by level,
-    // how
-    // many of those sections have that company, packed with the number of their free stays.
+    // how many of those sections have that company, packed with the number of their free stays.
     private final int[] takenAtItem;
     private final List<long[]> reachedAtItem = new ArrayList<>();
 

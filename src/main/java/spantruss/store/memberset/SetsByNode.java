@@ -87,8 +87,7 @@ final class SetsByNode {
             return rows;
         }
         // Such a set has to hold every one of the members. Checking a second at once spares most of the work among
-        // pairs
-        // that all overlap.
+        // pairs that all overlap.
         int second = nodes.find(nodeIds[nodeIds[0] == telltales[0] ? 1 : 0]);
         return second == DenseIds.ABSENT ? IntStream.empty() : rows.filter(row -> rowsByNode.has(second, row));
     }
