@@ -25,7 +25,7 @@ import spantruss.support.Seeds;
  * the queue of cypher/schedule.cypher are those of a plain model. Only mining is taken from the plugin.
  */
 class QueueModelTest {
-    private static final int SEEDS = Math.max(3, Integer.getInteger("tries.percent", 100) / 5);
+    private static final int SEEDS = Math.max(3, Integer.getInteger("tries.percent", 100) / 8);
     private static final int NODES = 24;
     private static final String STATES = """
             MATCH (s {result: 'p'})

@@ -80,6 +80,7 @@ public final class LuckOracle {
     private final LongUnaryOperator idOf;
     private final Map<Long, List<Occasion>> ofNode;
     private final Map<List<Object>, List<Occasion>> ofCell;
+    private final Map<List<Object>, Measured> measured = new HashMap<>();
 
     private LuckOracle(
             List<Occasion> all, BiPredicate<Occasion, Occasion> areBeside, Form form, LongUnaryOperator idOf) {
@@ -247,10 +248,12 @@ public final class LuckOracle {
         Set<Long> others = set.stream()
                 .filter(other -> other != node && ofNode.containsKey(other))
                 .collect(Collectors.toSet());
-        return new Measured(IntStream.rangeClosed(1, hasItems() ? Math.max(1, others.size()) : 1)
-                .filter(company -> company == 3 || Integer.bitCount(company) == 1)
-                .mapToObj(company -> measure(node, others, company))
-                .toList());
+        return measured.computeIfAbsent(
+                List.of(node, others),
+                unused -> new Measured(IntStream.rangeClosed(1, hasItems() ? Math.max(1, others.size()) : 1)
+                        .filter(company -> company == 3 || Integer.bitCount(company) == 1)
+                        .mapToObj(company -> measure(node, others, company))
+                        .toList()));
     }
 
     private Figures measure(long node, Set<Long> others, int company) {
