@@ -82,9 +82,9 @@ final class SafetyMeasures {
             reportStop(trial, "teams, " + phase, call("teams.stats", "confirmed: true"), phase);
         }
         reportStop(trial, "teams, testing for luck", call("teams") + " YIELD pValue", "testing");
-        for (String phase : List.of("finding pairs", "ordering pairs")) {
-            reportStop(trial, phase, call("pairs.stats"), phase);
-        }
+        reportStop(trial, "finding pairs", call("pairs.stats"), "finding pairs");
+        // This phase is a single step, and so never shows a tenth.
+        report("stopping ordering pairs", "%.0f ms", millisToStop(trial, call("pairs.stats"), ".*: ordering pairs.*"));
         reportStop(trial, "batched write", call("maximal.write", StoreMeasures.BATCHED), "writing");
         trial.run("CALL spantruss.drop('spanTruss', {" + StoreMeasures.BATCHED + "})");
     }

@@ -130,6 +130,11 @@ final class IndexedTies extends OccasionIndex {
     }
 
     @Override
+    public int timesBeside(int node, int other) {
+        return cellsBeside(node, other).length;
+    }
+
+    @Override
     public Spans windowsBeside(int node, int other) {
         return all.windowsOfCells(cellsBeside(node, other));
     }

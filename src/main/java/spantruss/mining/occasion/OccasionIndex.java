@@ -45,9 +45,7 @@ public abstract sealed class OccasionIndex permits IndexedTies, IndexedStays {
     public abstract int[] occasionsBeside(int node, int other);
 
     /** How many those are. */
-    public int timesBeside(int node, int other) {
-        return occasionsBeside(node, other).length;
-    }
+    public abstract int timesBeside(int node, int other);
 
     /** The windows in which those occasions start. */
     public abstract Spans windowsBeside(int node, int other);

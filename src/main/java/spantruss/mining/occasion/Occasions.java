@@ -134,6 +134,11 @@ public abstract sealed class Occasions permits TieOccasions, StayOccasions {
         return Spans.union(some.length, window, window);
     }
 
+    /** The other node of an end of a pair, by its number in the graph. The two ends of a pair are side by side. */
+    public final int partnerOf(int end) {
+        return nodes.numberAt(node(end ^ 1));
+    }
+
     /** The distinct partners of these occasions, by their numbers in the graph. Stays have none. */
     public int[] partnersOf(int[] some) {
         return new int[0];

@@ -97,9 +97,6 @@ final class TieOccasions extends Occasions {
 
     @Override
     public int[] partnersOf(int[] some) {
-        return Arrays.stream(some)
-                .map(end -> nodes().numberAt(node(end ^ 1)))
-                .distinct()
-                .toArray();
+        return Arrays.stream(some).map(this::partnerOf).distinct().toArray();
     }
 }

@@ -7,10 +7,10 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.PriorityQueue;
+import java.util.Queue;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
@@ -66,18 +66,20 @@ final class MeetingFinder {
     Found among(List<Party> members, int[] together) {
         Map<Long, Party> byId = members.stream().collect(Collectors.toMap(Party::id, party -> party));
         members.forEach(party -> placeOnPage.put(party.id(), placeOnPage.size()));
-        List<Candidate> all = (gatherings == null ? ties(together, byId) : atItems(gatherings, together, byId))
-                .sorted(job.stoppable(Comparator.comparing(Candidate::earliest, BY_START)))
-                .toList();
+        // Only the earliest are listed, so the rest need not be sorted.
+        Queue<Candidate> waiting =
+                new PriorityQueue<>(job.stoppable(Comparator.comparing(Candidate::earliest, BY_START)));
+        (gatherings == null ? ties(together, byId) : atItems(gatherings, together, byId)).forEach(waiting::add);
+        int count = waiting.size();
         List<Meeting> first = new ArrayList<>();
-        for (; first.size() < all.size() && rowsLeft > 0 && charactersLeft > 0; rowsLeft--) {
+        for (; !waiting.isEmpty() && rowsLeft > 0 && charactersLeft > 0; rowsLeft--) {
             job.checkpoint();
-            Meeting meeting = all.get(first.size()).meeting.get();
+            Meeting meeting = waiting.remove().meeting.get();
             job.charge(meeting.bytes());
             charactersLeft -= characters(meeting);
             first.add(meeting);
         }
-        return new Found(first, all.size());
+        return new Found(first, count);
     }
 
     private long characters(Meeting meeting) {
@@ -96,12 +98,9 @@ final class MeetingFinder {
     }
 
     private Stream<Candidate> ties(int[] ends, Map<Long, Party> members) {
-        // A tie is behind an occasion of each of its two nodes.
-        Set<Kept> seen = Collections.newSetFromMap(new IdentityHashMap<>());
         return Arrays.stream(ends)
                 .boxed()
-                .flatMap(end -> contacts.of(end).stream())
-                .filter(seen::add)
+                .flatMap(contacts::outgoing)
                 .map(tie -> new Candidate(
                         tie,
                         () -> new Meeting(

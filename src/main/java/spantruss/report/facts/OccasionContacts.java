@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import spantruss.input.Scan;
 import spantruss.job.Job;
@@ -56,14 +57,17 @@ final class OccasionContacts {
         Map<PartnerInWindow, Integer> ends = new HashMap<>();
         for (int end : occasions) {
             job.checkpoint(ends.size());
-            long partner = scan.nodes().key(scan.occasions().partnersOf(new int[] {end})[0]);
-            ends.put(new PartnerInWindow(partner, scan.occasions().window(end)), end);
+            ends.put(new PartnerInWindow(partnerOf(end), scan.occasions().window(end)), end);
         }
         return contact -> ends.getOrDefault(
                 new PartnerInWindow(
                         contact.node() == id ? contact.other() : contact.node(),
                         scan.grid().windowOf(contact.start())),
                 -1);
+    }
+
+    private long partnerOf(int end) {
+        return scan.nodes().key(scan.occasions().partnerOf(end));
     }
 
     private ToIntFunction<Kept> stayFinder(Gatherings stays, int[] occasions) {
@@ -89,6 +93,12 @@ final class OccasionContacts {
     /** The contacts that make up an occasion of a node that was added. */
     List<Kept> of(int occasion) {
         return byOccasion.getOrDefault(occasion, List.of());
+    }
+
+    /** The direct ties of an occasion that lead to its partner. Those that come from there are the partner's to list. */
+    Stream<Kept> outgoing(int end) {
+        long partner = partnerOf(end);
+        return of(end).stream().filter(tie -> tie.other() == partner);
     }
 
     /** Whether a node that was added has several occasions at one item. */
