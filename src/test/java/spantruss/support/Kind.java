@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -22,11 +23,7 @@ public enum Kind {
      * Cypher that makes the nodes {@code a} and {@code b} a pair at {@code time}. A pair has to stand out from luck, which
      * takes several shared items and someone else to compare with. So pairs are read through items.
      */
-    public static final String PAIR_UP = """
-
-            MERGE (passerby:Passerby) FOREACH (i IN range(1, 8) |
-              CREATE (a)-[:E {time: time}]->(:Item)<-[:E {time: time}]-(b),
-                (:Item)<-[:E {time: time}]-(passerby)-[:E {time: time}]->(:Item))""";
+    public static final String PAIR_UP = pairUp(8);
 
     private final String procedure;
     private final String label;
@@ -79,13 +76,27 @@ public enum Kind {
                 .replace("MARK", "p" + score.substring(0, 1).toUpperCase(Locale.ROOT) + score.substring(1));
     }
 
-    /** Makes one row of this kind out of the nodes from {@code first} on: a clique, or a pair of its first two. */
+    /**
+     * Makes one row of this kind out of the nodes from {@code first} on: a clique, or a pair of its first two. A larger size
+     * makes a stronger pair, since equal rows are ordered by internal ids, which Neo4j reuses in any order.
+     */
     public void meet(Database db, int first, int size, long... times) {
         if (this == PAIRS) {
-            db.pair(first, first + 1, times);
+            db.run(
+                    "MERGE (a:N {id: $first}) MERGE (b:N {id: $first + 1}) WITH * UNWIND $times AS time"
+                            + pairUp(5 + size),
+                    Map.of("first", first, "times", times));
         } else {
             db.clique(first, size, times);
         }
+    }
+
+    private static String pairUp(int sharedItems) {
+        return """
+
+                MERGE (passerby:Passerby) FOREACH (i IN range(1, %s) |
+                  CREATE (a)-[:E {time: time}]->(:Item)<-[:E {time: time}]-(b),
+                    (:Item)<-[:E {time: time}]-(passerby)-[:E {time: time}]->(:Item))""".formatted(sharedItems);
     }
 
     /** How many members {@link #meet} gives the row, if it is asked for this size. */
