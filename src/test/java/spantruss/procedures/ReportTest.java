@@ -98,6 +98,18 @@ class ReportTest {
     }
 
     @Test
+    void whereARecordTakesSeveralAtOnceThePageSaysWhyItsCountsDiffer() {
+        String[] remarks = {
+            "Each line counts only the tenders with as many others as it says",
+            "even where a smaller number of the others was there",
+            "each two had together, with or without the rest"
+        };
+
+        assertThat(report(RING, ", show: 'price'").text()).containsSubsequence(remarks);
+        assertThat(report("20, 21", ", show: 'price'").text()).doesNotContain(remarks);
+    }
+
+    @Test
     void twoCirclesAreToldApart() {
         ReportPage page = report(RING + ", 20, 21", "");
 

@@ -83,7 +83,7 @@ record Evidence(Facts facts, Terms terms) {
                     + "” holds neither numbers nor yes and no, so it is only listed, and not summed up.";
         }
         return property.type() == ShownProperty.Type.BOOLEAN && terms.hasItems()
-                ? " Where “" + property.name() + "” stands in a line, it is a yes."
+                ? " The word “" + property.name() + "” appears only where the data says yes to it."
                 : "";
     }
 

@@ -90,7 +90,7 @@ record Method(Request request, Facts facts, Terms terms) {
                 "To be confirmed",
                 "A group, and each of its members against the others, needs a chance below " + Words.odds(facts.level())
                         + (facts.level() < 1e-6 ? " (" + facts.level() + ")" : "")
-                        + ". They must also be closer than is usual around them.");
+                        + ". Where outsiders, too, meet the group more often than luck gives, its members must stand out even from them.");
         entries.put(
                 "Names",
                 (source.nameProperties().isEmpty()
@@ -124,8 +124,9 @@ record Method(Request request, Facts facts, Terms terms) {
     }
 
     private String luck() {
-        return "Within each " + terms.window().one() + ", the " + terms.party().many()
-                + " are thought to be dealt out again at random. Each stays as busy as it was, and "
+        return "For comparison, the test supposes that the " + terms.party().many() + " chose at random within each "
+                + terms.window().one()
+                + ". Each stays as busy as it was, and "
                 + (terms.hasItems() ? "each " + terms.item().one() : "each partner")
                 + " as popular. The chances allow for having picked these out of all "
                 + terms.party().count(terms.source().nodes()) + ", and are rounded up.";

@@ -45,7 +45,7 @@ record Outcomes(Facts facts, Terms terms, int maxRows, List<Integer> decimals) {
         if (!summed.isEmpty()) {
             blocks.add(
                     new Block.Note(
-                            (isAlone() ? "" : "“Together” is as in the record above, and “apart” is all the rest. ")
+                            (isAlone() ? "" : togetherAndApart())
                                     + "A median is the middle value. In brackets is how many values a figure rests on. These figures are not tested against luck."));
         }
         for (int from = 0; from < summed.size(); from += PROPERTIES_PER_TABLE) {
@@ -57,6 +57,13 @@ record Outcomes(Facts facts, Terms terms, int maxRows, List<Integer> decimals) {
                 .flatMap(Optional::stream)
                 .forEach(text -> blocks.add(new Block.Note(text)));
         return new Section("What came of it", blocks);
+    }
+
+    private String togetherAndApart() {
+        return "“Together” is as in the record above, and “apart” is all the rest"
+                + (Records.countsSeveralAtOnce(facts)
+                        ? ", even where a smaller number of the others was there. "
+                        : ". ");
     }
 
     private void table(List<Integer> properties, List<Block> blocks) {
@@ -83,7 +90,7 @@ record Outcomes(Facts facts, Terms terms, int maxRows, List<Integer> decimals) {
                         .map(property -> new Cell.Wide(
                                 new Cell.Figure(
                                         property.name(),
-                                        property.type() == ShownProperty.Type.NUMBER ? "median" : "share of yes"),
+                                        property.type() == ShownProperty.Type.NUMBER ? "median" : "how often"),
                                 2)));
         Row sides = Row.of(
                 new Cell.Text(Words.capital(terms.party().one())),

@@ -22,7 +22,6 @@ record Records(Facts facts, Terms terms, int maxRows) {
     private static final int COLUMNS = 6;
 
     Section section() {
-
         if (facts.given().size() == 1) {
             Party only = facts.given().get(0);
             return new Section(
@@ -39,18 +38,19 @@ record Records(Facts facts, Terms terms, int maxRows) {
                 new Cell.Text(""),
                 new Cell.Text("Chance of this by luck")));
         List<Block> blocks = new ArrayList<>();
-        blocks.add(
-                new Block.Note(
-                        terms.together()
-                                + " “By luck” is how often that would happen if all chose at random, and each stayed as busy as it was."));
+        blocks.add(new Block.Note(terms.together()
+                + (countsSeveralAtOnce(facts)
+                        ? " Each line counts only the " + terms.occasion().many() + " with as many others as it says."
+                        : "")
+                + " “By luck” is what each could expect if all chose at random, and stayed as busy as they were."));
         blocks.add(new Block.Table(Block.Layout.RECORDS, List.of(head), body.rows()));
         blocks.add(legend(facts, terms, true));
         body.leftOut().ifPresent(blocks::add);
-        if (facts.given().stream().anyMatch(party -> party.record().company() > 1)) {
+        if (countsSeveralAtOnce(facts)) {
             blocks.add(
                     new Block.Note(
-                            "Meeting one of the others is common, and meeting several at once is rare, so each is counted with"
-                                    + " the number of others that tells most. The chance allows for having tried several numbers."));
+                            "Meeting one of the others is common, and meeting several at once is rare. So the test tries several numbers of others,"
+                                    + " and each line shows the one that luck explains least. The chance allows for those tries."));
         }
         if (facts.comparisons().get(0).outcome().inconclusive()) {
             blocks.add(new Block.Note(
@@ -62,6 +62,11 @@ record Records(Facts facts, Terms terms, int maxRows) {
                             + " and exceed what is usual for those around them."));
         }
         return new Section("Each one's record", blocks);
+    }
+
+    /** Whether some record takes more than one of the others for “together”, so that a meeting of two does not count in it. */
+    static boolean countsSeveralAtOnce(Facts facts) {
+        return facts.given().stream().anyMatch(party -> party.record().company() > 1);
     }
 
     private TableBody body() {

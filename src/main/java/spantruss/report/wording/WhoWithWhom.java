@@ -80,6 +80,7 @@ record WhoWithWhom(Facts facts, Terms terms) {
                     IntStream.range(0, lines.size()).mapToObj(other -> cell(lines, own, other, Math.max(1, darkest)))));
         }
         String note = "How many " + terms.occasion().many() + " each two had together"
+                + (Records.countsSeveralAtOnce(facts) ? ", with or without the rest" : "")
                 + (isNumbered ? ". The columns are in the order of the lines" : "")
                 + ". These are plain counts, so the busiest have high ones by luck alone." + When.leftOut(facts, terms);
         return new Section(
